@@ -1,0 +1,31 @@
+using static Units.Tests.Recorded;
+
+namespace Units.Tests;
+
+/// <summary>names.tsv lists every name that 1.0 defines. Any other name was free for its users to take.</summary>
+public class NameTests
+{
+    [Fact]
+    public void Every_spelling_of_a_unit_keeps_its_meaning() =>
+        ForEverySpelling("unit", (name, spelling) => AssertMeans(name, Unit.Parse(spelling)));
+
+    [Fact]
+    public void Every_alias_names_the_same_unit() =>
+        ForEverySpelling("alias", (name, spelling) => Assert.Equal(Unit.Parse(name), Unit.Parse(spelling)));
+
+    [Fact]
+    public void Every_spelling_of_a_prefix_keeps_its_meaning() =>
+        ForEverySpelling("prefix", (name, spelling) => AssertMeans(name + "meter", Unit.Parse(spelling + "meter")));
+
+    [Fact]
+    public void Every_spelling_of_a_dimension_names_the_same_one() =>
+        ForEverySpelling("dimension", (name, spelling) => Assert.Equal(Dimension.Parse(name), Dimension.Parse(spelling)));
+
+    private static void ForEverySpelling(string sort, Action<string, string> check)
+    {
+        var lines = Names(sort);
+
+        Assert.NotEmpty(lines);
+        Assert.All(lines, spellings => Assert.All(spellings, spelling => check(spellings[0], spelling)));
+    }
+}

@@ -3,7 +3,8 @@ namespace Units;
 /// <summary>The settings of <c>AddUnitChecking</c>.</summary>
 public sealed class UnitCheckingOptions
 {
-    /// <summary>The registry that reads the declarations of proxied services. Woven methods always use <see cref="UnitRegistry.Default"/>, which is also the default here.</summary>
+    /// <summary>The registry that reads the declarations of proxied services.</summary>
+    /// <remarks>Woven methods always use <see cref="UnitRegistry.Default"/>, which is also the default here.</remarks>
     public UnitRegistry Registry
     {
         get;

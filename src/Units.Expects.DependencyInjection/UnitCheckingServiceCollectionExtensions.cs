@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using Microsoft.Extensions.Options;
 using Units;
 using Units.Registration;
 
@@ -7,14 +8,25 @@ namespace Microsoft.Extensions.DependencyInjection;
 /// <summary>Adds unit checking to a container.</summary>
 public static class UnitCheckingServiceCollectionExtensions
 {
-    /// <summary>Puts proxies around the services registered so far that have <see cref="ExpectsAttribute"/> declarations. Call it last.</summary>
-    /// <remarks>It can be called again for later registrations. In a generic host, one that is left unchecked stops start-up.</remarks>
-    /// <exception cref="DeclarationError">Declarations are wrong, or services can be neither proxied nor found woven. It lists them all, and nothing was changed.</exception>
+    /// <summary>Puts proxies around the services so far that have <see cref="ExpectsAttribute"/> declarations.</summary>
+    /// <remarks>
+    /// Call it last, or again after later registrations. In a generic host, a service that is left unchecked stops
+    /// start-up.
+    /// </remarks>
+    /// <param name="services">The registrations.</param>
+    /// <returns>The same collection, for chaining.</returns>
+    /// <exception cref="DeclarationError">
+    /// Declarations are wrong, or services can be neither proxied nor found woven. It lists them all, and nothing was
+    /// changed.
+    /// </exception>
     [RequiresDynamicCode(UnitProxy.NeedsDynamicCode)]
     [RequiresUnreferencedCode(UnitProxy.NeedsDynamicCode)]
-    public static IServiceCollection AddUnitChecking(this IServiceCollection services) => services.AddUnitChecking(_ => { });
+    public static IServiceCollection AddUnitChecking(this IServiceCollection services) =>
+        services.AddUnitChecking(_ => { });
 
     /// <inheritdoc cref="AddUnitChecking(IServiceCollection)"/>
+    /// <param name="services">The registrations.</param>
+    /// <param name="configure">Changes the settings, such as the registry that reads the declarations.</param>
     [RequiresDynamicCode(UnitProxy.NeedsDynamicCode)]
     [RequiresUnreferencedCode(UnitProxy.NeedsDynamicCode)]
     public static IServiceCollection AddUnitChecking(this IServiceCollection services, Action<UnitCheckingOptions> configure)
@@ -23,21 +35,29 @@ public static class UnitCheckingServiceCollectionExtensions
         ArgumentNullException.ThrowIfNull(configure);
         var options = new UnitCheckingOptions();
         configure(options);
-        var registry = options.Registry;
-        Registrations.WrapAll(services, registry);
-
-        // A host validates options before it starts any hosted service, so no request can come before this check.
-        if (!services.Any(descriptor => descriptor.ServiceType == typeof(Options.IValidateOptions<StartupCheck>)))
-        {
-            services.AddOptions<StartupCheck>().Validate(_ =>
-            {
-                Registrations.RefuseUnchecked(services, registry);
-                return true;
-            }).ValidateOnStart();
-        }
-
+        Registrations.WrapAll(services, options.Registry);
+        AddStartupCheckOnce(services, options.Registry);
         return services;
     }
 
+    // A host validates options before it starts any hosted service, so no request can come before this check.
+    private static void AddStartupCheckOnce(IServiceCollection services, UnitRegistry registry)
+    {
+        if (services.Any(descriptor => descriptor.ServiceType == typeof(IValidateOptions<StartupCheck>)))
+        {
+            return;
+        }
+
+        services.AddOptions<StartupCheck>().Validate(AllAreChecked).ValidateOnStart();
+
+        // It throws instead of returning false, so that the user gets the typed error with its list.
+        bool AllAreChecked(StartupCheck unused)
+        {
+            Registrations.RefuseUnchecked(services, registry);
+            return true;
+        }
+    }
+
+    /// <summary>Options with no settings, which are there only to be validated.</summary>
     private sealed class StartupCheck;
 }

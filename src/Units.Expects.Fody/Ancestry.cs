@@ -5,93 +5,123 @@ namespace Units.Weaving;
 /// <summary>Finds the methods that a method overrides or implements, in any assembly.</summary>
 internal sealed class Ancestry
 {
-    private readonly Dictionary<TypeDefinition, List<(MethodDefinition Contract, MethodDefinition Implementation)>> _maps = [];
+    private readonly Dictionary<TypeDefinition, List<Mapping>> _interfaceMaps = [];
 
     /// <summary>The interface methods that a base class's method implements only for a derived class.</summary>
     private readonly ILookup<MethodDefinition, MethodDefinition> _adopted;
 
     public Ancestry(List<TypeDefinition> types)
     {
-        var inherited = types.SelectMany(type => MapOf(type).Where(entry => entry.Implementation.DeclaringType != type).Select(entry => (Type: type, Entry: entry))).ToList();
-        _adopted = inherited.ToLookup(item => item.Entry.Implementation, item => item.Entry.Contract);
-        ForeignImplementations = [.. inherited.Where(item => item.Entry.Implementation.Module != item.Type.Module).Select(item => (item.Type, item.Entry.Implementation))];
+        var inherited = types
+            .SelectMany(InterfaceMapOf)
+            .Where(mapping => mapping.Implementation.DeclaringType != mapping.Type)
+            .ToList();
+        _adopted = inherited.ToLookup(mapping => mapping.Implementation, mapping => mapping.InterfaceMethod);
+        ForeignImplementations = inherited
+            .Where(mapping => mapping.Implementation.Module != mapping.Type.Module)
+            .Select(mapping => (mapping.Type, mapping.Implementation))
+            .ToList();
     }
 
-    /// <summary>The types that implement a declared interface method with one that they inherit from another assembly.</summary>
+    /// <summary>The types that implement a declared interface method with one inherited from another assembly.</summary>
     public IReadOnlyList<(TypeDefinition Type, MethodDefinition Method)> ForeignImplementations { get; }
 
     public IEnumerable<MethodDefinition> Of(MethodDefinition method)
     {
+        var chain = WithOverridden(method);
+        var implemented = TypeHierarchy.Of(method.DeclaringType)
+            .SelectMany(level => InterfaceMapOf(level.Type))
+            .Where(mapping => chain.Contains(mapping.Implementation))
+            .Select(mapping => mapping.InterfaceMethod);
+        var adopted = chain.SelectMany(link => _adopted[link]);
+        return chain.Skip(1).Concat(implemented).Concat(adopted).Distinct();
+    }
+
+    /// <summary>A method, then all that it overrides or implements explicitly, however far up.</summary>
+    private static List<MethodDefinition> WithOverridden(MethodDefinition method)
+    {
         var chain = new List<MethodDefinition> { method };
         for (var i = 0; i < chain.Count; i++)
         {
-            chain.AddRange(chain[i].Overrides.Select(overridden => overridden.Resolve()).Append(BaseOf(chain[i])).OfType<MethodDefinition>().Except(chain).ToList());
+            var named = chain[i].Overrides.Select(overridden => overridden.Resolve());
+            var found = named.Append(OverriddenBySignature(chain[i])).OfType<MethodDefinition>();
+            chain.AddRange(found.Except(chain).ToList());
         }
 
-        var implemented = Hierarchy(method.DeclaringType).SelectMany(level => MapOf(level.Type)).Where(entry => chain.Contains(entry.Implementation)).Select(entry => entry.Contract);
-        return chain.Skip(1).Concat(implemented).Concat(chain.SelectMany(link => _adopted[link])).Distinct();
+        return chain;
     }
 
-    private static MethodDefinition? BaseOf(MethodDefinition method) => method is { IsVirtual: true, IsNewSlot: false, IsStatic: false }
-        ? Hierarchy(method.DeclaringType).Skip(1)
-            .SelectMany(level => level.Type.Methods.Where(other => other.IsVirtual && other.Name == method.Name && KeyOf(other, level.Arguments) == KeyOf(method, null)))
-            .FirstOrDefault()
-        : null;
-
-    /// <summary>A type and its bases, each with its type arguments in the terms of the first. The framework declares no units, so the walk stops there.</summary>
-    private static IEnumerable<(TypeDefinition Type, string[]? Arguments)> Hierarchy(TypeDefinition type)
+    /// <summary>The base method of an ordinary override, which metadata does not name.</summary>
+    private static MethodDefinition? OverriddenBySignature(MethodDefinition method)
     {
-        string[]? arguments = null;
-        for (var level = type; level is not null; level = Resolve(level.BaseType))
+        if (method is not { IsVirtual: true, IsNewSlot: false, IsStatic: false })
         {
-            yield return (level, arguments);
-            arguments = ArgumentsOf(level.BaseType, arguments);
+            return null;
         }
+
+        var key = TypeHierarchy.KeyOf(method, null);
+        return TypeHierarchy.Of(method.DeclaringType)
+            .Skip(1)
+            .SelectMany(level => VirtualMethods(level, method.Name, key))
+            .FirstOrDefault();
     }
 
-    private static TypeDefinition? Resolve(TypeReference? type) =>
-        type is null || (type.Scope is AssemblyNameReference { Name: var name } && (name is "netstandard" or "mscorlib" || name.StartsWith("System.", StringComparison.Ordinal))) ? null : type.Resolve();
+    private static IEnumerable<MethodDefinition> VirtualMethods(Level level, string name, string key) =>
+        level.Type.Methods.Where(method =>
+            method.IsVirtual && method.Name == name && TypeHierarchy.KeyOf(method, level.Arguments) == key);
 
-    private static string[]? ArgumentsOf(TypeReference? type, string[]? arguments) =>
-        (type as GenericInstanceType)?.GenericArguments.Select(argument => KeyOf(argument, arguments)).ToArray();
-
-    private static string KeyOf(MethodDefinition method, string[]? arguments) =>
-        $"{method.GenericParameters.Count}({string.Join(",", method.Parameters.Select(parameter => KeyOf(parameter.ParameterType, arguments)))}){KeyOf(method.ReturnType, arguments)}";
-
-    private static string KeyOf(TypeReference type, string[]? arguments) => type switch
+    /// <summary>As the runtime chooses: the nearest class wins, and within it an explicit implementation.</summary>
+    private static MethodDefinition? FindImplementation(TypeDefinition type, TypeReference face, MethodDefinition wanted)
     {
-        GenericParameter { Type: GenericParameterType.Method } parameter => $"!!{parameter.Position}",
-        GenericParameter parameter => arguments?[parameter.Position] ?? $"!{parameter.Position}",
-        GenericInstanceType generic => $"{generic.ElementType.FullName}<{string.Join(",", ArgumentsOf(generic, arguments)!)}>",
-        ArrayType array => $"{KeyOf(array.ElementType, arguments)}[{array.Rank}]",
-        IModifierType modifier => KeyOf(modifier.ElementType, arguments),
-        ByReferenceType or PointerType => KeyOf(((TypeSpecification)type).ElementType, arguments) + "&",
-        _ => type.FullName,
-    };
+        var faceKey = TypeHierarchy.KeyOf(face, null);
+        var methodKey = TypeHierarchy.KeyOf(wanted, TypeHierarchy.ArgumentsOf(face, null));
+        foreach (var level in TypeHierarchy.Of(type))
+        {
+            var found = level.Type.Methods.FirstOrDefault(method => ImplementsExplicitly(method, level))
+                ?? VirtualMethods(level, wanted.Name, methodKey).FirstOrDefault(method => method.IsPublic);
+            if (found is not null)
+            {
+                return found;
+            }
+        }
 
-    private static MethodDefinition? FindImplementation(TypeDefinition type, TypeReference face, MethodDefinition contract)
+        return null;
+
+        // The interface's key tells IReader<int> from IReader<string>, which resolve to the same method.
+        bool ImplementsExplicitly(MethodDefinition method, Level level) => method.Overrides.Any(overridden =>
+            overridden.Name == wanted.Name
+            && TypeHierarchy.KeyOf(overridden.DeclaringType, level.Arguments) == faceKey
+            && overridden.Resolve() == wanted);
+    }
+
+    private static IEnumerable<Mapping> MapInterface(TypeDefinition type, TypeReference face)
     {
-        var key = KeyOf(contract, ArgumentsOf(face, null));
-        return Hierarchy(type)
-            .Select(level => level.Type.Methods.FirstOrDefault(method => method.Overrides.Any(overridden =>
-                    overridden.Name == contract.Name && KeyOf(overridden.DeclaringType, level.Arguments) == KeyOf(face, null) && overridden.Resolve() == contract))
-                ?? level.Type.Methods.FirstOrDefault(method => method is { IsVirtual: true, IsPublic: true } && method.Name == contract.Name && KeyOf(method, level.Arguments) == key))
-            .FirstOrDefault(method => method is not null);
+        foreach (var method in TypeHierarchy.ResolveOutsideFramework(face)?.Methods ?? [])
+        {
+            var isDeclared = method.IsVirtual && CecilSignatures.IsAnnotated(method);
+            if (isDeclared && FindImplementation(type, face, method) is { } implementation)
+            {
+                yield return new(type, method, implementation);
+            }
+        }
     }
 
     /// <summary>The declared methods of the interfaces that a class lists, each with the method that implements it.</summary>
-    private List<(MethodDefinition Contract, MethodDefinition Implementation)> MapOf(TypeDefinition type)
+    private List<Mapping> InterfaceMapOf(TypeDefinition type)
     {
-        if (!_maps.TryGetValue(type, out var map))
+        if (type.IsInterface)
         {
-            _maps[type] = map = type.IsInterface ? [] : [..
-                from face in type.Interfaces
-                from contract in Resolve(face.InterfaceType)?.Methods.Where(method => method.IsVirtual && CecilSignatures.IsAnnotated(method)) ?? []
-                let implementation = FindImplementation(type, face.InterfaceType, contract)
-                where implementation is not null
-                select (contract, implementation)];
+            return [];
+        }
+
+        if (!_interfaceMaps.TryGetValue(type, out var map))
+        {
+            map = [.. type.Interfaces.SelectMany(face => MapInterface(type, face.InterfaceType))];
+            _interfaceMaps[type] = map;
         }
 
         return map;
     }
+
+    private sealed record Mapping(TypeDefinition Type, MethodDefinition InterfaceMethod, MethodDefinition Implementation);
 }

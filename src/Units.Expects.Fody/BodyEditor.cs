@@ -6,41 +6,37 @@ using static Mono.Cecil.Cil.Instruction;
 
 namespace Units.Weaving;
 
-/// <summary>Edits one body in place: the arguments are checked before its first instruction, and the results at a single exit.</summary>
-/// <remarks>Closures, state machines and a constructor's base call all come after the entry, so they get converted values without being touched.</remarks>
+/// <summary>Edits one body in place: arguments are checked before its first instruction, results at a single exit.</summary>
+/// <remarks>
+/// Closures, state machines and a constructor's base call all come after the entry, so they get converted values
+/// without being touched.
+/// </remarks>
 internal sealed class BodyEditor(MethodDefinition method, RuntimeMembers runtime, ContractHolder holder)
 {
     private readonly MethodBody _body = method.Body;
 
     public void Weave(Declaration declaration)
     {
-        var lines = SourceLines.Visible(method).OrderBy(line => line.StartLine).ToList();
+        // A short branch could not reach across the added code, so all are long until the end.
         _body.SimplifyMacros();
-        IChecks checks = declaration.IsSimple ? new SimpleChecks(method, runtime, holder) : new GeneralChecks(method, runtime, holder);
-        var entry = AddEntry([Create(OpCodes.Nop), .. checks.OnEntry([.. declaration.Inputs])]);
-        var exit = declaration.Outputs.Any() ? AddExit(() => checks.OnExit([.. declaration.Outputs])) : null;
-        holder.Close();
-        if (lines.Count > 0)
-        {
-            method.DebugInformation.SequencePoints.Insert(0, SourceLines.Copy(lines[0], entry));
-            if (exit is not null)
-            {
-                method.DebugInformation.SequencePoints.Add(SourceLines.Copy(lines[^1], exit));
-            }
-        }
 
-        if (method.DebugInformation.Scope is { } scope)
-        {
-            scope.Start = new(entry);
-        }
+        IChecks checks = declaration.IsSimple
+            ? new SimpleChecks(method, runtime, holder)
+            : new GeneralChecks(method, runtime, holder);
+        var entry = AddEntry(checks, [.. declaration.Inputs]);
+        var exit = AddExit(checks, [.. declaration.Outputs]);
+        holder.Close();
+        SourceLines.Extend(method, entry, exit);
 
         _body.OptimizeMacros();
         method.CustomAttributes.Add(new(runtime.Method("WovenAttribute", ".ctor")));
     }
 
-    // Branches and try blocks that start at the old first instruction keep pointing to it, so a loop does not check twice.
-    private Instruction AddEntry(List<Instruction> code)
+    /// <summary>Puts the checks of the arguments first, and returns their first instruction.</summary>
+    private Instruction AddEntry(IChecks checks, List<Slot> inputs)
     {
+        // Branches and try blocks keep pointing to the old first instruction, so a loop does not check twice.
+        List<Instruction> code = [Create(OpCodes.Nop), .. checks.OnEntry(inputs)];
         for (var i = 0; i < code.Count; i++)
         {
             _body.Instructions.Insert(i, code[i]);
@@ -49,33 +45,40 @@ internal sealed class BodyEditor(MethodDefinition method, RuntimeMembers runtime
         return code[0];
     }
 
-    private Instruction? AddExit(Func<List<Instruction>> checks)
+    /// <summary>Puts the checks of the results last, and returns their first instruction. Null if none are needed.</summary>
+    private Instruction? AddExit(IChecks checks, List<Slot> outputs)
     {
+        // A body that only throws has no ret.
         var returns = _body.Instructions.Where(instruction => instruction.OpCode == OpCodes.Ret).ToList();
-        if (returns.Count == 0)
+        if (outputs.Count == 0 || returns.Count == 0)
         {
             return null;
         }
 
-        // Release builds branch straight to ret, so the jump to the exit takes over that instruction instead of preceding it.
-        List<Instruction> code = [.. checks(), Create(OpCodes.Ret)];
+        List<Instruction> code = [.. checks.OnExit(outputs), Create(OpCodes.Ret)];
+        var exit = code[0];
+
+        // Release builds branch straight to ret, so the jump takes over that instruction instead of preceding it.
         foreach (var instruction in returns)
         {
-            (instruction.OpCode, instruction.Operand) = (OpCodes.Br, code[0]);
+            instruction.OpCode = OpCodes.Br;
+            instruction.Operand = exit;
         }
 
+        // A tail call must be followed by ret, and none is now.
         foreach (var tail in _body.Instructions.Where(instruction => instruction.OpCode == OpCodes.Tail))
         {
             tail.OpCode = OpCodes.Nop;
         }
 
+        // A block with no end runs to the end of the body, and would take in the new code.
         foreach (var handler in _body.ExceptionHandlers)
         {
-            handler.TryEnd ??= code[0];
-            handler.HandlerEnd ??= code[0];
+            handler.TryEnd ??= exit;
+            handler.HandlerEnd ??= exit;
         }
 
         code.ForEach(_body.Instructions.Add);
-        return code[0];
+        return exit;
     }
 }

@@ -8,79 +8,118 @@ internal static class CecilSignatures
 {
     public static Signature Of(MethodDefinition method)
     {
-        var hasReceiver = IsExtensionMember(method);
+        var hasReceiver = ExtensionBlocks.HasReceiver(method);
         var parameters = method.Parameters
             .Where(parameter => !IsClosure(parameter))
-            .Select(parameter => new Parameter(parameter.Name, ShapeOf(ValueType(parameter.ParameterType)), PassingOf(parameter), AnnotationOf(parameter))
-            {
-                IsOptional = parameter.IsOptional,
-                IsReceiver = hasReceiver && parameter.Index == 0,
-            });
-        var result = new Parameter("", ShapeOf(ValueType(method.ReturnType)), IsByRef(method.ReturnType) ? Passing.Ref : Passing.Value, AnnotationOf(method.MethodReturnType));
+            .Select(parameter => Describe(parameter, isReceiver: hasReceiver && parameter.Index == 0));
+        var title = MethodTitle.Of(WrittenIn(method).Name, method.Name);
+        return new(title, [.. parameters], Describe(method.MethodReturnType), AnnotationOf(method));
+    }
+
+    public static bool IsAnnotated(MethodDefinition method) =>
+        FindExpects(method) is not null
+        || FindExpects(method.MethodReturnType) is not null
+        || method.Parameters.Any(parameter => FindExpects(parameter) is not null);
+
+    /// <summary>A quick test that spares most methods the search for inherited declarations.</summary>
+    public static bool MayHaveUnits(MethodDefinition method)
+    {
+        if (IsAnnotated(method))
+        {
+            return true;
+        }
+
+        var canInherit = method.IsVirtual || method.HasOverrides;
+        var types = method.Parameters.Select(parameter => parameter.ParameterType).Append(method.ReturnType);
+        return canInherit && types.Any(MentionsUnits);
+    }
+
+    /// <summary>The type that the user wrote a method in. The compiler moves lambdas to classes of its own.</summary>
+    private static TypeDefinition WrittenIn(MethodDefinition method)
+    {
         var owner = method.DeclaringType;
         while (owner.IsNested && owner.Name.StartsWith("<>c", StringComparison.Ordinal))
         {
             owner = owner.DeclaringType;
         }
 
-        return new(Signature.TitleOf(owner.Name, method.Name), [.. parameters], result, AnnotationOf(method));
+        return owner;
     }
 
-    public static bool IsAnnotated(MethodDefinition method) =>
-        Find(method) is not null || Find(method.MethodReturnType) is not null || method.Parameters.Any(parameter => Find(parameter) is not null);
-
-    /// <summary>A quick test that spares most methods the search for inherited declarations.</summary>
-    public static bool MayHaveUnits(MethodDefinition method) =>
-        IsAnnotated(method) || ((method.IsVirtual || method.HasOverrides) && (Mentions(method.ReturnType) || method.Parameters.Any(parameter => Mentions(parameter.ParameterType))));
-
-    /// <summary>Whether the type only describes an extension block. The members that run are static methods of the class around it.</summary>
-    public static bool IsExtensionSkeleton(TypeDefinition type) => type.IsNested && (type.Name.StartsWith("<G>$", StringComparison.Ordinal) || IsExtensionSkeleton(type.DeclaringType));
-
-    public static bool IsByRef(TypeReference type) => type is IModifierType modifier ? IsByRef(modifier.ElementType) : type.IsByReference;
-
-    /// <summary>The type without its reference and its modifiers.</summary>
-    public static TypeReference ValueType(TypeReference type) => type is IModifierType or ByReferenceType ? ValueType(((TypeSpecification)type).ElementType) : type;
-
-    public static bool Has(ICustomAttributeProvider owner, string attributeName) =>
-        owner.HasCustomAttributes && owner.CustomAttributes.Any(attribute => attribute.AttributeType.Name == attributeName);
-
-    private static bool Mentions(TypeReference type) => type switch
+    private static Parameter Describe(ParameterDefinition parameter, bool isReceiver)
     {
-        GenericInstanceType generic => generic.GenericArguments.Any(Mentions),
-        TypeSpecification specification => Mentions(specification.ElementType),
+        var shape = ShapeOf(parameter.ParameterType.WithoutRef());
+        return new(parameter.Name, shape, PassingOf(parameter), AnnotationOf(parameter))
+        {
+            IsOptional = parameter.IsOptional,
+            IsReceiver = isReceiver,
+        };
+    }
+
+    private static Parameter Describe(MethodReturnType result)
+    {
+        var passing = result.ReturnType.IsByRef() ? Passing.Ref : Passing.Value;
+        return new(Name: "", ShapeOf(result.ReturnType.WithoutRef()), passing, AnnotationOf(result));
+    }
+
+    private static bool MentionsUnits(TypeReference type) => type switch
+    {
+        GenericInstanceType generic => generic.GenericArguments.Any(MentionsUnits),
+        TypeSpecification specification => MentionsUnits(specification.ElementType),
         _ => type.Namespace == Annotation.Namespace,
     };
 
     private static TypeShape ShapeOf(TypeReference type) => type switch
     {
         ArrayType array => TypeShape.ArrayOf(ShapeOf(array.ElementType), array.Rank, type),
-        GenericInstanceType generic => TypeShape.Named(type.Namespace, type.Name, type, [.. generic.GenericArguments.Select(ShapeOf)]),
+        GenericInstanceType generic =>
+            TypeShape.Named(type.Namespace, type.Name, type, [.. generic.GenericArguments.Select(ShapeOf)]),
         _ => TypeShape.Named(type.Namespace, type.Name, type, []),
     };
 
-    private static Passing PassingOf(ParameterDefinition parameter) => !IsByRef(parameter.ParameterType) ? Passing.Value
-        : Has(parameter, "IsReadOnlyAttribute") || Has(parameter, "RequiresLocationAttribute") ? Passing.In
-        : parameter is { IsOut: true, IsIn: false } ? Passing.Out
-        : Passing.Ref;
+    private static Passing PassingOf(ParameterDefinition parameter)
+    {
+        if (!parameter.ParameterType.IsByRef())
+        {
+            return Passing.Value;
+        }
 
-    /// <summary>Whether it is one of the parameters that the compiler appends to a local function for the variables that it captures.</summary>
+        // These mark "in" and "ref readonly".
+        if (parameter.HasAttribute("IsReadOnlyAttribute") || parameter.HasAttribute("RequiresLocationAttribute"))
+        {
+            return Passing.In;
+        }
+
+        return parameter is { IsOut: true, IsIn: false } ? Passing.Out : Passing.Ref;
+    }
+
+    /// <summary>Whether the compiler appended it to a local function, for the variables that the function captures.</summary>
     private static bool IsClosure(ParameterDefinition parameter) =>
-        parameter.ParameterType.IsByReference && parameter.ParameterType.Name.StartsWith("<>c__DisplayClass", StringComparison.Ordinal);
+        parameter.ParameterType.IsByReference
+        && parameter.ParameterType.Name.StartsWith("<>c__DisplayClass", StringComparison.Ordinal);
 
-    private static bool IsExtensionMember(MethodDefinition method) => method.IsStatic && method.DeclaringType.NestedTypes
-        .Where(IsExtensionSkeleton)
-        .SelectMany(block => block.Methods)
-        .Any(member => !member.IsStatic && member.Name == method.Name && member.Parameters.Count + 1 == method.Parameters.Count && member.Parameters.All(parameter =>
-            method.Parameters[parameter.Index + 1] is var twin && twin.Name == parameter.Name
-            && (twin.ParameterType.ContainsGenericParameter || twin.ParameterType.FullName == parameter.ParameterType.FullName)));
+    private static CustomAttribute? FindExpects(ICustomAttributeProvider owner)
+    {
+        // Asked first because reading the collection would create it, on every method of the assembly.
+        if (!owner.HasCustomAttributes)
+        {
+            return null;
+        }
 
-    private static CustomAttribute? Find(ICustomAttributeProvider owner) => owner.HasCustomAttributes
-        ? owner.CustomAttributes.FirstOrDefault(attribute => attribute.AttributeType is { Name: Annotation.TypeName, Namespace: Annotation.Namespace })
-        : null;
+        return owner.CustomAttributes.FirstOrDefault(attribute =>
+            attribute.AttributeType is { Name: Annotation.TypeName, Namespace: Annotation.Namespace });
+    }
 
-    private static Annotation? AnnotationOf(ICustomAttributeProvider owner) => Find(owner) is { } attribute
-        ? Annotation.From(
-            (attribute.ConstructorArguments[0].Value as CustomAttributeArgument[])?.Select(unit => unit.Value),
-            name => attribute.Properties.FirstOrDefault(property => property.Name == name).Argument.Value)
-        : null;
+    private static Annotation? AnnotationOf(ICustomAttributeProvider owner)
+    {
+        if (FindExpects(owner) is not { } attribute)
+        {
+            return null;
+        }
+
+        var units = attribute.ConstructorArguments[0].Value as CustomAttributeArgument[];
+        return Annotation.From(
+            units?.Select(unit => unit.Value),
+            name => attribute.Properties.FirstOrDefault(property => property.Name == name).Argument.Value);
+    }
 }

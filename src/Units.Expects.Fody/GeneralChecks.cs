@@ -5,17 +5,26 @@ using static Mono.Cecil.Cil.Instruction;
 
 namespace Units.Weaving;
 
-/// <summary>Checks values of any shape, one after another, with a state that collects the faults and the units of relations.</summary>
+/// <summary>Checks values of any shape, one after another, with a state that collects faults and relations' units.</summary>
 internal sealed class GeneralChecks(MethodDefinition method, RuntimeMembers runtime, ContractHolder holder) : IChecks
 {
     private readonly VariableDefinition _state = method.AddLocal(runtime.CallState);
 
     public List<Instruction> OnEntry(List<Slot> inputs) =>
-        [Create(OpCodes.Ldloca, _state), Create(OpCodes.Initobj, runtime.CallState), .. inputs.SelectMany(CheckArgument), .. ThrowIfFailed()];
+    [
+        // The method may skip the zeroing of its locals.
+        Create(OpCodes.Ldloca, _state),
+        Create(OpCodes.Initobj, runtime.CallState),
+        .. inputs.SelectMany(CheckArgument),
+        .. ThrowIfFailed(),
+    ];
 
     public List<Instruction> OnExit(List<Slot> outputs) => [.. outputs.SelectMany(CheckOutput), .. ThrowIfFailed()];
 
     private static TypeReference TypeOf(Slot slot) => (TypeReference)slot.Plan.Shape.Handle;
+
+    private static List<Instruction> LoadThrough(ParameterDefinition parameter, Slot slot) =>
+        [Create(OpCodes.Ldarg, parameter), Create(OpCodes.Ldobj, TypeOf(slot))];
 
     private List<Instruction> CheckArgument(Slot slot)
     {
@@ -27,11 +36,18 @@ internal sealed class GeneralChecks(MethodDefinition method, RuntimeMembers runt
 
         // The variable behind 'in' is the caller's, so the parameter is pointed at a converted copy.
         var copy = method.AddLocal(TypeOf(slot));
-        return [.. Check(slot, LoadThrough(parameter, slot)), Create(OpCodes.Stloc, copy), Create(OpCodes.Ldloca, copy), Create(OpCodes.Starg, parameter)];
+        return
+        [
+            .. Check(slot, LoadThrough(parameter, slot)),
+            Create(OpCodes.Stloc, copy),
+            Create(OpCodes.Ldloca, copy),
+            Create(OpCodes.Starg, parameter),
+        ];
     }
 
     private List<Instruction> CheckOutput(Slot slot)
     {
+        // The result is on the stack already, and the rule must go under it.
         if (slot.Position == Signature.ResultPosition)
         {
             var result = method.AddLocal(TypeOf(slot));
@@ -39,16 +55,21 @@ internal sealed class GeneralChecks(MethodDefinition method, RuntimeMembers runt
         }
 
         var parameter = method.Parameters[slot.Position];
-        return [Create(OpCodes.Ldarg, parameter), .. Check(slot, LoadThrough(parameter, slot)), Create(OpCodes.Stobj, TypeOf(slot))];
+        return
+        [
+            Create(OpCodes.Ldarg, parameter),
+            .. Check(slot, LoadThrough(parameter, slot)),
+            Create(OpCodes.Stobj, TypeOf(slot)),
+        ];
     }
 
-    private static List<Instruction> LoadThrough(ParameterDefinition parameter, Slot slot) => [Create(OpCodes.Ldarg, parameter), Create(OpCodes.Ldobj, TypeOf(slot))];
-
-    private List<Instruction> Check(Slot slot, List<Instruction> value)
+    /// <summary>Code that leaves the checked value on the stack.</summary>
+    private List<Instruction> Check(Slot slot, List<Instruction> loadValue)
     {
-        var (load, apply) = holder.Add(slot);
-        return [.. load, .. value, Create(OpCodes.Ldloca, _state), apply];
+        var (loadRule, apply) = holder.Add(slot);
+        return [.. loadRule, .. loadValue, Create(OpCodes.Ldloca, _state), apply];
     }
 
-    private List<Instruction> ThrowIfFailed() => [Create(OpCodes.Ldloca, _state), Create(OpCodes.Call, runtime.Method("CallState", "ThrowIfFailed"))];
+    private List<Instruction> ThrowIfFailed() =>
+        [Create(OpCodes.Ldloca, _state), Create(OpCodes.Call, runtime.Method("CallState", "ThrowIfFailed"))];
 }

@@ -1,4 +1,3 @@
-using Mono.Cecil;
 using Mono.Cecil.Cil;
 using Units.Declarations;
 
@@ -12,13 +11,4 @@ internal interface IChecks
 
     /// <summary>Code that replaces the result on the stack, and each out parameter, by the checked one.</summary>
     List<Instruction> OnExit(List<Slot> outputs);
-}
-
-internal static class Locals
-{
-    public static VariableDefinition AddLocal(this MethodDefinition method, TypeReference type)
-    {
-        method.Body.Variables.Add(new(type));
-        return method.Body.Variables[^1];
-    }
 }

@@ -9,26 +9,43 @@ internal static class Obstacles
     /// <summary>The cause and the remedy, or null.</summary>
     public static string? Find(MethodDefinition method, Declaration declaration)
     {
-        if (declaration.IsPlain || method.IsAbstract)
-        {
-            return null;
-        }
-
         if (!method.HasBody)
         {
             return Declaration.NoBody;
         }
 
-        return CanLeakReference(method)
-            && declaration.Inputs.FirstOrDefault(slot => slot.Parameter.Passing == Passing.In && !CecilSignatures.Has(method.Parameters[slot.Position], "ScopedRefAttribute")) is { } leaked
-            ? $"parameter '{leaked.Name}' would refer to a converted copy, which the method could hand out though it ends with the call. Pass it by value, or mark it 'scoped in'."
-            : null;
+        if (!CanHandOutReference(method))
+        {
+            return null;
+        }
+
+        if (declaration.Inputs.FirstOrDefault(slot => IsUnscopedIn(slot, method)) is not { } leaked)
+        {
+            return null;
+        }
+
+        return $"parameter '{leaked.Name}' would refer to a converted copy, which the method could hand out though it "
+            + "ends with the call. Pass it by value, or mark it 'scoped in'.";
     }
 
-    private static bool CanLeakReference(MethodDefinition method) =>
-        CecilSignatures.IsByRef(method.ReturnType) || IsRefStruct(method.ReturnType) || (method.HasThis && IsRefStruct(method.DeclaringType))
-        || method.Parameters.Any(parameter => CecilSignatures.IsByRef(parameter.ParameterType) && IsRefStruct(parameter.ParameterType));
+    private static bool IsUnscopedIn(Slot slot, MethodDefinition method) =>
+        slot.Parameter.Passing == Passing.In && !method.Parameters[slot.Position].HasAttribute("ScopedRefAttribute");
+
+    /// <summary>Whether a reference could outlive the call: as the result, or inside a ref struct that the caller has.</summary>
+    private static bool CanHandOutReference(MethodDefinition method)
+    {
+        if (method.ReturnType.IsByRef() || IsRefStruct(method.ReturnType))
+        {
+            return true;
+        }
+
+        var parameterTypes = method.Parameters.Select(parameter => parameter.ParameterType);
+        return (method.HasThis && IsRefStruct(method.DeclaringType))
+            || parameterTypes.Any(type => type.IsByRef() && IsRefStruct(type));
+    }
 
     private static bool IsRefStruct(TypeReference type) =>
-        CecilSignatures.ValueType(type) is { IsValueType: true, IsPrimitive: false } value && value.Resolve() is { } definition && CecilSignatures.Has(definition, "IsByRefLikeAttribute");
+        type.WithoutRef() is { IsValueType: true, IsPrimitive: false } value
+        && value.Resolve() is { } definition
+        && definition.HasAttribute("IsByRefLikeAttribute");
 }

@@ -3,13 +3,14 @@ using Units.Declarations;
 
 namespace Units.Weaving;
 
-/// <summary>References to what woven code calls, taken from the target's own references and never from the build host's.</summary>
+/// <summary>References to what woven code calls.</summary>
+/// <remarks>They are taken from the target's own references, and never from the build host's.</remarks>
 internal sealed class RuntimeMembers(ModuleDefinition module, ModuleDefinition expects)
 {
     public const string WovenAttributeName = Namespace + "WovenAttribute";
     private const string Namespace = "Units.CompilerServices.";
 
-    private readonly Dictionary<(string, string, string?), MethodReference> _methods = [];
+    private readonly Dictionary<MethodDefinition, MethodReference> _imported = [];
 
     public ModuleDefinition Module => module;
 
@@ -17,22 +18,33 @@ internal sealed class RuntimeMembers(ModuleDefinition module, ModuleDefinition e
 
     public TypeReference Rule { get; } = module.ImportReference(expects.GetType(Namespace + "Rule"));
 
-    /// <summary>A method of a type in <c>Units.CompilerServices</c> or <c>Units</c>. Overloads are told apart by the type of the first parameter or by the number of parameters.</summary>
-    public MethodReference Method(string type, string name, string? overload = null)
+    /// <summary>A public method of a type in <c>Units.CompilerServices</c> or <c>Units</c>.</summary>
+    /// <param name="type">The type's name.</param>
+    /// <param name="name">The method's name.</param>
+    /// <param name="firstParameter">Picks an overload by the name of its first parameter's type.</param>
+    /// <param name="parameterCount">Picks an overload by its number of parameters.</param>
+    public MethodReference Method(string type, string name, string? firstParameter = null, int? parameterCount = null)
     {
-        if (!_methods.TryGetValue((type, name, overload), out var reference))
+        var owner = expects.GetType(Namespace + type) ?? expects.GetType(Annotation.Namespace, type);
+        var definition = owner.Methods.First(method =>
+            method.IsPublic
+            && method.Name == name
+            && (firstParameter is null || firstParameter == method.Parameters[0].ParameterType.Name)
+            && (parameterCount is null || parameterCount == method.Parameters.Count));
+        if (!_imported.TryGetValue(definition, out var reference))
         {
-            _methods[(type, name, overload)] = reference = module.ImportReference((expects.GetType(Namespace + type) ?? expects.GetType(Annotation.Namespace, type)).Methods.First(method =>
-                method.IsPublic && method.Name == name && (overload is null || overload == method.Parameters[0].ParameterType.Name || overload == $"{method.Parameters.Count}")));
+            reference = module.ImportReference(definition);
+            _imported[definition] = reference;
         }
 
         return reference;
     }
 
-    /// <summary>The method of <c>Checks</c> that builds the check for a type from its rule or from the checks of its parts.</summary>
+    /// <summary>The method of <c>Checks</c> that builds a type's check from its rule or the checks of its parts.</summary>
     public MethodReference Combinator(TypeShape shape)
     {
-        var method = Method("Checks", shape.Combinator, shape.Kind == ShapeKind.Tuple ? $"{shape.Parts.Count}" : null);
+        int? tupleParts = shape.Kind == ShapeKind.Tuple ? shape.Parts.Count : null;
+        var method = Method("Checks", shape.Combinator, parameterCount: tupleParts);
         if (shape.HoldsUnit)
         {
             return method;
@@ -48,12 +60,20 @@ internal sealed class RuntimeMembers(ModuleDefinition module, ModuleDefinition e
     }
 
     /// <summary>An attribute of the framework that takes no arguments.</summary>
-    public CustomAttribute Attribute(string space, string name) =>
-        new(new MethodReference(".ctor", module.TypeSystem.Void, new TypeReference(space, name, module, module.TypeSystem.CoreLibrary)) { HasThis = true });
+    public CustomAttribute Attribute(string space, string name)
+    {
+        var type = new TypeReference(space, name, module, module.TypeSystem.CoreLibrary);
+        return new(new MethodReference(".ctor", module.TypeSystem.Void, type) { HasThis = true });
+    }
 
-    public GenericInstanceType CheckOf(TypeShape shape) =>
-        new(module.ImportReference(expects.GetType(Namespace + "Check`1"))) { GenericArguments = { (TypeReference)shape.Handle } };
+    /// <summary>The delegate type <c>Check&lt;T&gt;</c> for a type.</summary>
+    public GenericInstanceType CheckOf(TypeShape shape)
+    {
+        var open = module.ImportReference(expects.GetType(Namespace + "Check`1"));
+        return new(open) { GenericArguments = { (TypeReference)shape.Handle } };
+    }
 
+    /// <summary>The <c>Invoke</c> method of that delegate type.</summary>
     public MethodReference InvokeOf(TypeShape shape)
     {
         var open = Method("Check`1", "Invoke");

@@ -1,7 +1,10 @@
 namespace Units;
 
-/// <summary>Defines a unit for both the compiler and the program: <c>[assembly: DefineUnit("smoot = 67 * inch")]</c>.</summary>
-/// <remarks>It is added to <see cref="UnitRegistry.Default"/> before the assembly's code runs. Assemblies that reference this one see it too.</remarks>
+/// <summary>Defines a unit for the compiler and the program: <c>[assembly: DefineUnit("smoot = 67 * inch")]</c>.</summary>
+/// <remarks>
+/// It is added to <see cref="UnitRegistry.Default"/> before the assembly's code runs. Assemblies that reference this
+/// one see it too.
+/// </remarks>
 /// <param name="definition">One or more lines, as for <see cref="UnitRegistry.Define"/>.</param>
 [AttributeUsage(AttributeTargets.Assembly, AllowMultiple = true)]
 public sealed class DefineUnitAttribute(string definition) : Attribute

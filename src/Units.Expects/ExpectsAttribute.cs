@@ -1,22 +1,33 @@
 namespace Units;
 
-/// <summary>Declares the units of a method's parameters and result. Arguments are checked and converted before the body runs.</summary>
+/// <summary>Declares the units of a method. Its arguments are checked and converted before its body runs.</summary>
 /// <remarks>
-/// Each string is a unit (<c>"m/s"</c>), a dimension (<c>"[length]"</c>), <c>"*"</c> for any unit, a relation (<c>"=A^2"</c>) or a
-/// dataset's variables (<c>"{speed: m/s}"</c>). Strings go to parameters by position, where null skips one, or by name
-/// (<c>"time: s"</c>). On a parameter or a result the attribute takes one string. Implementations and overrides inherit it.
+/// Each string is a unit (<c>"m/s"</c>), a dimension (<c>"[length]"</c>), <c>"*"</c> for any unit, a relation
+/// (<c>"=A^2"</c>) or a dataset's variables (<c>"{speed: m/s}"</c>). Strings go to parameters by position, where null
+/// skips one, or by name (<c>"time: s"</c>). On a parameter or a result the attribute takes one string.
+/// Implementations and overrides inherit it.
 /// </remarks>
+/// <example>
+/// <code>
+/// Console.WriteLine(Speed(new Quantity(3, "km"), new Quantity(2, "min"))); // 25 meter / second
+///
+/// [Expects("m", "s", Returns = "m/s")]
+/// static Quantity Speed(Magnitude distance, Magnitude time) => distance / time;
+/// </code>
+/// </example>
 /// <param name="units">What is declared for each parameter.</param>
-[AttributeUsage(AttributeTargets.Method | AttributeTargets.Constructor | AttributeTargets.Parameter | AttributeTargets.ReturnValue)]
+[AttributeUsage(
+    AttributeTargets.Method | AttributeTargets.Constructor | AttributeTargets.Parameter | AttributeTargets.ReturnValue)]
 public sealed class ExpectsAttribute(params string?[]? units) : Attribute
 {
     /// <summary>The strings, as they were written.</summary>
     public IReadOnlyList<string?> Units { get; } = units ?? [null];
 
-    /// <summary>The result's unit, attached to a bare result and converted to otherwise. For a tuple it is a list: <c>"s, m/s, _"</c>.</summary>
+    /// <summary>The result's unit. It is attached to a bare result, and any other result is converted to it.</summary>
+    /// <remarks>For a tuple it is a list, in which <c>_</c> leaves an element alone: <c>"s, m/s, _"</c>.</remarks>
     public string? Returns { get; set; }
 
-    /// <summary>Whether a bare number is refused, as it is by default. If false, it is taken to be in the declared unit.</summary>
+    /// <summary>Whether a bare number is refused, as by default. If not, it is taken to be in the declared unit.</summary>
     public bool Strict { get; set; } = true;
 
     /// <summary>The contexts that conversions may use, written as for <see cref="UnitRegistry.GetContext"/>.</summary>

@@ -7,11 +7,20 @@ using Units.Contracts;
 
 namespace Units;
 
-/// <summary>A parameter that callers fill with a quantity and the body reads as a plain number in the declared unit.</summary>
+/// <summary>A parameter that callers fill with a quantity, and the body reads as a number in the declared unit.</summary>
 /// <remarks>
 /// Immutable. The default value is a bare zero. Reading one that has a unit and was never checked throws
-/// <see cref="UncheckedArgumentError"/>. A checked one remembers its unit, so it can be passed on to another declared method.
+/// <see cref="UncheckedArgumentError"/>. A checked one remembers its unit, so it can be passed on to another declared
+/// method.
 /// </remarks>
+/// <example>
+/// <code>
+/// Console.WriteLine(IsFreezing(new Quantity(20, "°F"))); // True
+///
+/// [Expects("°C")]
+/// static bool IsFreezing(Magnitude temperature) => temperature &lt;= 0;
+/// </code>
+/// </example>
 [DebuggerDisplay("{DebuggerText,nq}")]
 [SuppressMessage("Design", "CA1036", Justification = "It converts to double, whose operators order it.")]
 public readonly struct Magnitude : IEquatable<Magnitude>, IComparable<Magnitude>, IFormattable
@@ -19,7 +28,11 @@ public readonly struct Magnitude : IEquatable<Magnitude>, IComparable<Magnitude>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal readonly double Number;
 
-    /// <summary>Null if bare, a <see cref="Unit"/> before the check and a <see cref="Rule"/> or a <see cref="CheckedUnit"/> after it. One field keeps the value in two registers.</summary>
+    /// <summary>
+    /// Null if it is bare, a <see cref="Unit"/> before the check, and a <see cref="Rule"/> or a
+    /// <see cref="CheckedUnit"/> after it.
+    /// </summary>
+    /// <remarks>With one field for all of these, the whole value fits in two registers.</remarks>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal readonly object? Label;
 
@@ -46,41 +59,81 @@ public readonly struct Magnitude : IEquatable<Magnitude>, IComparable<Magnitude>
         }
     }
 
+    /// <summary>The quantity that it stands for, whether or not it has been checked.</summary>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
-    internal Quantity WithUnit => new(Label switch { Rule rule => rule.Unit, CheckedUnit known => known.Unit, _ => (Unit?)Label }, Number);
+    internal Quantity WithUnit => new(UnitOrNull, Number);
 
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
-    private string DebuggerText => UnitFormatter.Fixed.Format(WithUnit, "~P", null) + (Label is Unit ? " (unchecked)" : "");
+    private Unit? UnitOrNull => Label switch
+    {
+        Rule rule => rule.Unit,
+        CheckedUnit checkedUnit => checkedUnit.Unit,
+        _ => (Unit?)Label,
+    };
 
-    /// <summary>A quantity on its way to being checked.</summary>
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    private bool IsUnchecked => Label is Unit;
+
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    private string DebuggerText => UnitFormatter.Fixed.Format(WithUnit, "~P", null) + (IsUnchecked ? " (unchecked)" : "");
+
+    /// <summary>Passes a quantity as an argument.</summary>
+    /// <param name="quantity">The quantity, in any unit.</param>
+    /// <returns>A magnitude on its way to being checked.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator Magnitude(Quantity quantity) => new(quantity.Magnitude, quantity.UnitOrNull);
 
-    /// <summary>A duration on its way to being checked.</summary>
+    /// <summary>Passes a duration as an argument.</summary>
+    /// <param name="duration">The duration.</param>
+    /// <returns>A magnitude on its way to being checked.</returns>
     public static implicit operator Magnitude(TimeSpan duration) => (Quantity)duration;
 
-    /// <summary>A bare number.</summary>
+    /// <summary>Passes a number as an argument, which a strict declaration refuses.</summary>
+    /// <param name="value">The number.</param>
+    /// <returns>A bare magnitude.</returns>
     public static implicit operator Magnitude(double value) => new(value, null);
 
-    /// <inheritdoc cref="Value"/>
+    /// <summary>Reads a magnitude as a number.</summary>
+    /// <param name="magnitude">The parameter.</param>
+    /// <returns>The number, in the declared unit.</returns>
+    /// <exception cref="UncheckedArgumentError">Nothing checked the call.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator double(Magnitude magnitude) => magnitude.Value;
 
-    /// <summary>The number as a bare quantity, for a method to return.</summary>
+    /// <summary>Reads a magnitude as a number, for a method to return.</summary>
+    /// <param name="magnitude">The parameter.</param>
+    /// <returns>The number, as a bare quantity.</returns>
     /// <exception cref="UncheckedArgumentError">Nothing checked the call.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator Quantity(Magnitude magnitude) => magnitude.Value;
 
-    /// <summary>Whether the numbers are equal.</summary>
+    /// <summary>Tests whether two magnitudes are equal as numbers.</summary>
+    /// <param name="left">One magnitude.</param>
+    /// <param name="right">The other.</param>
+    /// <returns>True if the numbers are equal, whatever their units.</returns>
     /// <exception cref="UncheckedArgumentError">Nothing checked the call.</exception>
     public static bool operator ==(Magnitude left, Magnitude right) => left.Value == right.Value;
 
-    /// <summary>Whether the numbers differ.</summary>
+    /// <summary>Tests whether two magnitudes differ as numbers.</summary>
+    /// <param name="left">One magnitude.</param>
+    /// <param name="right">The other.</param>
+    /// <returns>True if the numbers differ.</returns>
     /// <exception cref="UncheckedArgumentError">Nothing checked the call.</exception>
     public static bool operator !=(Magnitude left, Magnitude right) => left.Value != right.Value;
 
-    /// <summary>Whether the numbers are equal, and the units too where either is unchecked. It never throws, so mocks can match on it.</summary>
-    public bool Equals(Magnitude other) => Number.Equals(other.Number) && ((Label is not Unit && other.Label is not Unit) || WithUnit.Unit == other.WithUnit.Unit);
+    /// <summary>Tests whether this magnitude and another are equal. It never throws, so mocks can match on it.</summary>
+    /// <param name="other">The other magnitude.</param>
+    /// <returns>True if the numbers are equal, and the units too where either is unchecked.</returns>
+    public bool Equals(Magnitude other)
+    {
+        if (!Number.Equals(other.Number))
+        {
+            return false;
+        }
+
+        var bothAreNumbers = !IsUnchecked && !other.IsUnchecked;
+        return bothAreNumbers || WithUnit.Unit == other.WithUnit.Unit;
+    }
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is Magnitude other && Equals(other);
@@ -92,13 +145,22 @@ public readonly struct Magnitude : IEquatable<Magnitude>, IComparable<Magnitude>
     /// <exception cref="UncheckedArgumentError">Nothing checked the call.</exception>
     public int CompareTo(Magnitude other) => Value.CompareTo(other.Value);
 
-    /// <inheritdoc cref="ToString(string?, IFormatProvider?)"/>
+    /// <summary>Prints the number as a double does.</summary>
+    /// <returns>The number. An unchecked one is followed by its unit, so that it cannot mislead.</returns>
     public override string ToString() => ToString(null, null);
 
-    /// <summary>The number as a double prints it. An unchecked one is followed by its unit, so that it cannot mislead.</summary>
-    public string ToString(string? format, IFormatProvider? formatProvider) =>
-        Number.ToString(format, formatProvider) + (Label is Unit unit ? " " + unit.ToString(null, CultureInfo.InvariantCulture) : "");
+    /// <summary>Prints the number as a double does, in a format and a culture.</summary>
+    /// <param name="format">A .NET number format, or null.</param>
+    /// <param name="formatProvider">The culture, or null for the thread's.</param>
+    /// <returns>The number. An unchecked one is followed by its unit, so that it cannot mislead.</returns>
+    /// <exception cref="FormatException">The format is unknown.</exception>
+    public string ToString(string? format, IFormatProvider? formatProvider)
+    {
+        var number = Number.ToString(format, formatProvider);
+        return Label is Unit unit ? $"{number} {unit.ToString(null, CultureInfo.InvariantCulture)}" : number;
+    }
 
+    // A method of its own keeps Value small enough to be inlined.
     [DoesNotReturn]
     [StackTraceHidden]
     private static void ThrowUnchecked(object unit) => throw new UncheckedArgumentError((Unit)unit);

@@ -4,11 +4,21 @@ using System.Runtime.InteropServices;
 
 namespace Units;
 
-/// <summary>A parameter that callers fill with a <see cref="QuantityArray"/> and the body reads as plain numbers in the declared unit.</summary>
+/// <summary>
+/// A parameter that callers fill with a <see cref="QuantityArray"/>, and the body reads as numbers in the declared unit.
+/// </summary>
 /// <remarks>
 /// The default value is empty and bare. Reading numbers that have a unit and were never checked throws
 /// <see cref="UncheckedArgumentError"/>. A series that is already in the declared unit is not copied.
 /// </remarks>
+/// <example>
+/// <code>
+/// Console.WriteLine(Climb(new QuantityArray([0.5, 0.75, 2], "km"))); // 1500 meter
+///
+/// [Expects("m", Returns = "m")]
+/// static Quantity Climb(Magnitudes heights) => heights[^1] - heights[0];
+/// </code>
+/// </example>
 [DebuggerDisplay("{ToString(),nq}")]
 public readonly struct Magnitudes
 {
@@ -17,7 +27,8 @@ public readonly struct Magnitudes
     private readonly QuantityArray? _series;
     private readonly bool _isUnchecked;
 
-    /// <summary>The numbers where they can be read and lie in an array, which spares the indexer a look at what kind of memory it has.</summary>
+    /// <summary>The numbers, if they may be read and lie in an array. Otherwise it is empty.</summary>
+    /// <remarks>It spares the indexer a look at what kind of memory the series has.</remarks>
     private readonly ArraySegment<double> _direct;
 
     internal Magnitudes(QuantityArray series, bool isChecked)
@@ -37,43 +48,66 @@ public readonly struct Magnitudes
     /// <exception cref="UncheckedArgumentError">Nothing checked the call.</exception>
     public ReadOnlySpan<double> Values => Readable.Values;
 
+    /// <summary>The series that it stands for, whether or not it has been checked.</summary>
     internal QuantityArray WithUnit => _series ?? Empty;
 
     private QuantityArray Readable => _isUnchecked ? throw new UncheckedArgumentError(WithUnit.Unit) : WithUnit;
 
     /// <summary>One number, in the declared unit.</summary>
+    /// <param name="index">Its position, from zero.</param>
+    /// <exception cref="IndexOutOfRangeException">There is no such element.</exception>
     /// <exception cref="UncheckedArgumentError">Nothing checked the call.</exception>
     public double this[int index]
     {
+        // As an unsigned number a negative index is too large, so one test covers both ends.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => (uint)index < (uint)_direct.Count ? _direct.Array![_direct.Offset + index] : Values[index];
     }
 
-    /// <summary>A series on its way to being checked.</summary>
-    /// <exception cref="ArgumentNullException">The series is null. A parameter of type <c>Magnitudes?</c> takes null.</exception>
-    public static implicit operator Magnitudes(QuantityArray series) => new(series ?? throw new ArgumentNullException(nameof(series)), isChecked: false);
+    /// <summary>Passes a series as an argument.</summary>
+    /// <param name="series">The series, in any unit.</param>
+    /// <returns>Magnitudes on their way to being checked.</returns>
+    /// <exception cref="ArgumentNullException">The series is null, which only <c>Magnitudes?</c> takes.</exception>
+    public static implicit operator Magnitudes(QuantityArray series)
+    {
+        ArgumentNullException.ThrowIfNull(series);
+        return new(series, isChecked: false);
+    }
 
-    /// <summary>A series on its way to being checked, or null.</summary>
-    public static implicit operator Magnitudes?(QuantityArray? series) => series is null ? default(Magnitudes?) : new Magnitudes(series, isChecked: false);
+    /// <summary>Passes a series, or null, as an argument.</summary>
+    /// <param name="series">The series, in any unit, or null.</param>
+    /// <returns>Magnitudes on their way to being checked, or null.</returns>
+    public static implicit operator Magnitudes?(QuantityArray? series) =>
+        series is null ? default(Magnitudes?) : new Magnitudes(series, isChecked: false);
 
-    /// <summary>Bare numbers.</summary>
+    /// <summary>Passes numbers as an argument, which a strict declaration refuses.</summary>
+    /// <param name="values">The numbers, which are not copied.</param>
+    /// <returns>Bare magnitudes.</returns>
     public static implicit operator Magnitudes(double[] values) => new(new(values, Unit.None), isChecked: false);
 
-    /// <inheritdoc cref="Values"/>
+    /// <summary>Reads magnitudes as a span.</summary>
+    /// <param name="magnitudes">The parameter.</param>
+    /// <returns>The numbers, in the declared unit.</returns>
+    /// <exception cref="UncheckedArgumentError">Nothing checked the call.</exception>
     public static implicit operator ReadOnlySpan<double>(Magnitudes magnitudes) => magnitudes.Values;
 
-    /// <summary>The numbers as a bare series over the same memory, for a method to return.</summary>
+    /// <summary>Reads magnitudes as numbers, for a method to return.</summary>
+    /// <param name="magnitudes">The parameter.</param>
+    /// <returns>The numbers, as a bare series over the same memory.</returns>
     /// <exception cref="UncheckedArgumentError">Nothing checked the call.</exception>
     public static implicit operator QuantityArray(Magnitudes magnitudes) => magnitudes.Readable.WithUnit(Unit.None);
 
-    /// <summary>A copy of the numbers.</summary>
+    /// <summary>Copies the numbers.</summary>
+    /// <returns>A new array, in the declared unit.</returns>
     /// <exception cref="UncheckedArgumentError">Nothing checked the call.</exception>
     public double[] ToArray() => Values.ToArray();
 
     /// <summary>Serves <c>foreach</c>.</summary>
+    /// <returns>An enumerator of the numbers, in the declared unit.</returns>
     /// <exception cref="UncheckedArgumentError">Nothing checked the call.</exception>
     public ReadOnlySpan<double>.Enumerator GetEnumerator() => Values.GetEnumerator();
 
-    /// <summary>The unit and a few of the numbers.</summary>
+    /// <summary>Prints a summary of the series.</summary>
+    /// <returns>The unit and a few of the numbers.</returns>
     public override string ToString() => WithUnit.ToString();
 }

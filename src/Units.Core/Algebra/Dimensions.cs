@@ -8,7 +8,8 @@ internal static class Dimensions
 
     private static readonly string[] ConventionalOrder = ["[current]", "[mass]", "[length]", "[time]", "[temperature]"];
 
-    /// <summary>The key of a base dimension. It holds the base unit, or two registries' dollar and euro would convert one to one.</summary>
+    /// <summary>The key of a base dimension, such as <c>[length]meter</c>.</summary>
+    /// <remarks>It holds the base unit, or one registry's dollar would convert one to one to another's euro.</remarks>
     public static string Key(string dimension, string baseUnit) => dimension + baseUnit;
 
     public static string NameOf(string key) => key[..(key.IndexOf(']') + 1)];
@@ -16,22 +17,42 @@ internal static class Dimensions
     public static string BaseUnitOf(string key) => key[(key.IndexOf(']') + 1)..];
 
     /// <summary>The place of a base dimension in a printed product, from one.</summary>
-    public static int Rank(string key) =>
-        1 + (Array.IndexOf(ConventionalOrder, NameOf(key)) is >= 0 and var index ? index : ConventionalOrder.Length);
+    public static int Rank(string key)
+    {
+        var index = Array.IndexOf(ConventionalOrder, NameOf(key));
+        return 1 + (index >= 0 ? index : ConventionalOrder.Length);
+    }
 
     /// <summary>Text such as "[mass] * [length] / [time] ** 2".</summary>
-    public static string Describe(Powers dimension) => Describe(
-        Enumerable.Range(0, dimension.Count).OrderBy(i => Rank(dimension.Base(i))).Select(i => (NameOf(dimension.Base(i)), dimension.Exponent(i))));
+    public static string Describe(Powers dimension)
+    {
+        var ordered = dimension.Terms.OrderBy(term => Rank(term.Base));
+        return Describe(ordered.Select(term => (NameOf(term.Base), term.Exponent)));
+    }
 
     /// <summary>Writes a product for a message.</summary>
     public static string Describe(IEnumerable<(string Name, Rational Exponent)> terms)
     {
         var all = terms.ToList();
-        var above = string.Join(" * ", all.Where(term => term.Exponent.Numerator > 0).Select(term => Raise(term.Name, term.Exponent)));
-        var below = string.Concat(all.Where(term => term.Exponent.Numerator < 0).Select(term => " / " + Raise(term.Name, -term.Exponent)));
-        return all.Count == 0 ? "dimensionless" : (above.Length == 0 ? "1" : above) + below;
+        if (all.Count == 0)
+        {
+            return "dimensionless";
+        }
+
+        var above = all.Where(term => term.Exponent.IsPositive).Select(term => Raise(term.Name, term.Exponent));
+        var below = all.Where(term => term.Exponent.IsNegative).Select(term => Raise(term.Name, -term.Exponent));
+        var dividend = string.Join(" * ", above.DefaultIfEmpty("1"));
+        return string.Join(" / ", below.Prepend(dividend));
     }
 
-    private static string Raise(string name, Rational exponent) =>
-        exponent.IsOne ? name : exponent.ToString().Contains("/") ? $"{name} ** ({exponent})" : $"{name} ** {exponent}";
+    private static string Raise(string name, Rational exponent)
+    {
+        if (exponent.IsOne)
+        {
+            return name;
+        }
+
+        var power = exponent.ToString();
+        return power.Contains("/") ? $"{name} ** ({power})" : $"{name} ** {power}";
+    }
 }

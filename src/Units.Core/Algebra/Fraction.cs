@@ -8,13 +8,23 @@ internal sealed class Fraction(BigInteger numerator, BigInteger denominator)
 {
     public static readonly Fraction Zero = new(BigInteger.Zero, BigInteger.One);
 
+    // A finite double is a whole mantissa of up to 53 bits, times two to an exponent in this range.
+    // The mantissa's leading bit is implied, and 52 bits are stored.
+    private const int LowestExponent = -1074;
+    private const int HighestExponent = 971;
+    private const int StoredBits = 52;
+    private const long LeadingBit = 1L << StoredBits;
+
     public BigInteger Numerator { get; } = numerator;
 
     public BigInteger Denominator { get; } = denominator;
 
     public int Sign => Numerator.Sign;
 
-    public static Fraction operator *(Fraction a, Fraction b) => new(a.Numerator * b.Numerator, a.Denominator * b.Denominator);
+    public bool IsOne => Numerator == Denominator;
+
+    public static Fraction operator *(Fraction a, Fraction b) =>
+        new(a.Numerator * b.Numerator, a.Denominator * b.Denominator);
 
     public static Fraction operator /(Fraction a, Fraction b) =>
         new(a.Numerator * b.Denominator * b.Sign, a.Denominator * BigInteger.Abs(b.Numerator));
@@ -24,16 +34,26 @@ internal sealed class Fraction(BigInteger numerator, BigInteger denominator)
 
     public static Fraction operator -(Fraction a, Fraction b) => a + new Fraction(-b.Numerator, b.Denominator);
 
-    public static BigInteger ParseDigits(string digits) => BigInteger.Parse(digits, NumberStyles.None, CultureInfo.InvariantCulture);
+    public static BigInteger ParseDigits(string digits) =>
+        BigInteger.Parse(digits, NumberStyles.None, CultureInfo.InvariantCulture);
 
     /// <summary>The exact value of a finite double.</summary>
     public static Fraction From(double value)
     {
         var bits = BitConverter.DoubleToInt64Bits(value);
-        var biased = (int)(bits >> 52) & 0x7FF;
-        var mantissa = new BigInteger(((bits & ((1L << 52) - 1)) | (biased == 0 ? 0 : 1L << 52)) * (bits < 0 ? -1 : 1));
-        var exponent = Math.Max(biased, 1) - 1075;
-        return exponent >= 0 ? new(mantissa << exponent, BigInteger.One) : new(mantissa, BigInteger.One << -exponent);
+        var exponentField = (int)(bits >> StoredBits) & 0x7FF;
+        var mantissa = bits & (LeadingBit - 1);
+        var exponent = LowestExponent;
+
+        // A field of zero marks a subnormal number, which has no implied bit.
+        if (exponentField != 0)
+        {
+            mantissa |= LeadingBit;
+            exponent += exponentField - 1;
+        }
+
+        var signed = new BigInteger(bits < 0 ? -mantissa : mantissa);
+        return exponent >= 0 ? new(signed << exponent, BigInteger.One) : new(signed, BigInteger.One << -exponent);
     }
 
     public Fraction Pow(int exponent) => exponent >= 0
@@ -48,20 +68,29 @@ internal sealed class Fraction(BigInteger numerator, BigInteger denominator)
             return 0;
         }
 
-        var top = BigInteger.Abs(Numerator);
-        var exponent = (int)Math.Floor(BigInteger.Log(top, 2) - BigInteger.Log(Denominator, 2)) - 53;
-        for (exponent = Math.Max(exponent, -1074); exponent <= 971; exponent++)
+        // The logarithms are rounded, so start from an exponent that is too low and step up until the mantissa fits.
+        var size = BigInteger.Abs(Numerator);
+        var estimate = (int)Math.Floor(BigInteger.Log(size, 2) - BigInteger.Log(Denominator, 2)) - (StoredBits + 1);
+        for (var exponent = Math.Max(estimate, LowestExponent); exponent <= HighestExponent; exponent++)
         {
+            var dividend = exponent < 0 ? size << -exponent : size;
             var divisor = exponent > 0 ? Denominator << exponent : Denominator;
-            var mantissa = (long)BigInteger.DivRem(exponent < 0 ? top << -exponent : top, divisor, out var remainder);
-            if (mantissa < 1L << 53)
+            var mantissa = (long)BigInteger.DivRem(dividend, divisor, out var remainder);
+            if (mantissa >= 2 * LeadingBit)
             {
-                var half = (remainder << 1).CompareTo(divisor);
-                mantissa += half > 0 ? 1 : half == 0 ? mantissa & 1 : 0;
-
-                // The mantissa's leading bit, and a carry out of it, add themselves to the exponent field.
-                return Sign * BitConverter.Int64BitsToDouble(((long)(exponent + 1074) << 52) + mantissa);
+                continue;
             }
+
+            var againstHalf = (remainder << 1).CompareTo(divisor);
+            var isOdd = (mantissa & 1) == 1;
+            if (againstHalf > 0 || (againstHalf == 0 && isOdd))
+            {
+                mantissa++;
+            }
+
+            // The mantissa's leading bit, and a carry out of it, add themselves to the exponent field.
+            var bits = ((long)(exponent - LowestExponent) << StoredBits) + mantissa;
+            return Sign * BitConverter.Int64BitsToDouble(bits);
         }
 
         return Sign * double.PositiveInfinity;

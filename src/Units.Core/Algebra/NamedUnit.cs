@@ -7,7 +7,10 @@ internal sealed record Prefix(string Name, string Symbol, Powers Size);
 internal sealed record Logarithm(UnitValue Reference, double Base, double Factor)
 {
     /// <summary>Whether it is a plain ratio, like dB, and not a level above a reference, like dBm.</summary>
-    public bool IsRatio => Reference.Dimension.Count == 0 && Reference.Size.Count == 0;
+    public bool IsRatio => Reference.IsDimensionless && Reference.Size.IsOne;
+
+    /// <summary>Whether one step is a decibel: of a power, as in dBm, or of an amplitude, as in dBV.</summary>
+    public bool CountsDecibels => Base == 10 && Factor is 10 or 20;
 }
 
 /// <summary>One word of a unit: a defined unit, perhaps with a prefix, or a number such as the 100 of L/100km.</summary>
@@ -47,15 +50,19 @@ internal sealed class NamedUnit(string name, string symbol, UnitValue value)
 
     private NamedUnit? Unprefixed { get; init; }
 
-    public NamedUnit With(Prefix prefix) => new(prefix.Name + Name, prefix.Symbol + Symbol, new(Value.Dimension, Value.Kinds, Value.Size.Times(prefix.Size, 1)))
+    public NamedUnit With(Prefix prefix)
     {
-        AsciiSymbol = prefix.Symbol.Replace('µ', 'u') + (AsciiSymbol ?? Symbol),
-        Prefix = prefix,
-        Unprefixed = this,
-        IsMetric = IsMetric,
-    };
+        var prefixed = new UnitValue(Value.Dimension, Value.Kinds, Value.Size.Times(prefix.Size, 1));
+        return new(prefix.Name + Name, prefix.Symbol + Symbol, prefixed)
+        {
+            AsciiSymbol = prefix.Symbol.Replace('µ', 'u') + (AsciiSymbol ?? Symbol),
+            Prefix = prefix,
+            Unprefixed = this,
+            IsMetric = IsMetric,
+        };
+    }
 
-    /// <summary>Whether the two are one unit. Registries may give one name to different sizes, so names alone do not say.</summary>
+    /// <summary>Whether the two are one unit. Names alone do not say: registries may give one name two sizes.</summary>
     public bool IsSameAs(NamedUnit other) =>
         Name == other.Name && Value.Dimension.Equals(other.Value.Dimension) && Value.Size.Equals(other.Value.Size);
 }

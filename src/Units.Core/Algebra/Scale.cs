@@ -3,7 +3,7 @@ using System.Numerics;
 
 namespace Units.Algebra;
 
-/// <summary>Positive numbers held as <see cref="Powers"/> of primes, π and logarithms, so that products and roots stay exact.</summary>
+/// <summary>Positive numbers as <see cref="Powers"/> of primes, π and logarithms, so that products and roots stay exact.</summary>
 /// <remarks>Only primes below 100 are split off. What is left of a number is a base of its own.</remarks>
 internal static class Scale
 {
@@ -19,17 +19,23 @@ internal static class Scale
     /// <summary>The number <paramref name="digits"/> × 10^<paramref name="powerOfTen"/>. The digits are not zero.</summary>
     public static Powers Of(BigInteger digits, int powerOfTen = 0)
     {
-        var result = Powers.Of("2").Times(Powers.Of("5"), 1);
-        result = Powers.One.Times(result, powerOfTen);
+        var ten = Powers.Of("2").Times(Powers.Of("5"), 1);
+        var result = ten.Pow(powerOfTen);
+
+        // Two, then the odd numbers. One that is not a prime never divides, since its factors have gone already.
         for (var divisor = 2; divisor < 100 && !digits.IsOne; divisor += divisor == 2 ? 1 : 2)
         {
             var count = 0;
-            for (; (digits % divisor).IsZero; count++)
+            while ((digits % divisor).IsZero)
             {
                 digits /= divisor;
+                count++;
             }
 
-            result = count == 0 ? result : result.Times(Powers.Of(divisor.ToString(CultureInfo.InvariantCulture)), count);
+            if (count > 0)
+            {
+                result = result.Times(Powers.Of(divisor.ToString(CultureInfo.InvariantCulture)), count);
+            }
         }
 
         return digits.IsOne ? result : result.Times(Powers.Of(digits.ToString(CultureInfo.InvariantCulture)), 1);
@@ -44,58 +50,75 @@ internal static class Scale
         var digits = 0.0;
         for (var i = 0; i < scale.Count; i++)
         {
-            digits += Math.Abs(scale.Exponent(i).Value) * (scale.Base(i) == PiName ? PiDigits : scale.Base(i)).Length;
+            var written = scale.Base(i) == PiName ? PiDigits : scale.Base(i);
+            digits += Math.Abs(scale.Exponent(i).Value) * written.Length;
         }
 
+        // An exponent that overflowed makes the sum NaN, which compares false.
         return digits <= MaxDigits;
     }
 
-    public static bool AreEqual(Powers a, Powers b) =>
-        a.Equals(b) || (ToFraction(a.Times(b, -1)) is var ratio && ratio.Numerator == ratio.Denominator);
+    /// <summary>Whether two scales are one number. Their bases may still differ, as 101 × 103 and 10403 do.</summary>
+    public static bool AreEqual(Powers a, Powers b) => a.Equals(b) || ToFraction(a.Over(b)).IsOne;
 
     /// <summary>The value: exact if it is rational, to 50 digits with π, and to about 16 with a root or a logarithm.</summary>
     public static Fraction ToFraction(Powers scale)
     {
         var result = new Fraction(BigInteger.One, BigInteger.One);
-        Dictionary<string, Root>? roots = null;
+        Roots? roots = null;
         for (var i = 0; i < scale.Count; i++)
         {
             var value = ValueOf(scale.Base(i));
-            var whole = (int)Math.Floor(scale.Exponent(i).Value);
-            result *= value.Pow(whole);
-            if (!scale.Exponent(i).IsInteger)
+            var exponent = scale.Exponent(i);
+            var wholePart = (int)Math.Floor(exponent.Value);
+            result *= value.Pow(wholePart);
+            if (!exponent.IsInteger)
             {
-                Root.Add(roots ??= [], value, scale.Exponent(i) + -whole);
+                roots ??= new();
+                roots.Add(value, exponent + -wholePart);
             }
         }
 
-        return roots is null ? result : Root.Apply(roots, result);
+        return roots is null ? result : roots.Times(result);
     }
 
-    private static Fraction ValueOf(string name) => name[0] switch
+    private static Fraction ValueOf(string name)
     {
-        'π' => new(Fraction.ParseDigits(PiDigits), BigInteger.Pow(10, PiDigits.Length - 1)),
-        'l' => Fraction.From(Math.Log(double.Parse(name[LogarithmMark.Length..], CultureInfo.InvariantCulture))),
-        _ => new(Fraction.ParseDigits(name), BigInteger.One),
-    };
-
-    /// <summary>The bases that share one fractional exponent. Taking √10 rounds once, where √2·√5 would round twice.</summary>
-    private sealed record Root(Fraction Radicand, double Exponent)
-    {
-        public static void Add(Dictionary<string, Root> roots, Fraction value, Rational exponent) =>
-            roots[exponent.ToString()] = new(roots.TryGetValue(exponent.ToString(), out var root) ? root.Radicand * value : value, exponent.Value);
-
-        public static Fraction Apply(Dictionary<string, Root> roots, Fraction result) =>
-            roots.Values.Aggregate(result, (product, root) => product * root.Evaluate());
-
-        private Fraction Evaluate()
+        if (name == PiName)
         {
-            if (Radicand.ToDouble() is < 1e300 and var value)
+            return new(Fraction.ParseDigits(PiDigits), BigInteger.Pow(10, PiDigits.Length - 1));
+        }
+
+        if (name.StartsWith(LogarithmMark, StringComparison.Ordinal))
+        {
+            var argument = double.Parse(name[LogarithmMark.Length..], CultureInfo.InvariantCulture);
+            return Fraction.From(Math.Log(argument));
+        }
+
+        return new(Fraction.ParseDigits(name), BigInteger.One);
+    }
+
+    /// <summary>Gathers the bases that share a fractional exponent: √10 rounds once, where √2·√5 would round twice.</summary>
+    private sealed class Roots
+    {
+        private readonly Dictionary<Rational, Fraction> _radicands = [];
+
+        public void Add(Fraction value, Rational exponent) =>
+            _radicands[exponent] = _radicands.TryGetValue(exponent, out var earlier) ? earlier * value : value;
+
+        public Fraction Times(Fraction factor) =>
+            _radicands.Aggregate(factor, (product, root) => product * Raise(root.Value, root.Key.Value));
+
+        private static Fraction Raise(Fraction radicand, double exponent)
+        {
+            var value = radicand.ToDouble();
+            if (value < 1e300)
             {
-                return Fraction.From(Math.Pow(value, Exponent));
+                return Fraction.From(Math.Pow(value, exponent));
             }
 
-            var bits = (BigInteger.Log(Radicand.Numerator, 2) - BigInteger.Log(Radicand.Denominator, 2)) * Exponent;
+            // The radicand may be beyond a double, so its root is taken through the logarithm.
+            var bits = (BigInteger.Log(radicand.Numerator, 2) - BigInteger.Log(radicand.Denominator, 2)) * exponent;
             return Fraction.From(Math.Pow(2, bits % 1)) * Fraction.From(2).Pow((int)bits);
         }
     }

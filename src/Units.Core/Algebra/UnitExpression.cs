@@ -42,15 +42,27 @@ internal sealed class UnitExpression
             IsDelta |= factor.Unit.IsDelta;
         }
 
-        Single = factors.Length == 1 && factors[0].Exponent.IsOne ? factors[0].Unit : null;
-        Value = Single?.Logarithm?.Reference ?? Value;
+        if (factors.Length == 1 && factors[0].Exponent.IsOne)
+        {
+            Single = factors[0].Unit;
+            Value = Single.Logarithm?.Reference ?? Value;
+        }
     }
 
     public Fraction? Offset => Single?.Offset;
 
     public Logarithm? Logarithm => Single?.Logarithm;
 
-    /// <summary>What the unit contributes to a product. It differs from <see cref="Value"/> only for a logarithmic unit.</summary>
+    /// <summary>Whether it has no factors, as "", "1" and m/m have none. Percent and radian are not plain.</summary>
+    public bool IsPlain => Factors.Length == 0;
+
+    /// <summary>Whether it is logarithmic and has a reference, as dBm has.</summary>
+    public bool IsLevel => Logarithm is { IsRatio: false };
+
+    /// <summary>Whether it is logarithmic and has no reference, as dB and the octave are.</summary>
+    public bool IsGain => Logarithm is { IsRatio: true };
+
+    /// <summary>What the unit contributes to a product. Only for a logarithmic unit is that not <see cref="Value"/>.</summary>
     public UnitValue LinearValue => Single?.Value ?? Value;
 
     /// <summary>A level such as dBm that stands in a product, where it has no meaning.</summary>
@@ -58,9 +70,14 @@ internal sealed class UnitExpression
     {
         get
         {
+            if (Single is not null)
+            {
+                return null;
+            }
+
             foreach (var factor in Factors)
             {
-                if (Single is null && factor.Unit.Logarithm is { IsRatio: false })
+                if (factor.Unit.Logarithm is { IsRatio: false })
                 {
                     return factor.Unit;
                 }
@@ -77,12 +94,12 @@ internal sealed class UnitExpression
             var within = Scale.IsWithinLimits(Value.Size);
             foreach (var factor in Factors)
             {
-                within &= Math.Abs(factor.Exponent.Value) <= MaxExponent;
+                within &= AllowsExponent(factor.Exponent);
             }
 
             for (var i = 0; i < Value.Dimension.Count; i++)
             {
-                within &= Math.Abs(Value.Dimension.Exponent(i).Value) <= MaxExponent;
+                within &= AllowsExponent(Value.Dimension.Exponent(i));
             }
 
             for (var i = 0; i < Value.Kinds.Count; i++)
@@ -96,12 +113,21 @@ internal sealed class UnitExpression
 
     public static UnitExpression Of(NamedUnit unit) => new([new(unit, 1)]);
 
+    /// <summary>Whether an exponent is within the limit. An invalid one is not: it is NaN, which compares false.</summary>
+    public static bool AllowsExponent(Rational exponent) => Math.Abs(exponent.Value) <= MaxExponent;
+
     /// <summary>This unit times a power of another. In a product an offset unit stands for its delta twin.</summary>
     public UnitExpression Times(UnitExpression other, Rational power)
     {
-        if (other.Factors.Length == 0 || (Factors.Length == 0 && power.IsOne))
+        // Multiplying by one makes no product, so °C stays a point.
+        if (other.IsPlain)
         {
-            return other.Factors.Length == 0 ? this : other;
+            return this;
+        }
+
+        if (IsPlain && power.IsOne)
+        {
+            return other;
         }
 
         var factors = new List<Factor>(Factors.Length + other.Factors.Length);
@@ -110,12 +136,15 @@ internal sealed class UnitExpression
         return new([.. factors]);
     }
 
+    public UnitExpression Times(NamedUnit unit, Rational power) => Times(Of(unit), power);
+
     public UnitExpression Pow(Rational power) => One.Times(this, power);
 
     /// <summary>Whether both count steps of a ratio, as dB, Np and dB·m/km do, so that a plain factor converts them.</summary>
     public bool SharesStepsWith(UnitExpression other) =>
-        (Logarithm ?? other.Logarithm) is not null
-        && Logarithm is not { IsRatio: false } && other.Logarithm is not { IsRatio: false }
+        (IsGain || other.IsGain)
+        && !IsLevel
+        && !other.IsLevel
         && LinearValue.Dimension.Equals(other.LinearValue.Dimension);
 
     public Mismatch MismatchWith(UnitExpression other)
@@ -125,36 +154,49 @@ internal sealed class UnitExpression
             return SharesStepsWith(other) ? Mismatch.None : Mismatch.Dimension;
         }
 
+        // A kind may be gained or dropped, as from Hz to 1/s, but not traded for another, as from Hz to Bq.
         if (Value.KindBeyond(other.Value) is not null && other.Value.KindBeyond(Value) is not null)
         {
             return Mismatch.Kind;
         }
 
-        return (Offset is not null && other.IsDelta) || (IsDelta && other.Offset is not null) ? Mismatch.PointAndDifference : Mismatch.None;
+        var mixesPointAndDifference = (Offset is not null && other.IsDelta) || (IsDelta && other.Offset is not null);
+        return mixesPointAndDifference ? Mismatch.PointAndDifference : Mismatch.None;
     }
 
     /// <summary>Whether the two are interchangeable, as N and kg·m/s² are.</summary>
-    public bool MeansSameAs(UnitExpression other) =>
-        Value.HasSizeOf(other.Value)
-        && Value.Kinds.Equals(other.Value.Kinds)
-        && (Offset is null ? other.Offset is null : other.Offset is not null && (Offset - other.Offset).Sign == 0)
-        && (IsDelta == other.IsDelta || Value.Dimension.Count != 1 || !Value.Dimension.Exponent(0).IsOne)
-        && Logarithm?.Base == other.Logarithm?.Base
-        && Logarithm?.Factor == other.Logarithm?.Factor;
+    public bool MeansSameAs(UnitExpression other)
+    {
+        if (!Value.HasSizeOf(other.Value) || !Value.Kinds.Equals(other.Value.Kinds) || !HasZeroOf(other))
+        {
+            return false;
+        }
 
-    /// <summary>The factors as people order them: numbers, derived units, then current, mass, length, time, temperature and the rest.</summary>
+        // K converts to °C and Δ°C does not, so they differ. In a compound such as W/K nothing tells them apart.
+        if (IsDelta != other.IsDelta && Value.Dimension.IsSingleBase)
+        {
+            return false;
+        }
+
+        return Logarithm?.Base == other.Logarithm?.Base && Logarithm?.Factor == other.Logarithm?.Factor;
+    }
+
+    /// <summary>The factors as people order them: numbers, derived units, base units, then ratios and angles.</summary>
     public IEnumerable<Factor> InConventionalOrder() =>
         Factors.OrderBy(factor => Rank(factor.Unit)).ThenBy(factor => factor.Unit.Name, StringComparer.Ordinal);
 
-    public override string ToString() => Dimensions.Describe(InConventionalOrder().Select(factor => (factor.Unit.Name, factor.Exponent)));
+    public override string ToString() =>
+        Dimensions.Describe(InConventionalOrder().Select(factor => (factor.Unit.Name, factor.Exponent)));
 
     private static int Rank(NamedUnit unit) => unit.Value.Dimension switch
     {
-        { Count: 0 } => unit.IsNumber ? -1 : int.MaxValue,
-        { Count: 1 } dimension when dimension.Exponent(0).IsOne => Dimensions.Rank(dimension.Base(0)),
+        { IsOne: true } when unit.IsNumber => -1,
+        { IsOne: true } => int.MaxValue,
+        { IsSingleBase: true } dimension => Dimensions.Rank(dimension.Base(0)),
         _ => 0,
     };
 
+    /// <summary>Adds factors to a list, where a unit that is there already keeps its place or cancels.</summary>
     private static void Merge(List<Factor> into, Factor[] factors, Rational power)
     {
         foreach (var factor in factors)
@@ -178,5 +220,15 @@ internal sealed class UnitExpression
                 into.Insert(index, new(unit, exponent));
             }
         }
+    }
+
+    private bool HasZeroOf(UnitExpression other)
+    {
+        if (Offset is null || other.Offset is null)
+        {
+            return Offset is null && other.Offset is null;
+        }
+
+        return (Offset - other.Offset).Sign == 0;
     }
 }

@@ -7,11 +7,17 @@ internal sealed class UnitValue(Powers dimension, Powers kinds, Powers size)
 
     public Powers Dimension { get; } = dimension;
 
+    /// <summary>What tells units of one dimension apart, such as the cycle of Hz and the decay of Bq.</summary>
     public Powers Kinds { get; } = kinds;
 
     public Powers Size { get; } = size;
 
+    public bool IsDimensionless => Dimension.IsOne;
+
     public static UnitValue Number(Powers size) => new(Powers.One, Powers.One, size);
+
+    /// <summary>The value of size one that has a dimension and no kind.</summary>
+    public static UnitValue OfDimension(Powers dimension) => new(dimension, Powers.One, Powers.One);
 
     public UnitValue Times(UnitValue other, Rational power) =>
         new(Dimension.Times(other.Dimension, power), Kinds.Times(other.Kinds, power), Size.Times(other.Size, power));

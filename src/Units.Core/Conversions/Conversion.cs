@@ -1,59 +1,49 @@
 using System.Runtime.CompilerServices;
 using Units.Algebra;
-using Units.Registry;
 
 namespace Units.Conversions;
 
-/// <summary>How to turn a number in one unit into the number in another. Immutable, and remembered for each pair of units.</summary>
-internal sealed class Conversion
+/// <summary>How to turn a number in one unit into the number in another. It is immutable.</summary>
+/// <remarks>It is open so that a cache's entry can be the conversion itself, which saves a load on every use.</remarks>
+internal class Conversion
 {
-    public readonly Unit From;
-    public readonly Unit To;
-
     /// <summary>The factor, where <see cref="IsLinear"/>.</summary>
     public readonly Multiplier Multiplier;
 
     /// <summary>Whether every number stays as it is.</summary>
     public readonly bool IsIdentity;
 
-    private static readonly Slots<Conversion> Cache = new();
-
     private readonly Curve? _curve;
 
-    private Conversion(Unit from, Unit to)
+    /// <summary>Works out the conversion between two units that are known to convert.</summary>
+    public Conversion(UnitExpression from, UnitExpression to)
     {
-        (From, To) = (from, to);
-        var (source, target) = (from.Expression, to.Expression);
-        var sharesSteps = source.SharesStepsWith(target);
-        var size = sharesSteps ? target.LinearValue.Size : target.Value.Size;
-        var factor = Scale.ToFraction((sharesSteps ? source.LinearValue : source.Value).Size.Times(size, -1));
-        var offset = source.Offset is null && target.Offset is null
-            ? Fraction.Zero
-            : ((source.Offset ?? Fraction.Zero) - (target.Offset ?? Fraction.Zero)) / Scale.ToFraction(size);
-        if (!sharesSteps && (source.Logarithm ?? target.Logarithm) is not null && !source.MeansSameAs(target))
+        // From dB to Np only the size of a step matters, so the logarithms are left out.
+        var sharesSteps = from.SharesStepsWith(to);
+        var fromSize = sharesSteps ? from.LinearValue.Size : from.Value.Size;
+        var toSize = sharesSteps ? to.LinearValue.Size : to.Value.Size;
+        var factor = Scale.ToFraction(fromSize.Over(toSize));
+        var offset = OffsetBetween(from, to, toSize);
+
+        var hasLogarithm = from.Logarithm is not null || to.Logarithm is not null;
+        if (hasLogarithm && !sharesSteps && !from.MeansSameAs(to))
         {
-            _curve = new LogarithmicCurve(source.Logarithm, factor, offset, target.Logarithm);
+            _curve = new LogarithmicCurve(from.Logarithm, factor, offset, to.Logarithm);
+            return;
         }
-        else if (offset.Sign != 0 || factor.ToDouble() is < 1e-280 or > 1e280)
+
+        if (offset.Sign != 0 || !Multiplier.CanHold(factor))
         {
             _curve = Curve.Straight(factor, offset);
+            return;
         }
-        else
-        {
-            Multiplier = new(factor);
-            IsIdentity = factor.Numerator == factor.Denominator;
-        }
+
+        Multiplier = new(factor);
+        IsIdentity = factor.IsOne;
     }
 
+    /// <summary>Whether <see cref="Multiplier"/> alone does the conversion.</summary>
     public bool IsLinear => _curve is null;
-
-    /// <summary>The conversion, or null if there is none. A bare number counts as dimensionless here.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Conversion? Find(Unit from, Unit to) =>
-        Cache.First(UnitArithmetic.Hash(from, to)) is { } hit && hit.IsOf(from, to) ? hit : FindSlowly(from, to);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Conversion Between(Unit from, Unit to) => Find(from, to) ?? throw Error(from, to);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Apply(double value) => _curve is null ? Multiplier.Apply(value) : _curve.Apply(value);
@@ -61,7 +51,8 @@ internal sealed class Conversion
     /// <summary>How much the result changes for a unit change of <paramref name="value"/>.</summary>
     public double Slope(double value) => _curve?.Slope(value) ?? Multiplier.Apply(1);
 
-    /// <summary>Converts a series, with bit for bit the results of <see cref="Apply(double)"/>. The destination is at least as long.</summary>
+    /// <summary>Converts a series, with bit for bit the results of <see cref="Apply(double)"/>.</summary>
+    /// <remarks>The destination is at least as long as the source.</remarks>
     public void Apply(ReadOnlySpan<double> source, Span<double> destination)
     {
         if (IsIdentity)
@@ -70,38 +61,22 @@ internal sealed class Conversion
             return;
         }
 
-        for (var i = _curve?.ApplyToVectors(source, destination) ?? Multiplier.ApplyToVectors(source, destination); i < source.Length; i++)
+        var done = _curve?.ApplyToVectors(source, destination) ?? Multiplier.ApplyToVectors(source, destination);
+        for (var i = done; i < source.Length; i++)
         {
             destination[i] = Apply(source[i]);
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static DimensionalityError Error(Unit from, Unit to) => new(from, to);
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Conversion? FindSlowly(Unit from, Unit to)
+    /// <summary>Where the zero of one unit lies on the scale of the other.</summary>
+    private static Fraction OffsetBetween(UnitExpression from, UnitExpression to, Powers toSize)
     {
-        var hash = UnitArithmetic.Hash(from, to);
-        if (Cache.Second(hash) is { } hit && hit.IsOf(from, to))
+        if (from.Offset is null && to.Offset is null)
         {
-            return hit;
+            return Fraction.Zero;
         }
 
-        if (!from.IsCompatibleWith(to))
-        {
-            return null;
-        }
-
-        var conversion = new Conversion(from, to);
-        if (from.IsCacheable && to.IsCacheable)
-        {
-            Cache.Add(hash, conversion);
-        }
-
-        return conversion;
+        var inBaseUnits = (from.Offset ?? Fraction.Zero) - (to.Offset ?? Fraction.Zero);
+        return inBaseUnits / Scale.ToFraction(toSize);
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsOf(Unit from, Unit to) => ReferenceEquals(From, from) && ReferenceEquals(To, to);
 }

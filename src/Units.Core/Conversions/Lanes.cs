@@ -3,7 +3,8 @@ using System.Runtime.Intrinsics;
 
 namespace Units.Conversions;
 
-/// <summary>Arithmetic on a vector of doubles, so that one formula serves two widths. The framework's own such interface is internal.</summary>
+/// <summary>Arithmetic on a vector of doubles, so that one formula serves two widths.</summary>
+/// <remarks>The framework has such an interface, but keeps it internal.</remarks>
 internal interface ILanes<T>
 {
     static abstract T All(double value);
@@ -24,8 +25,10 @@ internal interface ILanes<T>
     /// <summary>The lesser. It is for values that are not NaN.</summary>
     static abstract T Min(T left, T right);
 
+    /// <summary>Chooses lane by lane, by whether the test is not NaN: only NaN differs from itself.</summary>
     static abstract T IfNumber(T test, T then, T otherwise);
 
+    /// <summary>Chooses lane by lane, by whether the test is nearer to zero than the limit. NaN is not.</summary>
     static abstract T IfWithin(T test, T limit, T then, T otherwise);
 }
 
@@ -40,7 +43,8 @@ internal readonly struct Lanes : ILanes<Vector<double>>
 
     public static Vector<double> Multiply(Vector<double> left, Vector<double> right) => left * right;
 
-    public static Vector<double> Fused(Vector<double> left, Vector<double> right, Vector<double> addend) => Vector.FusedMultiplyAdd(left, right, addend);
+    public static Vector<double> Fused(Vector<double> left, Vector<double> right, Vector<double> addend) =>
+        Vector.FusedMultiplyAdd(left, right, addend);
 
     public static Vector<double> Round(Vector<double> values) => Vector.Round(values);
 
@@ -51,7 +55,8 @@ internal readonly struct Lanes : ILanes<Vector<double>>
     public static Vector<double> IfNumber(Vector<double> test, Vector<double> then, Vector<double> otherwise) =>
         Vector.ConditionalSelect(Vector.Equals<double>(test, test), then, otherwise);
 
-    public static Vector<double> IfWithin(Vector<double> test, Vector<double> limit, Vector<double> then, Vector<double> otherwise) =>
+    public static Vector<double> IfWithin(
+        Vector<double> test, Vector<double> limit, Vector<double> then, Vector<double> otherwise) =>
         Vector.ConditionalSelect(Vector.LessThan<double>(Vector.Abs(test), limit), then, otherwise);
 }
 
@@ -66,7 +71,8 @@ internal readonly struct WideLanes : ILanes<Vector512<double>>
 
     public static Vector512<double> Multiply(Vector512<double> left, Vector512<double> right) => left * right;
 
-    public static Vector512<double> Fused(Vector512<double> left, Vector512<double> right, Vector512<double> addend) => Vector512.FusedMultiplyAdd(left, right, addend);
+    public static Vector512<double> Fused(Vector512<double> left, Vector512<double> right, Vector512<double> addend) =>
+        Vector512.FusedMultiplyAdd(left, right, addend);
 
     public static Vector512<double> Round(Vector512<double> values) => Vector512.Round(values);
 
@@ -77,6 +83,7 @@ internal readonly struct WideLanes : ILanes<Vector512<double>>
     public static Vector512<double> IfNumber(Vector512<double> test, Vector512<double> then, Vector512<double> otherwise) =>
         Vector512.ConditionalSelect(Vector512.Equals(test, test), then, otherwise);
 
-    public static Vector512<double> IfWithin(Vector512<double> test, Vector512<double> limit, Vector512<double> then, Vector512<double> otherwise) =>
+    public static Vector512<double> IfWithin(
+        Vector512<double> test, Vector512<double> limit, Vector512<double> then, Vector512<double> otherwise) =>
         Vector512.ConditionalSelect(Vector512.LessThan(Vector512.Abs(test), limit), then, otherwise);
 }

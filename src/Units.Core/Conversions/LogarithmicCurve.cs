@@ -2,42 +2,53 @@ using Units.Algebra;
 
 namespace Units.Conversions;
 
-/// <summary>A conversion from or to a logarithmic unit. The factor and offset lead from one side's reference to the other's.</summary>
+/// <summary>A conversion from or to a logarithmic unit: out of one logarithm, along a straight line, into the other.</summary>
 internal sealed class LogarithmicCurve : Curve
 {
     private readonly Logarithm? _from;
+    private readonly Curve _line;
     private readonly Logarithm? _to;
-    private readonly Curve _between;
 
+    /// <summary>The factor and the offset lead from one side's reference to the other's.</summary>
     public LogarithmicCurve(Logarithm? from, Fraction factor, Fraction offset, Logarithm? to)
     {
-        if (from is not null && to is not null)
+        if (from is null || to is null)
         {
-            // Between two levels the curve is straight, and staying off the linear scale keeps 30 dBm exactly 0 dBW.
-            _between = Straight(Fraction.From(Level(to, from.Base) / from.Factor), Fraction.From(Math.Clamp(Level(to, factor.ToDouble()), double.MinValue, double.MaxValue)));
+            _from = from;
+            _line = Straight(factor, offset);
+            _to = to;
+            return;
         }
-        else
-        {
-            (_from, _between, _to) = (from, Straight(factor, offset), to);
-        }
+
+        // Between two levels the whole curve is straight, and staying off the linear scale keeps 30 dBm exactly 0 dBW.
+        var slope = LevelOf(from.Base, to) / from.Factor;
+
+        // A factor beyond a double's range has an infinite level, which no fraction holds.
+        var intercept = Math.Clamp(LevelOf(factor.ToDouble(), to), double.MinValue, double.MaxValue);
+        _line = Straight(Fraction.From(slope), Fraction.From(intercept));
     }
 
     public override double Apply(double value)
     {
-        var amount = _between.Apply(Amount(value));
-        return _to is null ? amount : Level(_to, amount);
+        var amount = _line.Apply(AmountOf(value));
+        return _to is null ? amount : LevelOf(amount, _to);
     }
 
-    public override double Slope(double value) => _between.Slope(value)
-        * (_from is null ? 1 : Amount(value) * Math.Log(_from.Base) / _from.Factor)
-        * (_to is null ? 1 : _to.Factor / (Math.Log(_to.Base) * _between.Apply(value)));
+    /// <summary>The chain rule over the three stages.</summary>
+    public override double Slope(double value)
+    {
+        var outOfLogarithm = _from is null ? 1 : AmountOf(value) * Math.Log(_from.Base) / _from.Factor;
+        var intoLogarithm = _to is null ? 1 : _to.Factor / (Math.Log(_to.Base) * _line.Apply(value));
+        return _line.Slope(value) * outOfLogarithm * intoLogarithm;
+    }
 
-    private static double Level(Logarithm scale, double amount) => scale.Factor * scale.Base switch
+    // Log10 and Log2 are exact at whole powers, where a quotient of two logarithms is not.
+    private static double LevelOf(double amount, Logarithm scale) => scale.Factor * scale.Base switch
     {
         10 => Math.Log10(amount),
         2 => Math.Log2(amount),
         _ => Math.Log(amount) / Math.Log(scale.Base),
     };
 
-    private double Amount(double value) => _from is null ? value : Math.Pow(_from.Base, value / _from.Factor);
+    private double AmountOf(double value) => _from is null ? value : Math.Pow(_from.Base, value / _from.Factor);
 }

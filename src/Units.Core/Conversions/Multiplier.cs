@@ -12,19 +12,27 @@ namespace Units.Conversions;
 /// </remarks>
 internal readonly struct Multiplier
 {
+    // These leave room at both ends of a double's range, so that the low part keeps all its bits.
+    public const double Smallest = 1e-280;
+    public const double Largest = 1e280;
+
     public readonly double High;
     public readonly double Low;
 
     public Multiplier(Fraction factor)
     {
         var nearest = factor.ToDouble();
-        High = (factor - Fraction.From(nearest)).Sign > 0 ? nearest : Math.BitDecrement(nearest);
+        var isBelowFactor = (factor - Fraction.From(nearest)).Sign > 0;
+        High = isBelowFactor ? nearest : Math.BitDecrement(nearest);
         Low = (factor - Fraction.From(High)).ToDouble();
     }
 
-    /// <summary>For a multiplier inside another object, whose parts the JIT can then read without first taking its address.</summary>
+    public static bool CanHold(Fraction factor) => factor.ToDouble() is >= Smallest and <= Largest;
+
+    /// <summary>For a multiplier inside another object, whose parts the JIT then reads without taking its address.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Apply(double value, double high, double low) => Math.FusedMultiplyAdd(value, high, value * low);
+    public static double Apply(double value, double high, double low) =>
+        Math.FusedMultiplyAdd(value, high, value * low);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Apply(double value) => Apply(value, High, Low);
@@ -34,7 +42,8 @@ internal readonly struct Multiplier
     {
         var inputs = MemoryMarshal.Cast<double, Vector<double>>(source);
         var outputs = MemoryMarshal.Cast<double, Vector<double>>(destination)[..inputs.Length];
-        var (high, low) = (new Vector<double>(High), new Vector<double>(Low));
+        var high = new Vector<double>(High);
+        var low = new Vector<double>(Low);
         for (var i = 0; i < inputs.Length; i++)
         {
             outputs[i] = Vector.FusedMultiplyAdd(inputs[i], high, inputs[i] * low);

@@ -14,20 +14,29 @@ internal readonly struct ShiftTerms
 
     public ShiftTerms(Fraction factor, Fraction offset)
     {
-        (Factor, Offset) = (factor.ToDouble(), offset.ToDouble());
-        (MinusFactorRest, OffsetRest) = ((Fraction.From(Factor) - factor).ToDouble(), (offset - Fraction.From(Offset)).ToDouble());
+        Factor = factor.ToDouble();
+        MinusFactorRest = (Fraction.From(Factor) - factor).ToDouble();
+        Offset = offset.ToDouble();
+        OffsetRest = (offset - Fraction.From(Offset)).ToDouble();
     }
 }
 
-/// <summary>A conversion with an offset, <c>value × factor + offset</c>, carried in twice the precision of a double and rounded once.</summary>
+/// <summary>The conversion <c>value × factor + offset</c>, carried in twice a double's precision and rounded once.</summary>
 /// <remarks>
-/// The double 293.15 is slightly less than 293.15, and subtracting the offset would lay that bare as 19.999999999999977 °C.
-/// So where a whole number of hundredths is the exact image of some number that rounds to the input, that is the result.
+/// The double 293.15 is slightly less than 293.15, and subtracting the offset would lay that bare as
+/// 19.999999999999977 °C. So where a whole number of hundredths is the exact image of some number that rounds to the
+/// input, that is the result.
 /// </remarks>
 internal readonly struct Shift<T, TLanes>
     where T : struct
     where TLanes : ILanes<T>
 {
+    // One hundredth is the double 0.01 plus this.
+    private const double HundredthRest = -2.0816681711721684e-19;
+
+    // However coarse a large input is, its result moves by no more than this many hundredths.
+    private const double LongestReach = 1e-6;
+
     private readonly T _factor;
     private readonly T _minusFactor;
     private readonly T _minusFactorRest;
@@ -37,8 +46,13 @@ internal readonly struct Shift<T, TLanes>
 
     public Shift(ShiftTerms terms)
     {
-        (_factor, _minusFactor, _minusFactorRest) = (TLanes.All(terms.Factor), TLanes.All(-terms.Factor), TLanes.All(terms.MinusFactorRest));
-        (_offset, _offsetRest) = (TLanes.All(terms.Offset), TLanes.All(terms.OffsetRest));
+        _factor = TLanes.All(terms.Factor);
+        _minusFactor = TLanes.All(-terms.Factor);
+        _minusFactorRest = TLanes.All(terms.MinusFactorRest);
+        _offset = TLanes.All(terms.Offset);
+        _offsetRest = TLanes.All(terms.OffsetRest);
+
+        // Half the last place of an input between one and two, as hundredths of the result.
         _halfUlpInHundredths = TLanes.All(terms.Factor * Math.ScaleB(100, -53));
     }
 
@@ -49,6 +63,8 @@ internal readonly struct Shift<T, TLanes>
     {
         var inputs = MemoryMarshal.Cast<double, T>(source);
         var outputs = MemoryMarshal.Cast<double, T>(destination)[..inputs.Length];
+
+        // The JIT keeps a local copy's fields in registers.
         var shift = this;
         for (var i = 0; i < inputs.Length; i++)
         {
@@ -58,24 +74,38 @@ internal readonly struct Shift<T, TLanes>
         return MemoryMarshal.Cast<T, double>(inputs).Length;
     }
 
+    /// <remarks>It is one method, since the JIT's budget for inlining would not cover a method for each step.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Apply(T values)
     {
+        // The plain result, which is rounded twice.
         var product = TLanes.Multiply(values, _factor);
         var sum = TLanes.Add(product, _offset);
-        var offsetPart = TLanes.Subtract(sum, product);
-        var lostBySum = TLanes.Add(TLanes.Subtract(product, TLanes.Subtract(sum, offsetPart)), TLanes.Subtract(_offset, offsetPart));
-        var gainedByFactors = TLanes.Fused(values, _minusFactorRest, TLanes.Subtract(TLanes.Fused(values, _minusFactor, product), _offsetRest));
-        var rest = TLanes.Subtract(lostBySum, gainedByFactors);
 
-        // After an overflow the rest is NaN, and the plain sum is the answer.
+        // What the addition rounded away, by Knuth's two-sum.
+        var offsetPart = TLanes.Subtract(sum, product);
+        var productPart = TLanes.Subtract(sum, offsetPart);
+        var lostBySum = TLanes.Add(TLanes.Subtract(product, productPart), TLanes.Subtract(_offset, offsetPart));
+
+        // What the rounding of the product, the offset and the factor added.
+        var gainedByProduct = TLanes.Fused(values, _minusFactor, product);
+        var gained = TLanes.Fused(values, _minusFactorRest, TLanes.Subtract(gainedByProduct, _offsetRest));
+
+        // The exact result is sum + rest. After an overflow the rest is NaN, and the plain sum is the answer.
+        var rest = TLanes.Subtract(lostBySum, gained);
         var nearest = TLanes.IfNumber(rest, TLanes.Add(sum, rest), sum);
 
-        // The bits of infinity keep a number's exponent alone. The two parts of 1/100 divide with one rounding.
+        // The nearest whole number of hundredths, and how far the exact result is from it.
         var hundredths = TLanes.Round(TLanes.Multiply(sum, TLanes.All(100)));
         var distance = TLanes.Fused(rest, TLanes.All(-100), TLanes.Fused(sum, TLanes.All(-100), hundredths));
-        var reach = TLanes.Min(TLanes.Multiply(TLanes.And(values, TLanes.All(double.PositiveInfinity)), _halfUlpInHundredths), TLanes.All(1e-6));
-        var rounded = TLanes.Fused(hundredths, TLanes.All(0.01), TLanes.Multiply(hundredths, TLanes.All(-2.0816681711721684e-19)));
+
+        // How far the input's own rounding can move the result. The bits of infinity keep a number's exponent alone.
+        var powerOfTwo = TLanes.And(values, TLanes.All(double.PositiveInfinity));
+        var reach = TLanes.Min(TLanes.Multiply(powerOfTwo, _halfUlpInHundredths), TLanes.All(LongestReach));
+
+        // The two parts of one hundredth divide by 100 with one rounding.
+        var lowPart = TLanes.Multiply(hundredths, TLanes.All(HundredthRest));
+        var rounded = TLanes.Fused(hundredths, TLanes.All(0.01), lowPart);
         return TLanes.IfWithin(distance, reach, rounded, nearest);
     }
 }

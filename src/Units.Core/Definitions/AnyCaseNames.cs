@@ -6,13 +6,43 @@ namespace Units.Definitions;
 /// <summary>Names with case ignored: the exact reading, else the lower-case one, else the only one.</summary>
 internal sealed class AnyCaseNames(SpellingIndex index, INameTable exact) : INameTable
 {
-    private static readonly string[] DeltaMarks = ["delta_", "Δ"];
+    private static readonly string[] DeltaMarks = [NameResolver.DeltaWord, NameResolver.DeltaSymbol];
 
-    public NamedUnit? Find(string name) =>
-        exact.Find(name) ?? exact.Find(name.ToLowerInvariant()) ?? (Readings(name) is [var only] ? exact.Find(only) : null);
+    public NamedUnit? Find(string name)
+    {
+        if ((exact.Find(name) ?? exact.Find(name.ToLowerInvariant())) is { } unit)
+        {
+            return unit;
+        }
 
-    /// <summary>One spelling for each distinct meaning, in ordinal order, so that nothing depends on the order of definition.</summary>
+        return Readings(name) is [var only] ? exact.Find(only) : null;
+    }
+
+    /// <summary>One spelling for each distinct meaning.</summary>
     public IReadOnlyList<string> Readings(string name)
+    {
+        var readings = new List<string>();
+        var meanings = new List<UnitExpression>();
+        foreach (var spelling in SpellingsInAnyCase(name))
+        {
+            if (exact.Find(spelling) is not { } unit)
+            {
+                continue;
+            }
+
+            var meaning = UnitExpression.Of(unit);
+            if (!meanings.Exists(earlier => earlier.MeansSameAs(meaning)))
+            {
+                readings.Add(spelling);
+                meanings.Add(meaning);
+            }
+        }
+
+        return readings;
+    }
+
+    /// <summary>What the name might be, in ordinal order, so that nothing depends on the order of definition.</summary>
+    private SortedSet<string> SpellingsInAnyCase(string name)
     {
         var spellings = new SortedSet<string>(index.InAnyCase(name), StringComparer.Ordinal);
         for (var length = 1; length < name.Length && length <= index.LongestPrefix; length++)
@@ -28,15 +58,6 @@ internal sealed class AnyCaseNames(SpellingIndex index, INameTable exact) : INam
             spellings.UnionWith(index.InAnyCase(name[mark.Length..]).Select(unit => mark + unit));
         }
 
-        var readings = new List<(string Spelling, UnitExpression Meaning)>();
-        foreach (var spelling in spellings)
-        {
-            if (exact.Find(spelling) is { } unit && UnitExpression.Of(unit) is var meaning && !readings.Exists(other => other.Meaning.MeansSameAs(meaning)))
-            {
-                readings.Add((spelling, meaning));
-            }
-        }
-
-        return readings.ConvertAll(reading => reading.Spelling);
+        return spellings;
     }
 }

@@ -11,8 +11,8 @@ internal sealed class Catalogue
     private readonly SpellingIndex _index;
     private readonly NameResolver _names;
 
-    /// <summary>Some texts that were found to be units. A project declares the same few thousands of times.</summary>
-    private readonly string?[] _sound = new string?[64];
+    /// <summary>Texts that were found to be units, by hash. A project declares the same few thousands of times.</summary>
+    private readonly string?[] _validTextCache = new string?[64];
 
     private Catalogue(SpellingIndex index)
     {
@@ -22,6 +22,18 @@ internal sealed class Catalogue
 
     public IEnumerable<Definition> Definitions => _index.Definitions;
 
+    /// <summary>A definition's meaning.</summary>
+    /// <remarks>Built-in ones are evaluated on first use, to keep start-up short, and never see a user's names.</remarks>
+    public static NamedUnit? ValueOf(Definition definition)
+    {
+        if (definition.Value is null && new Evaluator(BuiltIn._index).Evaluate(definition) is { } fault)
+        {
+            throw new InvalidOperationException(fault.Describe([]));
+        }
+
+        return definition.Value;
+    }
+
     public NamedUnit? Find(string name) => _names.Find(name);
 
     public UnitExpression? Parse(string text, out ParseFault? fault) => UnitParser.Parse(text, _names, out fault);
@@ -29,11 +41,15 @@ internal sealed class Catalogue
     /// <summary>What keeps a text from being a unit, or null.</summary>
     public ParseFault? FindFault(string text)
     {
-        ParseFault? fault = null;
-        var slot = (uint)text.GetHashCode() % _sound.Length;
-        if (_sound[slot] != text && Parse(text, out fault) is not null)
+        var slot = (uint)text.GetHashCode() % _validTextCache.Length;
+        if (_validTextCache[slot] == text)
         {
-            _sound[slot] = text;
+            return null;
+        }
+
+        if (Parse(text, out var fault) is not null)
+        {
+            _validTextCache[slot] = text;
         }
 
         return fault;
@@ -41,13 +57,19 @@ internal sealed class Catalogue
 
     public UnitExpression? ParseIgnoringCase(string text, out ParseFault? fault)
     {
-        var result = Parse(text, out fault);
-        if (result is null && !text.Any(char.IsLower))
+        if (Parse(text, out fault) is { } exact)
         {
-            result = Parse(text.ToLowerInvariant(), out fault);
+            return exact;
         }
 
-        return result ?? UnitParser.Parse(text, new AnyCaseNames(_index, _names), out fault);
+        // Text in capitals is lowered as a whole first. Name by name, the H of KM/H would be the henry.
+        var isInCapitals = !text.Any(char.IsLower);
+        if (isInCapitals && Parse(text.ToLowerInvariant(), out fault) is { } lowered)
+        {
+            return lowered;
+        }
+
+        return UnitParser.Parse(text, new AnyCaseNames(_index, _names), out fault);
     }
 
     public Powers? ParseDimension(string text, out ParseFault? fault) =>
@@ -60,38 +82,23 @@ internal sealed class Catalogue
     /// <summary>The definitions that repeat neither one in this catalogue nor an earlier one, spaces aside.</summary>
     public List<Definition> Missing(List<Definition> definitions)
     {
-        var known = new HashSet<string>(Definitions.Where(definition => !definition.IsBuiltIn).Select(Key), StringComparer.Ordinal);
-        return definitions.FindAll(definition => known.Add(Key(definition)));
-
-        static string Key(Definition definition) => string.Join("=", definition.Line.Split('=').Select(part => part.Trim().Replace(" * ", "*").Replace(" / ", "/")));
+        var ownLines = Definitions.Where(definition => !definition.IsBuiltIn).Select(WithoutSpacing);
+        var seen = new HashSet<string>(ownLines, StringComparer.Ordinal);
+        return definitions.FindAll(definition => seen.Add(WithoutSpacing(definition)));
     }
 
     /// <summary>A catalogue with these definitions too, or null and the first fault. This one is left as it was.</summary>
     public Catalogue? With(List<Definition> definitions, out ParseFault? fault)
     {
+        // All the names go in before any is evaluated, so that a line may use one that a later line defines.
         var index = new SpellingIndex(_index);
-        var names = new NameResolver(index, definition => definition.Value);
-        foreach (var definition in definitions)
+        fault = AddAll(definitions, index) ?? EvaluateAll(definitions, index);
+        if (fault is not null)
         {
-            if ((fault = definition.FindMalformation() ?? FindRedefinition(definition, index, names)) is not null)
-            {
-                return null;
-            }
-
-            index.Add(definition);
-        }
-
-        var evaluator = new Evaluator(index);
-        foreach (var definition in definitions)
-        {
-            if ((fault = evaluator.Evaluate(definition)) is not null)
-            {
-                return null;
-            }
+            return null;
         }
 
         index.MergeSmallParents();
-        fault = null;
         return new(index);
     }
 
@@ -101,50 +108,90 @@ internal sealed class Catalogue
         var assembly = typeof(Catalogue).Assembly;
         foreach (var name in assembly.GetManifestResourceNames())
         {
-            if (name.StartsWith("Definitions/", StringComparison.Ordinal))
+            if (!name.StartsWith("Definitions/", StringComparison.Ordinal))
             {
-                using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
-                foreach (var definition in Definition.ReadAll(reader.ReadToEnd(), name))
-                {
-                    definition.IsBuiltIn = true;
-                    index.Add(definition);
-                }
+                continue;
+            }
+
+            using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
+            foreach (var definition in Definition.ReadAll(reader.ReadToEnd(), name))
+            {
+                definition.IsBuiltIn = true;
+                index.Add(definition);
             }
         }
 
         return new(index);
     }
 
-    /// <summary>Built-in definitions are evaluated on first use, to keep start-up short, and never see a user's names.</summary>
-    public static NamedUnit? ValueOf(Definition definition)
+    private static string WithoutSpacing(Definition definition)
     {
-        if (definition.Value is null && new Evaluator(BuiltIn._index).Evaluate(definition) is { } fault)
-        {
-            throw new InvalidOperationException(fault.Describe([]));
-        }
-
-        return definition.Value;
+        var parts = definition.Line.Split('=').Select(part => part.Trim().Replace(" * ", "*").Replace(" / ", "/"));
+        return string.Join("=", parts);
     }
 
-    private ParseFault? FindRedefinition(Definition definition, SpellingIndex index, NameResolver names)
+    private static ParseFault? EvaluateAll(List<Definition> definitions, SpellingIndex index)
     {
-        foreach (var spelling in definition.BaseDimension is { } dimension ? [.. definition.Spellings, dimension] : definition.Spellings)
+        var evaluator = new Evaluator(index);
+        foreach (var definition in definitions)
         {
-            var existing = definition.Kind == DefinitionKind.Prefix ? (index.ExactPrefix(spelling) ?? index.PrefixWord(spelling))?.Name : names.Defined(spelling)?.Name;
-
-            // A new symbol may take over from a prefix and a unit, but "kilometer" and "delta_degC" stay what they are.
-            if (existing is null && definition.Kind != DefinitionKind.Prefix && Find(spelling) is { } unit
-                && (unit.IsDelta || spelling.StartsWith(unit.Prefix!.Name, StringComparison.OrdinalIgnoreCase)))
+            if (evaluator.Evaluate(definition) is { } fault)
             {
-                existing = unit.Name;
-            }
-
-            if (existing is not null)
-            {
-                return definition.Fault(FaultKind.Definition, $"'{spelling}' is already defined, as '{existing}'. Choose another name.");
+                return fault;
             }
         }
 
         return null;
+    }
+
+    private ParseFault? AddAll(List<Definition> definitions, SpellingIndex index)
+    {
+        var names = new NameResolver(index, definition => definition.Value);
+        foreach (var definition in definitions)
+        {
+            if ((definition.FindMalformation() ?? FindRedefinition(definition, index, names)) is { } fault)
+            {
+                return fault;
+            }
+
+            index.Add(definition);
+        }
+
+        return null;
+    }
+
+    private ParseFault? FindRedefinition(Definition definition, SpellingIndex index, NameResolver names)
+    {
+        var spellings = definition.BaseDimension is { } dimension
+            ? [.. definition.Spellings, dimension]
+            : definition.Spellings;
+        foreach (var spelling in spellings)
+        {
+            var existing = definition.Kind == DefinitionKind.Prefix
+                ? (index.ExactPrefix(spelling) ?? index.PrefixWord(spelling))?.Name
+                : names.Defined(spelling)?.Name ?? ReservedMeaning(spelling)?.Name;
+            if (existing is not null)
+            {
+                return definition.Fault(
+                    FaultKind.Definition,
+                    $"'{spelling}' is already defined, as '{existing}'. Choose another name.");
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The meaning of a spelling that no line defines, if a new definition may not take it over.</summary>
+    /// <remarks>A symbol made of a prefix and a unit may be taken, but "kilometer" and "delta_degC" may not.</remarks>
+    private NamedUnit? ReservedMeaning(string spelling)
+    {
+        if (Find(spelling) is not { } unit)
+        {
+            return null;
+        }
+
+        // A spelling that is not defined has a meaning only as a delta twin or through a prefix.
+        var isReserved = unit.IsDelta || spelling.StartsWith(unit.Prefix!.Name, StringComparison.OrdinalIgnoreCase);
+        return isReserved ? unit : null;
     }
 }

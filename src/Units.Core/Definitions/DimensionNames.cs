@@ -6,13 +6,24 @@ namespace Units.Definitions;
 /// <summary>The names of an expression such as <c>[length]/[time]</c>.</summary>
 internal sealed class DimensionNames(SpellingIndex index, Func<Definition, NamedUnit?> evaluate) : INameTable
 {
-    public NamedUnit? Find(string name)
-    {
-        var dimension = name is "[]" or "[dimensionless]" ? Powers.One
-            : name.StartsWith("[", StringComparison.Ordinal) && index.Exact(name) is { } definition ? evaluate(definition)?.Value.Dimension
-            : null;
-        return dimension is null ? null : new(name, name, new(dimension, Powers.One, Powers.One));
-    }
+    public NamedUnit? Find(string name) =>
+        DimensionOf(name) is { } dimension ? new(name, name, UnitValue.OfDimension(dimension)) : null;
 
     public IReadOnlyList<string> Readings(string name) => [];
+
+    private Powers? DimensionOf(string name)
+    {
+        if (name is "[]" or "[dimensionless]")
+        {
+            return Powers.One;
+        }
+
+        // The index holds units too, and they have no place here.
+        if (!name.StartsWith("[", StringComparison.Ordinal) || index.Exact(name) is not { } definition)
+        {
+            return null;
+        }
+
+        return evaluate(definition)?.Value.Dimension;
+    }
 }

@@ -4,12 +4,17 @@ using Units.Syntax;
 namespace Units.Definitions;
 
 /// <summary>Gives definitions their values, in whatever order they refer to each other.</summary>
-/// <remarks>A definition that needs an unevaluated one waits on a list, not on the call stack, so a long chain cannot overflow it.</remarks>
+/// <remarks>
+/// A definition that needs an unevaluated one waits on a list and is then read again. It does not wait on the call
+/// stack, which a long chain would overflow.
+/// </remarks>
 internal sealed class Evaluator
 {
     private readonly SpellingIndex _index;
     private readonly NameResolver _units;
     private readonly DimensionNames _dimensions;
+
+    /// <summary>The first unevaluated definition that the current attempt ran into.</summary>
     private Definition? _needed;
     private ParseFault? _fault;
 
@@ -23,31 +28,33 @@ internal sealed class Evaluator
     public ParseFault? Evaluate(Definition definition)
     {
         var waiting = new List<Definition> { definition };
-        var started = new Dictionary<Definition, Definition> { [definition] = definition };
+        var started = new HashSet<Definition> { definition };
         while (waiting.Count > 0)
         {
             var current = waiting[^1];
-            (_needed, _fault) = (null, null);
+            _needed = null;
+            _fault = null;
             var value = current.Value ?? Build(current);
+
+            // A name with no value yet looks unknown to the parser, so this attempt's fault means nothing.
             if (_needed is not null)
             {
-                if (started.ContainsKey(_needed))
+                if (!started.Add(_needed))
                 {
                     return Cycle(waiting, _needed);
                 }
 
-                started.Add(_needed, _needed);
                 waiting.Add(_needed);
+                continue;
             }
-            else if (value is null || _fault is not null)
+
+            if (value is null || _fault is not null)
             {
                 return current.Locate(_fault!);
             }
-            else
-            {
-                current.Value = value;
-                waiting.RemoveAt(waiting.Count - 1);
-            }
+
+            current.Value = value;
+            waiting.RemoveAt(waiting.Count - 1);
         }
 
         return null;
@@ -55,42 +62,47 @@ internal sealed class Evaluator
 
     private static ParseFault Cycle(List<Definition> waiting, Definition repeated)
     {
-        var names = waiting.SkipWhile(definition => definition != repeated).Take(20).Select(definition => definition.Name);
+        var cycle = waiting.SkipWhile(definition => definition != repeated).Take(20).Append(repeated);
+        var names = string.Join(" -> ", cycle.Select(definition => definition.Name));
         return repeated.Fault(
             FaultKind.Definition,
-            $"The definition is circular: {string.Join(" -> ", names)} -> {repeated.Name}. Define one of them by a unit outside the cycle.");
+            $"The definition is circular: {names}. Define one of them by a unit outside the cycle.");
     }
 
+    /// <summary>A definition's value if it has one yet. Otherwise it is noted as needed.</summary>
     private NamedUnit? Peek(Definition definition)
     {
-        if (definition.Value is null && definition.IsBuiltIn && _index.Parent is not null)
+        if (definition.Value is { } value)
+        {
+            return value;
+        }
+
+        // A built-in definition is evaluated apart, where a user's names cannot change what it means.
+        var seesUsersNames = _index.Parent is not null;
+        if (definition.IsBuiltIn && seesUsersNames)
         {
             return Catalogue.ValueOf(definition);
         }
 
-        _needed ??= definition.Value is null ? definition : null;
-        return definition.Value;
+        _needed ??= definition;
+        return null;
     }
 
     private NamedUnit? Build(Definition definition)
     {
         if (definition.Kind == DefinitionKind.Alias)
         {
-            return Parse(definition.Relation, _units) is { } target
-                ? target.Single is { IsNumber: false } unit ? unit : Fail(definition.Relation, "An alias names one unit. Define a compound as 'name = relation'.")
-                : null;
+            return FindAliased(definition.Relation);
         }
 
+        // The relation comes first, and modifiers follow it after semicolons.
         var parts = definition.Relation.Split(';');
-        var relation = definition.Kind == DefinitionKind.Dimension ? Parse(parts[0], _dimensions)
-            : definition.BaseDimension is { } dimension ? ParseBase(definition, parts[0], dimension)
-            : Parse(parts[0] == "[]" ? "1" : parts[0], _units);
-        if (relation is null)
+        if (ParseRelation(definition, parts[0]) is not { } relation)
         {
             return null;
         }
 
-        if (definition.Kind == DefinitionKind.Prefix && relation.LinearValue.Dimension.Count > 0)
+        if (definition.Kind == DefinitionKind.Prefix && !relation.LinearValue.IsDimensionless)
         {
             return Fail(parts[0], "A prefix is a plain number, as in 'kilo- = 1e3 = k-'.");
         }
@@ -104,25 +116,61 @@ internal sealed class Evaluator
         return builder.Problem is { } problem ? Fail(definition.Relation, problem) : builder.Build();
     }
 
-    /// <summary>Reads <c>[mass]</c> or <c>1e-3 * [mass]</c>. The second keeps sizes in kilograms though prefixes attach to the gram.</summary>
+    private NamedUnit? FindAliased(string text)
+    {
+        if (Parse(text, _units) is not { } target)
+        {
+            return null;
+        }
+
+        return target.Single is { IsNumber: false } unit
+            ? unit
+            : Fail(text, "An alias names one unit. Define a compound as 'name = relation'.");
+    }
+
+    private UnitExpression? ParseRelation(Definition definition, string relation)
+    {
+        if (definition.Kind == DefinitionKind.Dimension)
+        {
+            return Parse(relation, _dimensions);
+        }
+
+        if (definition.BaseDimension is { } dimension)
+        {
+            return ParseBase(definition, relation, dimension);
+        }
+
+        return Parse(relation == "[]" ? "1" : relation, _units);
+    }
+
+    /// <summary>Reads <c>[mass]</c> or <c>1e-3 * [mass]</c>.</summary>
+    /// <remarks>The second form keeps sizes in kilograms, though prefixes attach to the gram.</remarks>
     private UnitExpression? ParseBase(Definition definition, string relation, string dimension)
     {
-        var number = Parse(relation.Replace(dimension, "1"), _units);
-        if (number is not null && (number.Value.Dimension.Count > 0 || !relation.TrimEnd().EndsWith(dimension, StringComparison.Ordinal) || relation.Contains("/")))
+        if (Parse(relation.Replace(dimension, "1"), _units) is not { } number)
+        {
+            return null;
+        }
+
+        var isNumberTimesDimension = number.Value.IsDimensionless
+            && relation.TrimEnd().EndsWith(dimension, StringComparison.Ordinal)
+            && !relation.Contains("/");
+        if (!isNumberTimesDimension)
         {
             Fail(relation, "A base unit is defined by its dimension alone, as in 'dollar = [currency]'.");
             return null;
         }
 
         var key = Powers.Of(Dimensions.Key(dimension, definition.Name));
-        return number is null ? null : UnitExpression.Of(new(dimension, dimension, new(key, Powers.One, number.Value.Size)));
+        return UnitExpression.Of(new(dimension, dimension, new(key, Powers.One, number.Value.Size)));
     }
 
     private void Modify(UnitBuilder builder, string modifier)
     {
         var colon = modifier.IndexOf(':');
+        var name = colon < 0 ? modifier : modifier[..colon].Trim();
         var value = colon < 0 ? "" : modifier[(colon + 1)..].Trim();
-        switch (colon < 0 ? modifier : modifier[..colon].Trim())
+        switch (name)
         {
             case "metric":
                 builder.IsMetric = true;
@@ -140,19 +188,24 @@ internal sealed class Evaluator
                 builder.LogFactor = ParseNumber(value);
                 break;
             default:
-                Fail(modifier, "The modifiers are 'offset: number', 'logbase: number', 'logfactor: number', 'kind: name' and 'metric'.");
+                Fail(
+                    modifier,
+                    "The modifiers are 'offset: number', 'logbase: number', 'logfactor: number', 'kind: name' and 'metric'.");
                 break;
         }
     }
 
+    /// <summary>Reads a signed sum such as <c>233.15 + 200 / 9</c>. The grammar of units has no sign, sum or zero.</summary>
     private Fraction ParseSum(string text)
     {
         var sum = Fraction.Zero;
         foreach (var term in text.Replace(" - ", " + -").Split([" + "], StringSplitOptions.None))
         {
-            var digits = term.Trim().TrimStart('-');
-            var value = digits.Trim('0', '.').Length == 0 ? Fraction.Zero : Scale.ToFraction(ParseNumber(digits));
-            sum = term.Trim().StartsWith("-", StringComparison.Ordinal) ? sum - value : sum + value;
+            var isNegative = term.Trim().StartsWith("-", StringComparison.Ordinal);
+            var unsigned = term.Trim().TrimStart('-');
+            var isZero = unsigned.Trim('0', '.').Length == 0;
+            var value = isZero ? Fraction.Zero : Scale.ToFraction(ParseNumber(unsigned));
+            sum = isNegative ? sum - value : sum + value;
         }
 
         return sum;
@@ -161,7 +214,7 @@ internal sealed class Evaluator
     private Powers ParseNumber(string text)
     {
         var number = Parse(text, _units);
-        if (number is not null && number.LinearValue.Dimension.Count > 0)
+        if (number is not null && !number.LinearValue.IsDimensionless)
         {
             Fail(text, "Expected a plain number.");
         }

@@ -5,6 +5,7 @@ namespace Units.Definitions;
 /// <summary>Says why one unit does not convert to another, with a hint where the cause is likely.</summary>
 internal static class MismatchText
 {
+    /// <summary>A unit's name, the unit that people often mean when they write its symbol, and what to tell them.</summary>
     private static readonly (string Written, string Meant, string Hint)[] Confusions =
     [
         ("coulomb", "degC", "'C' is the coulomb; degrees Celsius are 'degC' or '°C'."),
@@ -36,7 +37,8 @@ internal static class MismatchText
         var hint = from.MismatchWith(to) switch
         {
             Mismatch.Kind => KindHint(from.Value.KindBeyond(to.Value)!, to.Value.KindBeyond(from.Value)!),
-            Mismatch.PointAndDifference => "One is a point on a scale and the other a difference. Use the 'delta_' unit for both or for neither.",
+            Mismatch.PointAndDifference =>
+                "One is a point on a scale and the other a difference. Use the 'delta_' unit for both or for neither.",
             _ => Hint(from, to) ?? Hint(to, from),
         };
         return hint is null ? text : $"{text}. {hint}";
@@ -44,12 +46,15 @@ internal static class MismatchText
 
     public static string Quote(UnitExpression unit) => $"'{unit}' ({Dimensions.Describe(unit.Value.Dimension)})";
 
-    private static string KindHint(string from, string to) =>
-        $"That would trade {from.Replace('_', ' ')} for {to.Replace('_', ' ')}. "
-        + ((from, to) is ("angle", "cycle") or ("cycle", "angle")
+    private static string KindHint(string from, string to)
+    {
+        var remedy = (from, to) is ("angle", "cycle") or ("cycle", "angle")
             ? "Use the 'rotation' context to count one turn as one cycle."
-            : "If you mean to, convert through a unit that has neither kind.");
+            : "If you mean to, convert through a unit that has neither kind.";
+        return $"That would trade {from.Replace('_', ' ')} for {to.Replace('_', ' ')}. {remedy}";
+    }
 
+    /// <summary>Looks for one factor of a unit that, read another way, would give it the other's dimension.</summary>
     private static string? Hint(UnitExpression written, UnitExpression other)
     {
         if (Dimensions.Describe(written.Value.Dimension) == Dimensions.Describe(other.Value.Dimension))
@@ -59,23 +64,54 @@ internal static class MismatchText
 
         foreach (var factor in written.Factors)
         {
-            var wanted = other.Value.Dimension.Times(written.Value.Dimension.Times(factor.Unit.Value.Dimension, -factor.Exponent), -1);
-            foreach (var (name, meant, hint) in Confusions)
+            var ofOtherFactors = written.Value.Dimension.Times(factor.Unit.Value.Dimension, -factor.Exponent);
+            var wanted = other.Value.Dimension.Over(ofOtherFactors);
+            var isAlone = written.Factors.Length == 1;
+            if ((ConfusionHint(factor, wanted, isAlone) ?? MissingSpaceHint(factor, wanted)) is { } hint)
             {
-                // A lone "m" for minutes is likely, but so is passing a length for a time, and then the hint would only distract.
-                if (factor.Unit.Name == name && (name != "meter" || written.Factors.Length > 1) && wanted.Equals(Powers.One.Times(DimensionOf(meant), factor.Exponent)))
-                {
-                    return hint;
-                }
-            }
-
-            if (factor.Unit.Prefix?.Symbol == "m" && !factor.Exponent.IsOne && wanted.Equals(DimensionOf("m").Times(factor.Unit.Value.Dimension, factor.Exponent)))
-            {
-                return $"'{factor.Unit.Symbol}' is the {factor.Unit.Name}; for meters leave a space, as in 'm {factor.Unit.Root.Symbol}{factor.Exponent}'.";
+                return hint;
             }
         }
 
         return null;
+    }
+
+    private static string? ConfusionHint(Factor factor, Powers wanted, bool isAlone)
+    {
+        // A lone "m" for minutes is likely, but so is a length passed for a time, and then the hint would only distract.
+        if (isAlone && factor.Unit.Name == "meter")
+        {
+            return null;
+        }
+
+        foreach (var (written, meant, hint) in Confusions)
+        {
+            if (factor.Unit.Name == written && wanted.Equals(DimensionOf(meant).Pow(factor.Exponent)))
+            {
+                return hint;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>"ms-1" is per millisecond, where "m s-1" was meant.</summary>
+    private static string? MissingSpaceHint(Factor factor, Powers wanted)
+    {
+        var unit = factor.Unit;
+        if (unit.Prefix?.Symbol != "m" || factor.Exponent.IsOne)
+        {
+            return null;
+        }
+
+        var withSpace = DimensionOf("m").Times(unit.Value.Dimension, factor.Exponent);
+        if (!wanted.Equals(withSpace))
+        {
+            return null;
+        }
+
+        var spelling = $"m {unit.Root.Symbol}{factor.Exponent}";
+        return $"'{unit.Symbol}' is the {unit.Name}; for meters leave a space, as in '{spelling}'.";
     }
 
     private static Powers DimensionOf(string unit) => Catalogue.BuiltIn.Find(unit)!.Value.Dimension;

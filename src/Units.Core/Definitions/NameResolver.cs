@@ -3,81 +3,140 @@ using Units.Syntax;
 
 namespace Units.Definitions;
 
-/// <summary>The rules for what a name means: a defined spelling, then a word in any case or number, then a prefix and a unit.</summary>
+/// <summary>The rules for what a name means.</summary>
+/// <remarks>In order: a defined spelling, a word in any case or number, a delta twin, then a prefix and a unit.</remarks>
 /// <param name="index">The spellings.</param>
 /// <param name="evaluate">Gives a definition's value, or null if it is not known yet.</param>
 internal sealed class NameResolver(SpellingIndex index, Func<Definition, NamedUnit?> evaluate) : INameTable
 {
+    public const string DeltaWord = "delta_";
+    public const string DeltaSymbol = "Δ";
+
+    /// <summary>Shorter words are never plurals, or "ms" would be meters.</summary>
+    private const int ShortestPlural = 4;
+
     public NamedUnit? Find(string name)
     {
+        // Dimensions share the index, but they are no units.
         if (name.Length == 0 || name[0] == '[')
         {
             return null;
         }
 
-        return Defined(name) is { } definition ? evaluate(definition) : FindDelta(name) ?? FindPrefixed(name);
+        if (Defined(name) is { } definition)
+        {
+            return evaluate(definition);
+        }
+
+        return FindDelta(name) ?? FindPrefixed(name);
     }
 
     public IReadOnlyList<string> Readings(string name) => [];
 
-    public Definition? Defined(string name) => index.Exact(name) ?? Word(name);
+    public Definition? Defined(string name) => index.Exact(name) ?? index.Word(name) ?? FindPlural(name);
 
-    private static string? Singular(string word, int rule) => rule switch
-    {
-        0 when word.Length > 3 && word.EndsWith("s", StringComparison.OrdinalIgnoreCase) => word[..^1],
-        1 when word.Length > 4 && word.EndsWith("es", StringComparison.OrdinalIgnoreCase) && (word[^3] | 0x20) is 'h' or 's' or 'x' or 'z' => word[..^2],
-        2 when word.Length > 4 && word.EndsWith("ies", StringComparison.OrdinalIgnoreCase) => word[..^3] + "y",
-        3 when word.EndsWith("feet", StringComparison.OrdinalIgnoreCase) => word[..^4] + "foot",
-        _ => null,
-    };
+    private static bool EndsWith(string word, string ending) => word.EndsWith(ending, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Any word of a name may be the plural one: "nautical miles", "inches of mercury".</summary>
-    private Definition? Word(string name)
+    private Definition? FindPlural(string name)
     {
-        var found = index.Word(name);
-        for (var end = name.Length; found is null && end > 3; end = name.LastIndexOf('_', end - 1))
+        for (var end = name.Length; end >= ShortestPlural; end = name.LastIndexOf('_', end - 1))
         {
-            for (var rule = 0; found is null && rule < 4; rule++)
+            if (FindSingular(name[..end], name[end..]) is { } definition)
             {
-                found = Singular(name[..end], rule) is { } singular ? index.Word(singular + name[end..]) : null;
+                return definition;
             }
         }
 
-        return found;
+        return null;
     }
 
-    private NamedUnit? FindDelta(string name)
+    /// <summary>Tries each way in which <paramref name="plural"/> could have been made, with the rest after it.</summary>
+    private Definition? FindSingular(string plural, string rest)
     {
-        var rest = name[0] == 'Δ' ? name[1..] : name.StartsWith("delta_", StringComparison.OrdinalIgnoreCase) ? name["delta_".Length..] : null;
-        if (rest is null || Defined(rest) is not { } definition || evaluate(definition) is not { } unit)
+        if (EndsWith(plural, "feet"))
+        {
+            return index.Word(plural[..^4] + "foot" + rest);
+        }
+
+        if (!EndsWith(plural, "s"))
         {
             return null;
         }
 
-        return unit.Delta;
+        var regular = index.Word(plural[..^1] + rest);
+        if (regular is not null || plural.Length == ShortestPlural)
+        {
+            return regular;
+        }
+
+        if (EndsWith(plural, "ies"))
+        {
+            return index.Word(plural[..^3] + "y" + rest);
+        }
+
+        // As in inches and luxes.
+        var takesEs = plural[^3] is 'h' or 's' or 'x' or 'z' or 'H' or 'S' or 'X' or 'Z';
+        return takesEs && EndsWith(plural, "es") ? index.Word(plural[..^2] + rest) : null;
     }
 
+    private NamedUnit? FindDelta(string name)
+    {
+        var mark = name[0] == DeltaSymbol[0] ? DeltaSymbol : DeltaWord;
+        if (!name.StartsWith(mark, StringComparison.OrdinalIgnoreCase) || Defined(name[mark.Length..]) is not { } point)
+        {
+            return null;
+        }
+
+        return evaluate(point)?.Delta;
+    }
+
+    /// <summary>Of the ways to split a name, takes the shortest prefix on a metric unit, else the shortest on any.</summary>
     private NamedUnit? FindPrefixed(string name)
     {
         NamedUnit? best = null;
         for (var length = 1; length < name.Length && length <= index.LongestPrefix; length++)
         {
-            var word = index.PrefixWord(name[..length]);
-            if ((word ?? index.ExactPrefix(name[..length])) is not { } prefix)
+            if (SplitAt(name, length) is not { } unit)
             {
                 continue;
             }
 
-            // After a symbol, a name may be capitalised (kOhm) but not in capitals, or MBAR would be a megabar.
-            var rest = name[(word is not null && name[length] == '_' ? length + 1 : length)..];
-            var definition = word is not null || (rest.Length > 1 && char.IsLower(rest[1])) ? Defined(rest) : index.Exact(rest);
-            if (definition is not null && evaluate(definition) is { TakesPrefix: true, Prefix: null } unit && evaluate(prefix) is { } size
-                && (best is null || (unit.IsMetric && !best.IsMetric)))
+            if (best is null || (unit.IsMetric && !best.IsMetric))
             {
-                best = unit.With(new(prefix.Name, prefix.Symbol, size.Value.Size));
+                best = unit;
             }
         }
 
         return best;
+    }
+
+    /// <summary>The name as a prefix of a given length and a unit, or null.</summary>
+    private NamedUnit? SplitAt(string name, int length)
+    {
+        var spelledOut = index.PrefixWord(name[..length]);
+        if ((spelledOut ?? index.ExactPrefix(name[..length])) is not { } prefix)
+        {
+            return null;
+        }
+
+        var rest = name[length..];
+        var definition = spelledOut is null ? AfterPrefixSymbol(rest) : AfterPrefixWord(rest);
+        if (definition is null || evaluate(definition) is not { TakesPrefix: true, Prefix: null } unit)
+        {
+            return null;
+        }
+
+        return evaluate(prefix) is { } size ? unit.With(new(prefix.Name, prefix.Symbol, size.Value.Size)) : null;
+    }
+
+    /// <summary>An underscore may follow a prefix that is spelled out, since "kilo gram" is joined by one.</summary>
+    private Definition? AfterPrefixWord(string rest) => Defined(rest[0] == '_' ? rest[1..] : rest);
+
+    /// <summary>After a symbol, a name may be capitalised (kOhm) but not in capitals, or MBAR would be a megabar.</summary>
+    private Definition? AfterPrefixSymbol(string rest)
+    {
+        var mayBeWord = rest.Length > 1 && char.IsLower(rest[1]);
+        return mayBeWord ? Defined(rest) : index.Exact(rest);
     }
 }

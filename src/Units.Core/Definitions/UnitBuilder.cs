@@ -14,19 +14,34 @@ internal sealed class UnitBuilder(Definition definition, UnitExpression relation
     public double LogBase;
     public Powers? LogFactor;
 
-    public string? Problem => (LogBase != 0 || LogFactor is not null) && (LogBase is not (> 1 and < double.MaxValue) || LogFactor is null || Offset is not null)
-        ? "A logarithmic unit needs a 'logbase' above 1 and a 'logfactor', and takes no offset."
-        : null;
+    /// <summary>Why the modifiers do not go together, or null.</summary>
+    public string? Problem
+    {
+        get
+        {
+            var isLogarithmic = LogBase != 0 || LogFactor is not null;
+            var isSoundLogarithm = LogBase is > 1 and < double.MaxValue && LogFactor is not null && Offset is null;
+            return isLogarithmic && !isSoundLogarithm
+                ? "A logarithmic unit needs a 'logbase' above 1 and a 'logfactor', and takes no offset."
+                : null;
+        }
+    }
 
     public NamedUnit Build()
     {
         var value = relation.LinearValue;
-        value = Kind is null ? value : new(value.Dimension, value.Kinds.Times(Powers.Of(Kind), 1), value.Size);
+        if (Kind is not null)
+        {
+            value = new(value.Dimension, value.Kinds.Times(Powers.Of(Kind), 1), value.Size);
+        }
+
+        // The relation of a logarithmic unit is its reference. In a product it counts as one step, in nepers.
         var logarithm = relation.Logarithm;
         if (LogFactor is not null)
         {
             logarithm = new(value, LogBase, Scale.ToFraction(LogFactor).ToDouble());
-            value = new(Powers.Of(Dimensions.Key(Dimensions.Level, "neper")), Powers.One, Scale.LogarithmOf(LogBase).Times(LogFactor, -1));
+            var level = Powers.Of(Dimensions.Key(Dimensions.Level, "neper"));
+            value = new(level, Powers.One, Scale.LogarithmOf(LogBase).Over(LogFactor));
         }
 
         var ascii = Characters.IsAscii(definition.Symbol) ? null : AsciiSpelling();
@@ -35,26 +50,41 @@ internal sealed class UnitBuilder(Definition definition, UnitExpression relation
         {
             AsciiSymbol = ascii,
             IsMetric = IsMetric,
-            IsDelta = offset is null && relation.IsDelta && value.Dimension.Equals(DeltaDimension()),
+            IsDelta = offset is null && relation.IsDelta && HasDimensionOfItsDelta(value),
             Logarithm = logarithm,
             Offset = offset,
-            Delta = offset is null ? null : new("delta_" + definition.Name, "Δ" + definition.Symbol, value)
-            {
-                AsciiSymbol = "delta_" + (ascii ?? definition.Symbol),
-                IsDelta = true,
-            },
+            Delta = offset is null ? null : DeltaTwin(value, ascii),
         };
     }
 
-    private string? AsciiSpelling() =>
-        definition.Spellings.Skip(1).FirstOrDefault(spelling => Characters.IsAscii(spelling) && !definition.IsWord(spelling))
-        ?? Array.Find(definition.Spellings, Characters.IsAscii);
+    private NamedUnit DeltaTwin(UnitValue value, string? ascii) =>
+        new(NameResolver.DeltaWord + definition.Name, NameResolver.DeltaSymbol + definition.Symbol, value)
+        {
+            AsciiSymbol = NameResolver.DeltaWord + (ascii ?? definition.Symbol),
+            IsDelta = true,
+        };
 
-    private Powers DeltaDimension() => relation.Factors.First(factor => factor.Unit.IsDelta).Unit.Value.Dimension;
+    /// <summary>A short ASCII spelling if there is one, as "degC" is, and otherwise any.</summary>
+    private string? AsciiSpelling()
+    {
+        var symbol = definition.Spellings
+            .Skip(1)
+            .FirstOrDefault(spelling => Characters.IsAscii(spelling) && !definition.IsWord(spelling));
+        return symbol ?? Array.Find(definition.Spellings, Characters.IsAscii);
+    }
+
+    /// <summary>A multiple of Δ°C is a difference too, but a unit that only has one inside it, as J/Δ°C has, is not.</summary>
+    private bool HasDimensionOfItsDelta(UnitValue value)
+    {
+        var delta = relation.Factors.First(factor => factor.Unit.IsDelta).Unit;
+        return value.Dimension.Equals(delta.Value.Dimension);
+    }
 
     private Fraction OffsetInBaseUnits(Fraction offset)
     {
-        var size = relation.Factors.Where(factor => !factor.Unit.IsNumber).Aggregate(Powers.One, (product, factor) => product.Times(factor.Unit.Value.Size, factor.Exponent));
-        return offset * Scale.ToFraction(size) + (relation.Offset ?? Fraction.Zero);
+        var sizeWithoutNumbers = relation.Factors
+            .Where(factor => !factor.Unit.IsNumber)
+            .Aggregate(Powers.One, (product, factor) => product.Times(factor.Unit.Value.Size, factor.Exponent));
+        return offset * Scale.ToFraction(sizeWithoutNumbers) + (relation.Offset ?? Fraction.Zero);
     }
 }

@@ -20,6 +20,7 @@ public sealed class DimensionalityError : UnitError
     /// <summary>The unit that was given; <see cref="Unit.None"/> for a bare number or a missing variable.</summary>
     public Unit From { get; }
 
-    /// <summary>The unit that was wanted; the SI base units where a dimension was declared, and <see cref="Unit.None"/> where any unit would do.</summary>
+    /// <summary>The unit that was wanted.</summary>
+    /// <remarks>It is in SI base units where a dimension was declared, and <see cref="Unit.None"/> where any would do.</remarks>
     public Unit To { get; }
 }

@@ -14,7 +14,12 @@ public sealed class UnitSyntaxError : UnitError
 public sealed class UndefinedUnitError : UnitError
 {
     internal UndefinedUnitError(string message, string name, int position, IReadOnlyList<string> suggestions)
-        : base(message) => (Name, Position, Suggestions) = (name, position, suggestions);
+        : base(message)
+    {
+        Name = name;
+        Position = position;
+        Suggestions = suggestions;
+    }
 
     /// <summary>The unknown name.</summary>
     public string Name { get; }
@@ -30,7 +35,12 @@ public sealed class UndefinedUnitError : UnitError
 public sealed class AmbiguousUnitError : UnitError
 {
     internal AmbiguousUnitError(string message, string name, int position, IReadOnlyList<string> candidates)
-        : base(message) => (Name, Position, Candidates) = (name, position, candidates);
+        : base(message)
+    {
+        Name = name;
+        Position = position;
+        Candidates = candidates;
+    }
 
     /// <summary>The symbol as it was written.</summary>
     public string Name { get; }

@@ -14,18 +14,21 @@ public class UnitError : Exception
     private IReadOnlyList<UnitError>? _errors;
 
     /// <summary>Creates an error with a message that names the cause and the remedy.</summary>
+    /// <param name="message">What went wrong, and how to mend it.</param>
     public UnitError(string message)
         : base(message)
     {
     }
 
     /// <summary>Creates an error that another exception caused.</summary>
+    /// <param name="message">What went wrong, and how to mend it.</param>
+    /// <param name="innerException">The cause, or null.</param>
     public UnitError(string message, Exception? innerException)
         : base(message, innerException)
     {
     }
 
-    /// <summary>One typed error for each bad argument or variable, in order. It has one element when there is one fault.</summary>
+    /// <summary>One typed error for each bad argument or variable, in order. It is never empty.</summary>
     public IReadOnlyList<UnitError> Errors => _errors ?? [this];
 
     /// <summary>The parameter whose argument is at fault, or null.</summary>
@@ -51,20 +54,23 @@ public class UnitError : Exception
         };
     }
 
-    /// <summary>One error that stands for all of <paramref name="errors"/>, with the type and details of the first.</summary>
+    /// <summary>One error that stands for all of a list, with the type and the details of the first.</summary>
     internal static UnitError Combine(string heading, IReadOnlyList<UnitError> errors)
     {
-        var combined = errors[0].Labelled(null);
+        var lines = errors.Select(error => "\n  " + error.Message);
+        var combined = errors[0].WithMessage(heading + string.Concat(lines));
         combined._errors = [.. errors];
-        combined._message = heading + string.Concat(errors.Select(error => "\n  " + error.Message));
         return combined;
     }
 
     /// <summary>A copy whose message starts with where the fault is.</summary>
-    internal UnitError Labelled(string? label)
+    internal UnitError Labelled(string label) => WithMessage($"{label}: {Message}");
+
+    private UnitError WithMessage(string message)
     {
+        // Cloning keeps the type and the details, even of an error class that a user's context rule threw.
         var copy = (UnitError)MemberwiseClone();
-        copy._message = label is null ? Message : $"{label}: {Message}";
+        copy._message = message;
         return copy;
     }
 }

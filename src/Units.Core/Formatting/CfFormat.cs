@@ -8,25 +8,27 @@ internal static class CfFormat
 {
     public static string Write(IReadOnlyList<UnitFactor> factors, FormatOptions options)
     {
+        if (factors.Count == 0)
+        {
+            return "1";
+        }
+
         var text = new StringBuilder();
         var previous = "";
-        foreach (var factor in factors.OrderBy(factor => factor.Exponent < 0))
+        var divisorsLast = factors.OrderBy(factor => factor.Exponent < 0);
+        foreach (var factor in divisorsLast)
         {
             var symbol = Symbol(factor);
-
-            // With a space between them, "degree" and "C" would read back as one name.
-            text.Append(text.Length == 0 ? "" : factor.Unit.IsNumber ? "*" : Catalogue.BuiltIn.Find(previous + "_" + symbol) is null ? " " : ".");
-            text.Append(symbol);
-            if (!factor.Power.IsOne)
+            if (text.Length > 0)
             {
-                var power = Notation.Bracketed(factor.Power.ToString(options.FractionalExponents));
-                text.Append(factor.Power.IsInteger && !char.IsAsciiDigit(symbol[^1]) ? power : "^" + power);
+                text.Append(Separator(previous, symbol, factor));
             }
 
+            text.Append(symbol).Append(Exponent(symbol, factor, options));
             previous = symbol;
         }
 
-        return factors.Count == 0 ? "1" : text.ToString();
+        return text.ToString();
     }
 
     private static string Symbol(UnitFactor factor)
@@ -37,7 +39,38 @@ internal static class CfFormat
             return factor.Name;
         }
 
-        var ascii = factor.Unit.AsciiSymbol;
-        return ascii is null || factor.Symbol != factor.Unit.Symbol ? factor.Symbol : Catalogue.BuiltIn.Find(ascii)?.IsSameAs(factor.Unit) == false ? factor.Name : ascii;
+        // The two differ where a user's format renamed the factor, or its own symbol would not read back.
+        if (factor.Unit.AsciiSymbol is not { } ascii || factor.Symbol != factor.Unit.Symbol)
+        {
+            return factor.Symbol;
+        }
+
+        var namesAnotherUnit = Catalogue.BuiltIn.Find(ascii) is { } found && !found.IsSameAs(factor.Unit);
+        return namesAnotherUnit ? factor.Name : ascii;
+    }
+
+    private static char Separator(string previous, string symbol, UnitFactor factor)
+    {
+        if (factor.Unit.IsNumber)
+        {
+            return '*';
+        }
+
+        // With a space between them, "degree" and "C" would read back as one name.
+        var wouldJoin = Catalogue.BuiltIn.Find(previous + "_" + symbol) is not null;
+        return wouldJoin ? '.' : ' ';
+    }
+
+    private static string Exponent(string symbol, UnitFactor factor, FormatOptions options)
+    {
+        if (factor.Power.IsOne)
+        {
+            return "";
+        }
+
+        // Without a caret, the exponent would run into a digit that ends the symbol, and a point would be a product.
+        var needsCaret = char.IsAsciiDigit(symbol[^1]) || !factor.Power.IsInteger;
+        var power = Notation.Bracketed(factor.Power.ToString(options.FractionalExponents));
+        return needsCaret ? "^" + power : power;
     }
 }

@@ -6,28 +6,35 @@ namespace Units.Formatting;
 /// <summary>Writes a number in a .NET or Python format, with its power of ten in the notation of the unit format.</summary>
 internal static class NumberText
 {
+    /// <summary>Room for the digits of nearly every number, and little enough to take from the stack.</summary>
+    private const int UsualRoom = 64;
+
+    /// <summary>False for a letter and digits that .NET would refuse for a double, as it does X2.</summary>
     public static bool IsValid(string format)
     {
-        var isStandard = format.Length > 0 && char.IsAsciiLetter(format[0]) && !format.AsSpan(1).ContainsAnyExceptInRange('0', '9');
+        var isStandard = format.Length > 0 && char.IsAsciiLetter(format[0]) && HasOnlyDigitsAfterLetter(format);
         return !isStandard || (format.Length <= 4 && "CcEeFfGgNnPpRrS".Contains(format[0]));
     }
 
-    public static bool IsConcise(string format) => format.StartsWith('S') && !format.AsSpan(1).ContainsAnyExceptInRange('0', '9');
+    /// <summary>Whether it is S, S2 or the like, which print an uncertainty as in 20.0(5).</summary>
+    public static bool IsConcise(string format) => format.StartsWith('S') && HasOnlyDigitsAfterLetter(format);
 
     public static string Write(double value, FormatOptions options)
     {
-        for (var size = 64; ; size *= 8)
+        // A format such as F300 needs more than the usual room, and does not say how much.
+        for (var room = UsualRoom; ; room *= 8)
         {
-            var buffer = new char[size];
+            var buffer = new char[room];
             var text = new SpanText(buffer);
-            if (TryWrite(value, options, ref text, size))
+            if (TryWrite(value, options, ref text, room))
             {
                 return new(buffer, 0, text.Length);
             }
         }
     }
 
-    public static bool TryWrite(double value, FormatOptions options, ref SpanText text, int room = 64)
+    /// <summary>Appends a number. It is false if the digits need more than the room, or the text overflows.</summary>
+    public static bool TryWrite(double value, FormatOptions options, ref SpanText text, int room = UsualRoom)
     {
         if (!double.IsFinite(value))
         {
@@ -35,77 +42,95 @@ internal static class NumberText
             return !text.Overflowed;
         }
 
-        var digits = room <= 64 ? stackalloc char[64] : new char[room];
-        Span<char> format = stackalloc char[8];
-        var python = Translate(options.NumberFormat, format, out var formatLength);
-        if (python && options.NumberFormat[0] is '+' or ' ' && !double.IsNegative(value))
-        {
-            text.Append(options.NumberFormat[0]);
-        }
-
-        var isPercent = python && options.NumberFormat[^1] == '%';
-        if (!(isPercent ? value * 100 : value).TryFormat(digits, out var length, python ? format[..formatLength] : options.NumberFormat, options.Culture))
-        {
-            return false;
-        }
-
-        AppendInNotation(digits[..length], options, ownExponent: python || options.NumberFormat.Length == 0, ref text);
-        text.Append(isPercent ? "%" : "");
-        return !text.Overflowed;
+        var digits = room <= UsualRoom ? stackalloc char[UsualRoom] : new char[room];
+        var digitsFit = PythonFormat.TryRead(options.NumberFormat, out var python)
+            ? TryWriteAsPython(value, python, options, digits, ref text)
+            : TryWriteAsDotNet(value, options, digits, ref text);
+        return digitsFit && !text.Overflowed;
     }
 
     /// <summary>Writes a power of ten as the unit format does: <c>e-06</c>, <c>×10⁻⁶</c>, or HTML or LaTeX.</summary>
     public static void AppendPower(int power, FormatOptions options, ref SpanText text)
     {
+        var (before, after) = options.UnitFormat switch
+        {
+            "P" => ("×10", ""),
+            "H" => ("×10<sup>", "</sup>"),
+            "L" => (@"\times 10^{", "}"),
+            _ when options.NumberFormat is [.., 'E' or 'G'] => ("E", ""),
+            _ => ("e", ""),
+        };
+
+        // Plain text has a sign and at least two digits, as in Python and C.
+        var digitsFormat = RaisesPowers(options) ? "" : "+00;-00";
         Span<char> digits = stackalloc char[12];
-        var isPlain = options.UnitFormat is not ("P" or "H" or "L");
-        power.TryFormat(digits, out var length, isPlain ? "+00;-00" : "", CultureInfo.InvariantCulture);
-        text.Append(options.UnitFormat switch { "P" => "×10", "H" => "×10<sup>", "L" => @"\times 10^{", _ => options.NumberFormat is [.., 'E' or 'G'] ? "E" : "e" });
+        power.TryFormat(digits, out var length, digitsFormat, CultureInfo.InvariantCulture);
+
+        text.Append(before);
         foreach (var digit in digits[..length])
         {
-            text.Append(options.UnitFormat == "P" ? Superscript(digit) : digit);
+            text.Append(options.UnitFormat == "P" ? Characters.ToSuperscript(digit) : digit);
         }
 
-        text.Append(options.UnitFormat switch { "H" => "</sup>", "L" => "}", _ => "" });
+        text.Append(after);
     }
 
-    public static char Superscript(char plain) => Characters.Superscripts[Characters.SuperscriptMeanings.IndexOf(plain)];
+    private static bool HasOnlyDigitsAfterLetter(string format) => !format.AsSpan(1).ContainsAnyExceptInRange('0', '9');
 
-    private static void AppendInNotation(scoped ReadOnlySpan<char> number, FormatOptions options, bool ownExponent, ref SpanText text)
+    private static bool RaisesPowers(FormatOptions options) => options.UnitFormat is "P" or "H" or "L";
+
+    private static bool TryWriteAsPython(
+        double value, scoped PythonFormat python, FormatOptions options, scoped Span<char> digits, ref SpanText text)
     {
-        var e = number.LastIndexOfAny('e', 'E');
-        if (e > 0 && (ownExponent || options.UnitFormat is "P" or "H" or "L") && int.TryParse(number[(e + 1)..], NumberStyles.AllowLeadingSign, options.Culture, out var power))
-        {
-            text.Append(number[..e]);
-            AppendPower(power, options, ref text);
-        }
-        else
-        {
-            text.Append(number);
-        }
-    }
-
-    /// <summary>Turns a Python format, <c>[sign][,][.precision][type]</c>, into the .NET one with the same digits.</summary>
-    private static bool Translate(ReadOnlySpan<char> format, Span<char> translated, out int length)
-    {
-        length = 0;
-        var rest = format is ['+' or ' ', ..] ? format[1..] : format;
-        var grouped = rest is [',', ..];
-        rest = grouped ? rest[1..] : rest;
-        var type = rest is [.., 'f' or 'F' or 'e' or 'E' or 'g' or 'G' or '%'] ? rest[^1] : '\0';
-        var precision = type == '\0' ? rest : rest[..^1];
-        var hasPrecision = precision is ['.', _, ..] and { Length: <= 4 } && !precision[1..].ContainsAnyExceptInRange('0', '9');
-
-        // ".00" and ".0%" with a leading zero are .NET custom formats, and a lone "f" or "e" is a .NET standard one.
-        if (hasPrecision ? precision is [_, '0', ..] && (type == '\0' || precision.Length > 2) : precision.Length > 0 || type is '\0' or '%' || format.Length == 1)
+        if (!python.TryWriteDigits(value, digits, out var length, options.Culture))
         {
             return false;
         }
 
-        translated[0] = type switch { 'e' or 'E' => 'E', 'g' or 'G' or '\0' => 'G', _ => grouped ? 'N' : 'F' };
-        var digits = !hasPrecision ? "6" : translated[0] == 'G' && precision is ".0" ? "1" : precision[1..];
-        digits.CopyTo(translated[1..]);
-        length = digits.Length + 1;
+        if (python.SignFor(value) is { } sign)
+        {
+            text.Append(sign);
+        }
+
+        AppendRewritingPower(digits[..length], options, ref text);
+        if (python.IsPercent)
+        {
+            text.Append('%');
+        }
+
         return true;
+    }
+
+    private static bool TryWriteAsDotNet(double value, FormatOptions options, scoped Span<char> digits, ref SpanText text)
+    {
+        if (!value.TryFormat(digits, out var length, options.NumberFormat, options.Culture))
+        {
+            return false;
+        }
+
+        // In plain text, whoever names a .NET format gets exactly what .NET prints.
+        if (options.NumberFormat.Length > 0 && !RaisesPowers(options))
+        {
+            text.Append(digits[..length]);
+            return true;
+        }
+
+        AppendRewritingPower(digits[..length], options, ref text);
+        return true;
+    }
+
+    private static void AppendRewritingPower(scoped ReadOnlySpan<char> number, FormatOptions options, ref SpanText text)
+    {
+        // A custom format may print an "e" that starts no exponent.
+        var letter = number.LastIndexOfAny('e', 'E');
+        var exponent = number[(letter + 1)..];
+        if (letter <= 0 || !int.TryParse(exponent, NumberStyles.AllowLeadingSign, options.Culture, out var power))
+        {
+            text.Append(number);
+            return;
+        }
+
+        text.Append(number[..letter]);
+        AppendPower(power, options, ref text);
     }
 }

@@ -18,26 +18,39 @@ internal static class QuantityText
             return @"\ " + unitText;
         }
 
+        // The number takes the place of the one: "5 / second", not "5 1 / second".
         if (options.UnitFormat == "D" && unitText.StartsWith("1 ", StringComparison.Ordinal))
         {
             return unitText[1..];
         }
 
-        // A unit that starts with a factor must not run into the number: "5 100 kPa" is 5100 kPa, and "5 (100)" has an uncertainty.
-        return !char.IsAsciiLetter(unitText[0]) && Array.Exists(unit.Expression.Factors, factor => factor.Unit.IsNumber)
-            ? unitText.All(char.IsAsciiDigit) ? " * " + unitText : $" ({unitText})"
-            : " " + unitText;
+        var hasNumber = Array.Exists(unit.Expression.Factors, factor => factor.Unit.IsNumber);
+        if (!hasNumber || char.IsAsciiLetter(unitText[0]))
+        {
+            return " " + unitText;
+        }
+
+        // The unit's factor must not run into the number: "5 100 kPa" is 5100 kPa, and "5 (100)" has an uncertainty.
+        return unitText.All(char.IsAsciiDigit) ? " * " + unitText : $" ({unitText})";
     }
 
-    public static string Join(string number, Unit unit, string unitText, FormatOptions options) => options.UnitFormat != "Lx"
-        ? number + Suffix(unit, unitText, options)
-        : $@"\SI[]{{{number}}}{{{(unitText.StartsWith(@"\si[]{", StringComparison.Ordinal) ? unitText[@"\si[]{".Length..^1] : unitText)}}}";
+    public static string Join(string number, Unit unit, string unitText, FormatOptions options) =>
+        options.UnitFormat == "Lx" ? SiunitxFormat.Join(number, unitText) : number + Suffix(unit, unitText, options);
 
-    /// <summary>The options for the unit after a number. The plural agrees with the number as printed: 1.2 in the format F0 is one.</summary>
-    public static FormatOptions Counting(double value, FormatOptions options) => options.UseSymbols || Language.Of(options.Culture) is null
-        ? options
-        : options with
+    /// <summary>The options for the unit that follows a number, which tell a translation what its plural agrees with.</summary>
+    public static FormatOptions Counting(double value, FormatOptions options)
+    {
+        if (!HasPlurals(options))
         {
-            Count = double.TryParse(NumberText.Write(value, options with { UnitFormat = "D" }), NumberStyles.Any, options.Culture, out var shown) ? shown : value,
-        };
+            return options;
+        }
+
+        // The plural agrees with the number as it is printed: 1.2 in the format F0 is one.
+        var printed = NumberText.Write(value, options with { UnitFormat = "D" });
+        var isReadable = double.TryParse(printed, NumberStyles.Any, options.Culture, out var shown);
+        return options with { Count = isReadable ? shown : value };
+    }
+
+    /// <summary>Whether a unit's text depends on the number before it.</summary>
+    public static bool HasPlurals(FormatOptions options) => !options.UseSymbols && Language.Of(options.Culture) is not null;
 }

@@ -19,7 +19,10 @@ internal ref struct SpanText(Span<char> destination)
     public void Append(scoped ReadOnlySpan<char> text)
     {
         Overflowed |= !text.TryCopyTo(_destination[Length..]);
-        Length += Overflowed ? 0 : text.Length;
+        if (!Overflowed)
+        {
+            Length += text.Length;
+        }
     }
 
     public void Append(char c) => Append(new ReadOnlySpan<char>(in c));

@@ -3,10 +3,13 @@ using System.Text.Json.Serialization;
 
 namespace Units.Serialization;
 
-/// <summary>Writes a <see cref="Dataset"/> as an object with a series, and any attributes, for each name. It needs no set-up.</summary>
+/// <summary>Writes a <see cref="Dataset"/> as an object with a series, and any attributes, for each name.</summary>
+/// <remarks>It needs no set-up.</remarks>
 /// <param name="registry">The registry that reads the units.</param>
 public sealed class DatasetJsonConverter(UnitRegistry registry) : JsonConverter<Dataset>
 {
+    private const string Example = """{"values": [1, 2], "unit": "m"} for a variable""";
+
     /// <summary>Creates a converter that reads units with the default registry.</summary>
     public DatasetJsonConverter()
         : this(UnitRegistry.Default)
@@ -22,12 +25,13 @@ public sealed class DatasetJsonConverter(UnitRegistry registry) : JsonConverter<
         {
             try
             {
-                var fields = JsonFields.Read(ref reader, registry, """{"values": [1, 2], "unit": "m"} for a variable""", "values", "unit", "attributes");
+                var fields = JsonFields.Read(ref reader, registry, Example, "values", "unit", "attributes");
                 var values = new QuantityArray(fields.Required<double[]>("values"), fields.Required<Unit>("unit"));
                 dataset.Add(name, values, fields.Optional<OrderedDictionary<string, string>>("attributes") ?? []);
             }
             catch (Exception error) when (error is JsonException or ArgumentException)
             {
+                // The serializer's path ends at the dataset. An ArgumentException is a repeated name.
                 throw new JsonException($"Variable \"{name}\": {error.Message}", error.InnerException);
             }
         }
@@ -43,18 +47,24 @@ public sealed class DatasetJsonConverter(UnitRegistry registry) : JsonConverter<
         {
             writer.WriteStartObject(name);
             JsonParts.WriteSeries(writer, values);
-            if (value.GetAttributes(name) is { Count: > 0 } attributes)
-            {
-                writer.WriteStartObject("attributes");
-                foreach (var (key, text) in attributes)
-                {
-                    writer.WriteString(key, text);
-                }
-
-                writer.WriteEndObject();
-            }
-
+            WriteAttributes(writer, value.GetAttributes(name));
             writer.WriteEndObject();
+        }
+
+        writer.WriteEndObject();
+    }
+
+    private static void WriteAttributes(Utf8JsonWriter writer, IReadOnlyDictionary<string, string> attributes)
+    {
+        if (attributes.Count == 0)
+        {
+            return;
+        }
+
+        writer.WriteStartObject("attributes");
+        foreach (var (key, text) in attributes)
+        {
+            writer.WriteString(key, text);
         }
 
         writer.WriteEndObject();

@@ -2,7 +2,8 @@ using System.Text.Json;
 
 namespace Units.Serialization;
 
-/// <summary>The properties of one stored object. An unknown or repeated one is an error, since skipping it could lose an uncertainty or a unit.</summary>
+/// <summary>The properties of one stored object.</summary>
+/// <remarks>An unknown or repeated one is an error, since skipping it could lose an uncertainty or a unit.</remarks>
 internal sealed class JsonFields
 {
     private readonly Dictionary<string, object> _fields = [];
@@ -10,7 +11,9 @@ internal sealed class JsonFields
 
     private JsonFields(string example) => _example = example;
 
-    public static JsonFields Read(ref Utf8JsonReader reader, UnitRegistry registry, string example, params ReadOnlySpan<string> allowed)
+    /// <summary>Reads an object that may have the allowed properties, in any case. Errors show the example.</summary>
+    public static JsonFields Read(
+        ref Utf8JsonReader reader, UnitRegistry registry, string example, params ReadOnlySpan<string> allowed)
     {
         JsonParts.Expect(ref reader, JsonTokenType.StartObject, example);
         var result = new JsonFields(example);
@@ -33,7 +36,9 @@ internal sealed class JsonFields
         return result;
     }
 
-    public T Required<T>(string name) => _fields.TryGetValue(name, out var value) ? (T)value : throw new JsonException($"The property \"{name}\" is missing. Expected {_example}.");
+    public T Required<T>(string name) => _fields.TryGetValue(name, out var value)
+        ? (T)value
+        : throw new JsonException($"The property \"{name}\" is missing. Expected {_example}.");
 
     public T? Optional<T>(string name)
         where T : class => (T?)_fields.GetValueOrDefault(name);

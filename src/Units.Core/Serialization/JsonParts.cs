@@ -3,7 +3,8 @@ using System.Text.Json;
 
 namespace Units.Serialization;
 
-/// <summary>The pieces of JSON format 1 that the converters share. The serializer adds the path to what they throw.</summary>
+/// <summary>The pieces of JSON format 1 that the converters share.</summary>
+/// <remarks>The serializer adds the path to what they throw.</remarks>
 internal static class JsonParts
 {
     /// <summary>JSON has no NaN or infinity, so those are strings.</summary>
@@ -34,25 +35,45 @@ internal static class JsonParts
         }
 
         writer.WriteEndArray();
-        writer.WriteString("unit", TextOf(array.Unit));
+        WriteUnit(writer, array.Unit);
     }
 
-    /// <summary>Stored text must not depend on a user's formatter or culture. A bare number's unit is null.</summary>
-    public static string? TextOf(Unit unit) => unit.IsNone ? null : UnitFormatter.Fixed.Format(unit, unit.IsPlain ? "D" : "~D", null);
+    public static void WriteUnit(Utf8JsonWriter writer, Unit unit) => writer.WriteString("unit", StoredText.Of(unit));
 
-    public static double ReadNumber(ref Utf8JsonReader reader) => reader.TokenType switch
+    public static double ReadNumber(ref Utf8JsonReader reader)
     {
-        JsonTokenType.Number when reader.TryGetDouble(out var value) && double.IsFinite(value) => value,
-        JsonTokenType.String when reader.GetString() is "NaN" or "Infinity" or "-Infinity" => double.Parse(reader.GetString()!, CultureInfo.InvariantCulture),
-        _ => throw new JsonException("Expected a number that fits a double, or \"NaN\", \"Infinity\" or \"-Infinity\"."),
-    };
+        // The reader turns a number that is too large into an infinity.
+        if (reader.TokenType == JsonTokenType.Number && reader.TryGetDouble(out var value) && double.IsFinite(value))
+        {
+            return value;
+        }
 
-    public static Unit ReadUnit(ref Utf8JsonReader reader, UnitRegistry registry) =>
-        reader.TokenType == JsonTokenType.Null ? Unit.None : Parse(ReadText(ref reader, "a unit such as \"km / h\""), registry.ParseUnit);
+        var text = reader.TokenType == JsonTokenType.String ? reader.GetString() : null;
+        if (text is "NaN" or "Infinity" or "-Infinity")
+        {
+            return double.Parse(text, CultureInfo.InvariantCulture);
+        }
 
-    public static string ReadText(ref Utf8JsonReader reader, string expected) =>
-        reader.TokenType == JsonTokenType.String ? reader.GetString()! : throw new JsonException($"Expected {expected}.");
+        throw new JsonException("Expected a number that fits a double, or \"NaN\", \"Infinity\" or \"-Infinity\".");
+    }
 
+    public static Unit ReadUnit(ref Utf8JsonReader reader, UnitRegistry registry)
+    {
+        if (reader.TokenType == JsonTokenType.Null)
+        {
+            return Unit.None;
+        }
+
+        return Parse(ReadText(ref reader, "a unit such as \"km / h\""), registry.ParseUnit);
+    }
+
+    public static string ReadText(ref Utf8JsonReader reader, string expected)
+    {
+        Expect(ref reader, JsonTokenType.String, expected);
+        return reader.GetString()!;
+    }
+
+    /// <summary>Parses text, and reports a fault in it as the exception that a serializer's callers expect.</summary>
     public static T Parse<T>(string text, Func<string, T> parse)
     {
         try

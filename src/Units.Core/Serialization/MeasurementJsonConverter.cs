@@ -3,10 +3,13 @@ using System.Text.Json.Serialization;
 
 namespace Units.Serialization;
 
-/// <summary>Writes a <see cref="Measurement"/> as <c>{"value": 20, "uncertainty": 0.5, "unit": "m"}</c>, and also reads <c>"20.0(5) m"</c>. It needs no set-up.</summary>
+/// <summary>Writes a <see cref="Measurement"/> as <c>{"value": 20, "uncertainty": 0.5, "unit": "m"}</c>.</summary>
+/// <remarks>It also reads text such as <c>"20.0(5) m"</c>, and needs no set-up.</remarks>
 /// <param name="registry">The registry that reads the units.</param>
 public sealed class MeasurementJsonConverter(UnitRegistry registry) : JsonConverter<Measurement>
 {
+    private const string Example = """{"value": 20, "uncertainty": 0.5, "unit": "m"} for a measurement""";
+
     /// <summary>Creates a converter that reads units with the default registry.</summary>
     public MeasurementJsonConverter()
         : this(UnitRegistry.Default)
@@ -21,10 +24,14 @@ public sealed class MeasurementJsonConverter(UnitRegistry registry) : JsonConver
             return JsonParts.Parse(reader.GetString()!, text => registry.ParseMeasurement(text, null));
         }
 
-        var fields = JsonFields.Read(ref reader, registry, """{"value": 20, "uncertainty": 0.5, "unit": "m"} for a measurement""", "value", "uncertainty", "unit");
-        return fields.Required<double>("uncertainty") < 0
-            ? throw new JsonException("An uncertainty cannot be negative.")
-            : new(fields.Required<double>("value"), fields.Required<double>("uncertainty"), fields.Required<Unit>("unit"));
+        var fields = JsonFields.Read(ref reader, registry, Example, "value", "uncertainty", "unit");
+        var uncertainty = fields.Required<double>("uncertainty");
+        if (uncertainty < 0)
+        {
+            throw new JsonException("An uncertainty cannot be negative.");
+        }
+
+        return new(fields.Required<double>("value"), uncertainty, fields.Required<Unit>("unit"));
     }
 
     /// <inheritdoc/>
@@ -33,7 +40,7 @@ public sealed class MeasurementJsonConverter(UnitRegistry registry) : JsonConver
         writer.WriteStartObject();
         JsonParts.WriteNumber(writer, "value", value.Value.Magnitude);
         JsonParts.WriteNumber(writer, "uncertainty", value.Sigma);
-        writer.WriteString("unit", JsonParts.TextOf(value.Unit));
+        JsonParts.WriteUnit(writer, value.Unit);
         writer.WriteEndObject();
     }
 }

@@ -3,10 +3,13 @@ using System.Text.Json.Serialization;
 
 namespace Units.Serialization;
 
-/// <summary>Writes a <see cref="QuantityArray"/> as <c>{"values": [1, 2], "unit": "m"}</c>. It needs no set-up.</summary>
+/// <summary>Writes a <see cref="QuantityArray"/> as <c>{"values": [1, 2], "unit": "m"}</c>.</summary>
+/// <remarks>It needs no set-up.</remarks>
 /// <param name="registry">The registry that reads the units.</param>
 public sealed class QuantityArrayJsonConverter(UnitRegistry registry) : JsonConverter<QuantityArray>
 {
+    private const string Example = """{"values": [1, 2], "unit": "m"} for a series""";
+
     /// <summary>Creates a converter that reads units with the default registry.</summary>
     public QuantityArrayJsonConverter()
         : this(UnitRegistry.Default)
@@ -16,7 +19,7 @@ public sealed class QuantityArrayJsonConverter(UnitRegistry registry) : JsonConv
     /// <inheritdoc/>
     public override QuantityArray Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
-        var fields = JsonFields.Read(ref reader, registry, """{"values": [1, 2], "unit": "m"} for a series""", "values", "unit");
+        var fields = JsonFields.Read(ref reader, registry, Example, "values", "unit");
         return new(fields.Required<double[]>("values"), fields.Required<Unit>("unit"));
     }
 

@@ -3,10 +3,13 @@ using System.Text.Json.Serialization;
 
 namespace Units.Serialization;
 
-/// <summary>Writes a <see cref="Quantity"/> as <c>{"value": 12.5, "unit": "km / h"}</c>, and also reads <c>"12.5 km/h"</c>. It needs no set-up.</summary>
+/// <summary>Writes a <see cref="Quantity"/> as <c>{"value": 12.5, "unit": "km / h"}</c>.</summary>
+/// <remarks>It also reads text such as <c>"12.5 km/h"</c>, and needs no set-up.</remarks>
 /// <param name="registry">The registry that reads the units.</param>
 public sealed class QuantityJsonConverter(UnitRegistry registry) : JsonConverter<Quantity>
 {
+    private const string Example = """{"value": 12.5, "unit": "km / h"} or "12.5 km/h" for a quantity""";
+
     /// <summary>Creates a converter that reads units with the default registry.</summary>
     public QuantityJsonConverter()
         : this(UnitRegistry.Default)
@@ -21,7 +24,7 @@ public sealed class QuantityJsonConverter(UnitRegistry registry) : JsonConverter
             return JsonParts.Parse(reader.GetString()!, registry.ParseQuantity);
         }
 
-        var fields = JsonFields.Read(ref reader, registry, """{"value": 12.5, "unit": "km / h"} or "12.5 km/h" for a quantity""", "value", "unit");
+        var fields = JsonFields.Read(ref reader, registry, Example, "value", "unit");
         return new(fields.Required<double>("value"), fields.Required<Unit>("unit"));
     }
 
@@ -30,7 +33,7 @@ public sealed class QuantityJsonConverter(UnitRegistry registry) : JsonConverter
     {
         writer.WriteStartObject();
         JsonParts.WriteNumber(writer, "value", value.Magnitude);
-        writer.WriteString("unit", JsonParts.TextOf(value.Unit));
+        JsonParts.WriteUnit(writer, value.Unit);
         writer.WriteEndObject();
     }
 }

@@ -3,11 +3,13 @@ using System.Globalization;
 
 namespace Units.Serialization;
 
-/// <summary>Converts to and from text for configuration binding, model binding and designers. The text that it writes reads back.</summary>
+/// <summary>Converts to and from text for configuration binding, model binding and designers.</summary>
+/// <remarks>The text that it writes reads back.</remarks>
 internal abstract class TextConverter<T> : TypeConverter
     where T : IParsable<T>
 {
-    public override bool CanConvertFrom(ITypeDescriptorContext? context, Type sourceType) => sourceType == typeof(string);
+    public override bool CanConvertFrom(ITypeDescriptorContext? context, Type sourceType) =>
+        sourceType == typeof(string);
 
     public override object? ConvertFrom(ITypeDescriptorContext? context, CultureInfo? culture, object value)
     {
@@ -22,23 +24,31 @@ internal abstract class TextConverter<T> : TypeConverter
         }
     }
 
-    public override object? ConvertTo(ITypeDescriptorContext? context, CultureInfo? culture, object? value, Type destinationType) =>
-        destinationType == typeof(string) && value is T typed ? Write(typed, culture) : base.ConvertTo(context, culture, value, destinationType);
+    public override object? ConvertTo(
+        ITypeDescriptorContext? context, CultureInfo? culture, object? value, Type destinationType)
+    {
+        if (destinationType == typeof(string) && value is T typed)
+        {
+            return Write(typed, culture);
+        }
+
+        return base.ConvertTo(context, culture, value, destinationType);
+    }
 
     protected abstract string Write(T value, CultureInfo? culture);
 }
 
 internal sealed class UnitTypeConverter : TextConverter<Unit>
 {
-    protected override string Write(Unit value, CultureInfo? culture) => JsonParts.TextOf(value) ?? "";
+    protected override string Write(Unit value, CultureInfo? culture) => StoredText.Of(value) ?? "";
 }
 
 internal sealed class QuantityTypeConverter : TextConverter<Quantity>
 {
-    protected override string Write(Quantity value, CultureInfo? culture) => UnitFormatter.Fixed.Format(value, value.Unit.IsPlain ? "D" : "~D", culture);
+    protected override string Write(Quantity value, CultureInfo? culture) => StoredText.Of(value, culture);
 }
 
 internal sealed class MeasurementTypeConverter : TextConverter<Measurement>
 {
-    protected override string Write(Measurement value, CultureInfo? culture) => UnitFormatter.Fixed.Format(value, value.Unit.IsPlain ? "D" : "~D", culture);
+    protected override string Write(Measurement value, CultureInfo? culture) => StoredText.Of(value, culture);
 }

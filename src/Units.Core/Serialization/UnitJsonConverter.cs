@@ -14,14 +14,10 @@ public sealed class UnitJsonConverter(UnitRegistry registry) : JsonConverter<Uni
     }
 
     /// <inheritdoc/>
-    public override Unit Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
-    {
-        return JsonParts.ReadUnit(ref reader, registry);
-    }
+    public override Unit Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        JsonParts.ReadUnit(ref reader, registry);
 
     /// <inheritdoc/>
-    public override void Write(Utf8JsonWriter writer, Unit value, JsonSerializerOptions options)
-    {
-        writer.WriteStringValue(JsonParts.TextOf(value));
-    }
+    public override void Write(Utf8JsonWriter writer, Unit value, JsonSerializerOptions options) =>
+        writer.WriteStringValue(StoredText.Of(value));
 }

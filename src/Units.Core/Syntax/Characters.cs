@@ -3,20 +3,54 @@ using System.Text;
 
 namespace Units.Syntax;
 
-/// <summary>Classifies characters, and folds the look-alikes that documents contain into the ones that the grammar knows.</summary>
+/// <summary>Classifies characters, and folds the look-alikes in documents into those that the grammar knows.</summary>
 internal static class Characters
 {
-    public const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ᐟ⋅";
-    public const string SuperscriptMeanings = "0123456789-+/.";
+    // Each raised character stands for the plain one at the same index. The digits come first, at their own values.
+    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ᐟ⋅";
+    private const string SuperscriptMeanings = "0123456789-+/.";
 
-    public static bool IsDigit(char c) => (uint)(c - '0') <= 9;
+    public static bool IsDigit(char c) => c is >= '0' and <= '9';
 
     public static bool IsSuperscriptDigit(char c) => c > 127 && Superscripts.IndexOf(c) is >= 0 and <= 9;
 
-    public static bool StartsName(char c) => c < 128
-        ? (uint)((c | 0x20) - 'a') < 26 || c is '_' or '%' or '$' or '\'' or '"'
-        : c != 'ᐟ' && (char.IsLetter(c) || c is '°' or '‰' or '‱' or '℃' or '℉' or '′' or '″' or '℧'
-            || char.GetUnicodeCategory(c) is UnicodeCategory.CurrencySymbol or UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark);
+    /// <summary>The raised form of a digit, a sign, a slash or a point.</summary>
+    public static char ToSuperscript(char plain) => Superscripts[SuperscriptMeanings.IndexOf(plain)];
+
+    /// <summary>The plain form of a raised character, or '\0' for any other.</summary>
+    public static char FromSuperscript(char raised)
+    {
+        var index = Superscripts.IndexOf(raised);
+        return index < 0 ? '\0' : SuperscriptMeanings[index];
+    }
+
+    /// <summary>Whether it is a mark for feet and inches, or for minutes and seconds of arc.</summary>
+    public static bool IsPrime(char c) => c is '\'' or '"' or '′' or '″';
+
+    public static bool IsTimesSign(char c) => c is '*' or '×' or '·';
+
+    public static bool StartsName(char c)
+    {
+        if (c < 128)
+        {
+            return c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or '_' or '%' or '$' or '\'' or '"';
+        }
+
+        // Unicode calls this a letter, but here it is the raised slash of an exponent.
+        if (c == 'ᐟ')
+        {
+            return false;
+        }
+
+        if (char.IsLetter(c) || c is '°' or '‰' or '‱' or '℃' or '℉' or '′' or '″' or '℧')
+        {
+            return true;
+        }
+
+        // The marks are accents, and the vowels of scripts such as Devanagari.
+        return char.GetUnicodeCategory(c)
+            is UnicodeCategory.CurrencySymbol or UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+    }
 
     public static bool ContinuesName(char c) => StartsName(c) || IsDigit(c);
 
@@ -51,21 +85,21 @@ internal static class Characters
 
     public static char Fold(char c) => c switch
     {
-        '\u03BC' => '\u00B5',
-        '\u2126' => '\u03A9',
-        '\u212B' => '\u00C5',
-        '\u212A' => 'K',
-        '\u2206' => 'Δ',
+        '\u03BC' => '\u00B5', // Greek mu to the micro sign
+        '\u2126' => '\u03A9', // The ohm sign to Greek omega
+        '\u212B' => '\u00C5', // The angstrom sign to A with a ring
+        '\u212A' => 'K', // The kelvin sign
+        '\u2206' => 'Δ', // The increment sign
         'º' or '˚' => '°',
-        '\u2212' or (>= '\u2010' and <= '\u2013') => '-',
-        '\u22C5' or '\u2219' or '\u2022' or '\u30FB' or '\u0387' => '·',
-        '\u2215' or '\u2044' or '÷' => '/',
-        '\u2217' => '*',
+        '\u2212' or (>= '\u2010' and <= '\u2013') => '-', // The minus sign, hyphens and short dashes
+        '\u22C5' or '\u2219' or '\u2022' or '\u30FB' or '\u0387' => '·', // Dots and bullets
+        '\u2215' or '\u2044' or '÷' => '/', // The division and fraction slashes
+        '\u2217' => '*', // The asterisk operator
         '’' or '‘' => '\'',
         '”' or '“' => '"',
         >= '₀' and <= '₉' => (char)(c - '₀' + '0'),
-        >= '\uFF01' and <= '\uFF5E' => (char)(c - '\uFF01' + '!'),
-        '\u200B' or '\u200E' or '\u200F' or '\u2060' or '\uFEFF' or '\u061C' => ' ',
+        >= '\uFF01' and <= '\uFF5E' => (char)(c - '\uFF01' + '!'), // Full-width ASCII
+        '\u200B' or '\u200E' or '\u200F' or '\u2060' or '\uFEFF' or '\u061C' => ' ', // Invisible marks
         _ => char.IsWhiteSpace(c) ? ' ' : c,
     };
 
@@ -74,11 +108,13 @@ internal static class Characters
         var result = new StringBuilder(text.Length);
         foreach (var c in text)
         {
-            if (c is >= '\u3371' and <= '\u33DF')
+            var isUnitLigature = c is >= '\u3371' and <= '\u33DF';
+            var isSeparateAccent = c is >= '\u0300' and <= '\u036F';
+            if (isUnitLigature)
             {
                 result.Append(c.ToString().Normalize(NormalizationForm.FormKC).Select(Fold).ToArray());
             }
-            else if (c is >= '\u0300' and <= '\u036F' && result.Length > 0 && result[^1] < 128)
+            else if (isSeparateAccent && result.Length > 0 && result[^1] < 128)
             {
                 var composed = string.Concat(result[^1].ToString(), c.ToString()).Normalize();
                 result.Remove(result.Length - 1, 1).Append(composed);

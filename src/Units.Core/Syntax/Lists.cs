@@ -10,11 +10,18 @@ internal static class Lists
         int depth = 0, start = 0;
         for (var i = 0; i < text.Length; i++)
         {
-            depth += text[i] is '(' or '{' ? 1 : text[i] is ')' or '}' ? -1 : 0;
-            if (text[i] == ',' && depth == 0)
+            switch (text[i])
             {
-                items.Add(text[start..i].Trim());
-                start = i + 1;
+                case '(' or '{':
+                    depth++;
+                    break;
+                case ')' or '}':
+                    depth--;
+                    break;
+                case ',' when depth == 0:
+                    items.Add(text[start..i].Trim());
+                    start = i + 1;
+                    break;
             }
         }
 

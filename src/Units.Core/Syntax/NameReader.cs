@@ -2,50 +2,69 @@ using Units.Algebra;
 
 namespace Units.Syntax;
 
-/// <summary>Reads the longest known name at the cursor: "m", "nautical miles", "fl. oz.", "gallon (U.S.)", or the "cm" of "cm3".</summary>
+/// <summary>Reads the longest known name at the cursor.</summary>
+/// <remarks>That may be "m", "nautical miles", "fl. oz.", "gallon (U.S.)", or the "cm" of "cm3".</remarks>
 internal sealed class NameReader(Scanner scanner, INameTable names)
 {
     private const int MaxWords = 7;
+    private const int LongestQualifier = 40;
 
     public UnitExpression? Read()
     {
         var start = scanner.Position;
-        var end = scanner.Current == '[' ? scanner.Text.IndexOf(']', start) + 1 : scanner.EndOfWord(start);
+        var isDimension = scanner.Current == '[';
+        var end = isDimension ? scanner.Text.IndexOf(']', start) + 1 : scanner.EndOfWord(start);
         if (end <= start)
         {
-            return scanner.Fail(start, scanner.AtEnd ? "Expected a unit, but the text ends." : $"Expected a unit, not '{scanner.Current}'.");
+            var found = scanner.AtEnd ? "but the text ends" : $"not '{scanner.Current}'";
+            return scanner.Fail(start, $"Expected a unit, {found}.");
         }
 
         var word = scanner.Text[start..end];
-        if (word == "π" || word.Equals("dimensionless", StringComparison.OrdinalIgnoreCase))
+        if (word == "π")
         {
             scanner.Position = end;
-            return word == "π" ? UnitExpression.Of(new("π", "π", UnitValue.Number(Scale.Pi))) : UnitExpression.One;
+            return UnitExpression.Of(new("π", "π", UnitValue.Number(Scale.Pi)));
         }
 
-        var unit = (scanner.At(end) is ' ' or '-' or '.' ? ReadPhrase(start) : null) ?? Take(word, end);
+        if (word.Equals("dimensionless", StringComparison.OrdinalIgnoreCase))
+        {
+            scanner.Position = end;
+            return UnitExpression.One;
+        }
+
+        var mayGoOn = scanner.At(end) is ' ' or '-' or '.';
+        var phrase = mayGoOn ? ReadPhrase(start) : null;
+        var unit = phrase ?? Take(word, end);
         return unit is null ? FailOn(word, start) : UnitExpression.Of(unit);
     }
 
-    /// <summary>Reads a name of several words, or returns null and leaves the cursor where it was.</summary>
+    /// <summary>Reads a name of several words, or returns null and leaves the cursor at the start.</summary>
     public NamedUnit? ReadPhrase(int start)
     {
         var words = new List<string>();
         var ends = new int[MaxWords];
-        for (var next = start; words.Count < MaxWords && Characters.StartsName(scanner.At(next));)
+        var next = start;
+        while (words.Count < MaxWords && Characters.StartsName(scanner.At(next)))
         {
-            // "U.S." and "U.K." are one word each.
-            var dotted = scanner.At(next) == 'U' && scanner.At(next + 1) == '.' && scanner.At(next + 2) is 'S' or 'K' && scanner.At(next + 3) == '.';
-            var end = ends[words.Count] = dotted ? next + 4 : scanner.EndOfWord(next);
+            var end = EndOfPhraseWord(next);
+            ends[words.Count] = end;
             words.Add(scanner.Text[next..end].Replace(".", ""));
-            next = scanner.At(end) == '-' ? end + 1 : scanner.AfterSpaces(scanner.At(end) == '.' && scanner.At(end + 1) == ' ' ? end + 1 : end);
+            next = StartOfNextWord(end);
         }
 
+        // The longest phrase wins. One word counts as a phrase only with a qualifier.
         for (var count = words.Count; count > 0; count--)
         {
-            var phrase = string.Join("_", words.GetRange(0, count));
-            var unit = ReadQualified(phrase, ends[count - 1]) ?? (count > 1 ? Take(phrase, ends[count - 1]) : null);
-            if (unit is not null && IsOneName(unit, words.GetRange(0, count)))
+            var taken = words.GetRange(0, count);
+            var phrase = string.Join("_", taken);
+            var unit = ReadQualified(phrase, ends[count - 1]);
+            if (unit is null && count > 1)
+            {
+                unit = Take(phrase, ends[count - 1]);
+            }
+
+            if (unit is not null && IsOneName(unit, taken))
             {
                 return unit;
             }
@@ -55,7 +74,31 @@ internal sealed class NameReader(Scanner scanner, INameTable names)
         return null;
     }
 
-    private static string WithoutExponent(string word) => word[0] is '\'' or '"' or '′' or '″' ? word : word.TrimEnd('0', '1', '2', '3', '4', '5', '6', '7', '8', '9');
+    /// <summary>The word without the digits at its end. After a prime, as in 5'3, they are no exponent and stay.</summary>
+    private static string WithoutExponent(string word) =>
+        Characters.IsPrime(word[0]) ? word : word.TrimEnd('0', '1', '2', '3', '4', '5', '6', '7', '8', '9');
+
+    /// <summary>Where a word ends, with "U.S." and "U.K." as one word each.</summary>
+    private int EndOfPhraseWord(int start)
+    {
+        var isCountry = scanner.At(start) == 'U'
+            && scanner.At(start + 1) == '.'
+            && scanner.At(start + 2) is 'S' or 'K'
+            && scanner.At(start + 3) == '.';
+        return isCountry ? start + "U.S.".Length : scanner.EndOfWord(start);
+    }
+
+    /// <summary>Steps over a hyphen, or over spaces and the dot of an abbreviation before them.</summary>
+    private int StartOfNextWord(int end)
+    {
+        if (scanner.At(end) == '-')
+        {
+            return end + 1;
+        }
+
+        var isAbbreviated = scanner.At(end) == '.' && scanner.At(end + 1) == ' ';
+        return scanner.AfterSpaces(isAbbreviated ? end + 1 : end);
+    }
 
     /// <summary>Whether words that spell a name should be read as that name, and not by the grammar.</summary>
     private bool IsOneName(NamedUnit unit, List<string> words)
@@ -66,33 +109,57 @@ internal sealed class NameReader(Scanner scanner, INameTable names)
             return !unit.Name.Contains("_per_");
         }
 
-        // In "kW hour-1" the exponent belongs to the hour alone; in "deg C-1" it belongs to both words.
-        var position = scanner.Position;
-        var raised = scanner.AtExponent(bareDigits: true) || scanner.TakeWord("squared") || scanner.TakeWord("cubed");
-        scanner.Position = position;
-        return !raised || words.Count == 1 || names.Find(words[0])?.Name == "degree" || words.Exists(word => names.Find(WithoutExponent(word)) is null);
+        if (words.Count == 1 || !IsRaised())
+        {
+            return true;
+        }
+
+        // In "deg C-1" the exponent belongs to both words. In "kW hour-1" it belongs to the hour alone.
+        return names.Find(words[0])?.Name == "degree"
+            || words.Exists(word => names.Find(WithoutExponent(word)) is null);
     }
 
+    /// <summary>Whether an exponent follows, in digits or in words. The cursor stays where it is.</summary>
+    private bool IsRaised()
+    {
+        var position = scanner.Position;
+        var isRaised = scanner.AtExponent(bareDigits: true) || scanner.TakeWord("squared") || scanner.TakeWord("cubed");
+        scanner.Position = position;
+        return isRaised;
+    }
+
+    /// <summary>Reads "gallon (U.S.)" as US_gallon, and "ounce (troy)" as troy_ounce.</summary>
     private NamedUnit? ReadQualified(string name, int end)
     {
         var open = scanner.AfterSpaces(end);
-        var close = open > end && scanner.At(open) == '(' ? scanner.Text.IndexOf(')', open) : -1;
-        if (close < 0 || close - open > 40)
+        if (open == end || scanner.At(open) != '(')
         {
             return null;
         }
 
+        var close = scanner.Text.IndexOf(')', open);
+        if (close < 0 || close - open > LongestQualifier)
+        {
+            return null;
+        }
+
+        // A unit in the brackets makes a product, as in "kg (m)".
         var qualifier = scanner.Text[(open + 1)..close].Replace(" °", "").Replace(".", "").Replace(' ', '_');
-        if (qualifier.Length == 0 || names.Find(qualifier) is not null || (names.Find(qualifier + "_" + name) ?? names.Find(name + "_" + qualifier)) is not { } unit)
+        if (qualifier.Length == 0 || names.Find(qualifier) is not null)
         {
             return null;
         }
 
-        scanner.Position = close + 1;
+        var unit = names.Find(qualifier + "_" + name) ?? names.Find(name + "_" + qualifier);
+        if (unit is not null)
+        {
+            scanner.Position = close + 1;
+        }
+
         return unit;
     }
 
-    /// <summary>Takes a name that ends at <paramref name="end"/>, leaving trailing digits that are no part of it as an exponent.</summary>
+    /// <summary>Takes a name that ends at <paramref name="end"/>. Digits that are no part of it stay, as an exponent.</summary>
     private NamedUnit? Take(string name, int end)
     {
         var unit = names.Find(name);
@@ -103,23 +170,35 @@ internal sealed class NameReader(Scanner scanner, INameTable names)
             end -= name.Length - stem.Length;
         }
 
-        scanner.Position = unit is null ? scanner.Position : end;
+        if (unit is not null)
+        {
+            scanner.Position = end;
+        }
+
         return unit;
     }
 
     private UnitExpression? FailOn(string word, int start)
     {
-        if (scanner.Fault is null)
+        if (scanner.Fault is not null)
         {
-            var name = WithoutExponent(word);
-            var readings = names.Readings(name);
-            var reason = readings.Count > 1
-                ? $"'{name}' could be '{string.Join("' or '", readings)}'. Write it in the case that you mean."
-                : $"'{name}' is not a known {(name[0] == '[' ? "dimension" : "unit")}.";
-            scanner.Fail(start, reason, readings.Count > 1 ? FaultKind.Ambiguous : FaultKind.Undefined);
-            scanner.Fault = scanner.Fault! with { Name = name, Candidates = readings };
+            return null;
         }
 
+        var name = WithoutExponent(word);
+        var readings = names.Readings(name);
+        if (readings.Count > 1)
+        {
+            var choices = string.Join("' or '", readings);
+            scanner.Fail(start, $"'{name}' could be '{choices}'. Write it in the case that you mean.", FaultKind.Ambiguous);
+        }
+        else
+        {
+            var noun = name[0] == '[' ? "dimension" : "unit";
+            scanner.Fail(start, $"'{name}' is not a known {noun}.", FaultKind.Undefined);
+        }
+
+        scanner.Fault = scanner.Fault! with { Name = name, Candidates = readings };
         return null;
     }
 }

@@ -1,5 +1,6 @@
 namespace Units.Syntax;
 
+/// <summary>Which error a fault becomes.</summary>
 internal enum FaultKind
 {
     Syntax,
@@ -11,13 +12,16 @@ internal enum FaultKind
     Definition,
 }
 
-/// <summary>Why text could not be read. It is plain data, so that a failed TryParse builds no exception and no suggestions.</summary>
+/// <summary>Why text could not be read.</summary>
+/// <remarks>It is plain data, so that a failed TryParse builds no exception and no suggestions.</remarks>
 /// <param name="Kind">Which error it becomes.</param>
 /// <param name="Text">The whole text.</param>
 /// <param name="Position">Where the fault is, from zero.</param>
 /// <param name="Reason">A sentence on the cause and the remedy.</param>
 internal sealed record ParseFault(FaultKind Kind, string Text, int Position, string Reason)
 {
+    private const int LongestQuoted = 80;
+
     /// <summary>The name that is unknown or ambiguous.</summary>
     public string Name { get; init; } = "";
 
@@ -27,8 +31,11 @@ internal sealed record ParseFault(FaultKind Kind, string Text, int Position, str
     /// <summary>The file and line of a definition.</summary>
     public string? Place { get; init; }
 
-    public string Describe(IReadOnlyList<string> suggestions) =>
-        (Place is null ? "" : Place + ": ")
-        + $"Cannot read '{(Text.Length > 80 ? Text[..80] + "..." : Text)}' at position {Position}. {Reason}"
-        + (suggestions.Count == 0 ? "" : $" Did you mean '{string.Join("' or '", suggestions)}'?");
+    public string Describe(IReadOnlyList<string> suggestions)
+    {
+        var place = Place is null ? "" : Place + ": ";
+        var quoted = Text.Length > LongestQuoted ? Text[..LongestQuoted] + "..." : Text;
+        var question = suggestions.Count == 0 ? "" : $" Did you mean '{string.Join("' or '", suggestions)}'?";
+        return $"{place}Cannot read '{quoted}' at position {Position}. {Reason}{question}";
+    }
 }

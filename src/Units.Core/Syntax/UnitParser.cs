@@ -14,6 +14,8 @@ internal sealed class UnitParser
     public const int MaxLength = 1024;
     public const int MaxDepth = 32;
 
+    private static readonly string[] OrdinalsFromSecond = ["second", "third", "fourth", "fifth", "sixth"];
+
     private readonly Scanner _scanner;
     private readonly NameReader _names;
     private readonly bool _inDefinition;
@@ -47,53 +49,64 @@ internal sealed class UnitParser
         return fault is null ? result : null;
     }
 
-    public static ParseFault TooLong(string text) => new(FaultKind.Syntax, text, MaxLength, "The text is longer than the limit of 1,024 characters.");
+    public static ParseFault TooLong(string text) =>
+        new(FaultKind.Syntax, text, MaxLength, "The text is longer than the limit of 1,024 characters.");
 
     private static bool IsNumber(UnitExpression unit) => Array.TrueForAll(unit.Factors, factor => factor.Unit.IsNumber);
 
     private UnitExpression? ReadAll()
     {
         _scanner.SkipSpaces();
-        var result = _scanner.AtEnd ? UnitExpression.One : ReadQuotient();
-        if (result is not null && !_scanner.AtEnd)
+        if (_scanner.AtEnd)
+        {
+            return UnitExpression.One;
+        }
+
+        if (ReadQuotient() is not { } result)
+        {
+            return null;
+        }
+
+        if (!_scanner.AtEnd)
         {
             return FailUnexpected();
         }
 
-        return result is not null && _nameCount == 1 && _lastName?.Delta is { } delta ? RefuseScaledPoint(result, delta) : result;
+        return _nameCount == 1 && _lastName?.Delta is { } delta ? RefuseScaledPoint(result, delta) : result;
     }
 
     /// <summary>"0.1 degC" could be tenths of a reading or of a difference, and the two are 273.15 K apart.</summary>
-    private UnitExpression? RefuseScaledPoint(UnitExpression result, NamedUnit delta) =>
-        Array.Exists(result.Factors, factor => factor.Unit == delta && factor.Exponent.IsOne)
-            ? _scanner.Fail(0, $"A unit with an offset cannot be scaled. Scale the number, or use '{delta.Name}' for a difference.", FaultKind.Offset)
-            : result;
-
-    private UnitExpression? ReadName()
+    private UnitExpression? RefuseScaledPoint(UnitExpression result, NamedUnit delta)
     {
-        var name = _names.Read();
-        (_lastName, _nameCount) = (name?.Single, _nameCount + 1);
-        return name;
+        // The only name was a point, so its twin is in the result only if a number made a product of it.
+        if (!Array.Exists(result.Factors, factor => factor.Unit == delta && factor.Exponent.IsOne))
+        {
+            return result;
+        }
+
+        return _scanner.Fail(
+            0,
+            $"A unit with an offset cannot be scaled. Scale the number, or use '{delta.Name}' for a difference.",
+            FaultKind.Offset);
     }
 
     private UnitExpression? ReadQuotient()
     {
         _scanner.SkipSpaces();
         var start = _scanner.Position;
-        var result = _scanner.Current == '/' || AtPer() ? UnitExpression.One : ReadProduct();
+        var hasNoDividend = _scanner.Current == '/' || AtPer();
+        var result = hasNoDividend ? UnitExpression.One : ReadProduct();
         while (result is not null)
         {
             _scanner.SkipSpaces();
-            var slash = _scanner.Position;
+            var position = _scanner.Position;
             if (_scanner.Current == '/')
             {
-                _scanner.Position++;
-                result = Combine(result, ReadDivisor(result), -1, slash);
-                result = result is null ? null : ReadAfterDivisor(result, start, slash);
+                result = ReadDivision(result, start);
             }
             else if (_scanner.TakeWord("per"))
             {
-                result = Combine(result, ReadProduct(), -1, slash);
+                result = Combine(result, ReadProduct(), -1, position);
             }
             else
             {
@@ -104,62 +117,92 @@ internal sealed class UnitParser
         return result;
     }
 
+    /// <summary>Reads a slash and its divisor. A product may not follow: J/kg K has two readings.</summary>
+    private UnitExpression? ReadDivision(UnitExpression dividend, int start)
+    {
+        var slash = _scanner.Position++;
+        if (Combine(dividend, ReadDivisor(dividend), -1, slash) is not { } quotient)
+        {
+            return null;
+        }
+
+        var end = _scanner.Position;
+        if (!TakeProductSign(out var isTimesSign))
+        {
+            return quotient;
+        }
+
+        if (ReadProduct() is not { } rest)
+        {
+            return null;
+        }
+
+        var readsLeftToRight = _inDefinition && isTimesSign;
+        return readsLeftToRight ? Combine(quotient, rest, 1, end) : FailProductAfterSlash(start, slash, end);
+    }
+
+    /// <summary>Reads one power, or a number and the unit that it counts, as in L/100 km.</summary>
     private UnitExpression? ReadDivisor(UnitExpression dividend)
     {
         _scanner.SkipSpaces();
         var start = _scanner.Position;
         var isNumber = _scanner.AtNumber;
         var divisor = ReadPower(allowNumber: true);
-        var end = _scanner.Position;
-        if (divisor is null || !isNumber || !Characters.StartsName(_scanner.At(_scanner.AfterSpaces(end))) || AtPer())
+        if (divisor is null || !isNumber)
         {
             return divisor;
         }
 
-        return IsNumber(dividend) && (_scanner.Current == ' ' || _inDefinition)
-            ? _scanner.Fail(start, "The unit after this fraction could be above or below the line. Write (1/2) m or 1/(2 m).")
-            : Combine(divisor, ReadPower(allowNumber: false), 1, end);
-    }
-
-    private UnitExpression? ReadAfterDivisor(UnitExpression quotient, int start, int slash)
-    {
         var end = _scanner.Position;
-        if (!TakeProductSign(out var isStar))
+        var unitFollows = Characters.StartsName(_scanner.At(_scanner.AfterSpaces(end))) && !AtPer();
+        if (!unitFollows)
         {
-            return quotient;
+            return divisor;
         }
 
-        var rest = ReadProduct();
-        return rest is null || (_inDefinition && isStar) ? Combine(quotient, rest, 1, end) : FailProductAfterSlash(start, slash, end);
+        if (IsNumber(dividend) && (_scanner.Current == ' ' || _inDefinition))
+        {
+            return _scanner.Fail(
+                start,
+                "The unit after this fraction could be above or below the line. Write (1/2) m or 1/(2 m).");
+        }
+
+        return Combine(divisor, ReadPower(allowNumber: false), 1, end);
     }
 
     private UnitExpression? ReadProduct()
     {
         var result = ReadPower(allowNumber: true);
-        while (result is not null && TakeProductSign(out var isStar))
+        while (result is not null && TakeProductSign(out var isTimesSign))
         {
+            // After a space, a dot or a hyphen, a number is more likely a mistyped exponent than a factor.
             var position = _scanner.Position;
-            result = Combine(result, ReadPower(allowNumber: isStar), 1, position);
+            result = Combine(result, ReadPower(allowNumber: isTimesSign), 1, position);
         }
 
         return result;
     }
 
     /// <summary>Moves to the next factor of a product, if one follows.</summary>
-    private bool TakeProductSign(out bool isStar)
+    private bool TakeProductSign(out bool isTimesSign)
     {
         var next = _scanner.AfterSpaces(_scanner.Position);
         var sign = _scanner.At(next);
-        isStar = sign is '*' or '×' or '·';
-        if (isStar || sign == '.' || (sign == '-' && next == _scanner.Position))
+        isTimesSign = Characters.IsTimesSign(sign);
+
+        // A hyphen joins ft-lbf, but after a space it would look like a minus.
+        var isHyphen = sign == '-' && next == _scanner.Position;
+        if (isTimesSign || sign == '.' || isHyphen)
         {
             _scanner.Position = next + 1;
             return true;
         }
 
-        return (Characters.StartsName(sign) || sign is '(' or '[') && !AtPer();
+        var factorFollows = Characters.StartsName(sign) || sign is '(' or '[';
+        return factorFollows && !AtPer();
     }
 
+    /// <summary>Whether the next word is a "per" that divides, and not the start of a name such as "per cent".</summary>
     private bool AtPer()
     {
         var position = _scanner.Position;
@@ -171,34 +214,59 @@ internal sealed class UnitParser
     private UnitExpression? ReadPower(bool allowNumber)
     {
         var start = _scanner.AfterSpaces(_scanner.Position);
-        Rational power = _scanner.TakeWord("reciprocal") || _scanner.TakeWord("inverse") ? -1 : 1;
-        power *= _scanner.TakeWord("square") || _scanner.TakeWord("sq") ? 2 : _scanner.TakeWord("cubic") || _scanner.TakeWord("cu") ? 3 : 1;
+        Rational power = ReadPowerBeforeAtom();
         _scanner.SkipSpaces();
         var isNumber = _scanner.AtNumber;
-        var atom = isNumber ? (allowNumber ? _scanner.ReadNumber() : FailUnexpected()) : _scanner.Current == '(' ? ReadGroup() : ReadName();
-        if (atom is null)
+        if (ReadAtom(allowNumber) is not { } atom)
         {
             return null;
         }
 
+        // The dot of an abbreviation, as in "in./s", is no product sign.
         if (!isNumber && _scanner.Current == '.' && _scanner.At(_scanner.Position + 1) is ' ' or '\0' or '/' or ')' or '-')
         {
             _scanner.Position++;
         }
 
         // The 3 of 5'-3" is a number of inches, not an exponent.
-        var bareDigits = !isNumber && _scanner.At(_scanner.Position - 1) is not ('\'' or '"' or '′' or '″');
-        power *= _scanner.AtExponent(bareDigits) ? _scanner.ReadExponent() : _scanner.Current == ' ' ? ReadPowerInWords() : 1;
+        var bareDigits = !isNumber && !Characters.IsPrime(_scanner.At(_scanner.Position - 1));
+        if (_scanner.AtExponent(bareDigits))
+        {
+            power *= Numerals.ReadExponent(_scanner);
+        }
+        else if (_scanner.Current == ' ')
+        {
+            power *= ReadPowerAfterAtom();
+        }
+
         return _scanner.Fault is null ? Combine(UnitExpression.One, atom, power, start) : null;
     }
 
-    private int ReadPowerInWords()
+    /// <summary>Reads words such as "reciprocal square", and gives one if there are none.</summary>
+    private int ReadPowerBeforeAtom()
+    {
+        var sign = _scanner.TakeWord("reciprocal") || _scanner.TakeWord("inverse") ? -1 : 1;
+        if (_scanner.TakeWord("square") || _scanner.TakeWord("sq"))
+        {
+            return sign * 2;
+        }
+
+        if (_scanner.TakeWord("cubic") || _scanner.TakeWord("cu"))
+        {
+            return sign * 3;
+        }
+
+        return sign;
+    }
+
+    /// <summary>Reads "squared", "cubed" or "to the fourth power", and gives one if there is none.</summary>
+    private int ReadPowerAfterAtom()
     {
         var position = _scanner.Position;
         if (_scanner.TakeWord("to") && _scanner.TakeWord("the"))
         {
-            string[] ordinals = ["second", "third", "fourth", "fifth", "sixth"];
-            if (Array.FindIndex(ordinals, _scanner.TakeWord) is >= 0 and var index)
+            var index = Array.FindIndex(OrdinalsFromSecond, _scanner.TakeWord);
+            if (index >= 0)
             {
                 _scanner.TakeWord("power");
                 return index + 2;
@@ -206,7 +274,30 @@ internal sealed class UnitParser
         }
 
         _scanner.Position = position;
-        return _scanner.TakeWord("squared") ? 2 : _scanner.TakeWord("cubed") ? 3 : 1;
+        if (_scanner.TakeWord("squared"))
+        {
+            return 2;
+        }
+
+        return _scanner.TakeWord("cubed") ? 3 : 1;
+    }
+
+    private UnitExpression? ReadAtom(bool allowNumber)
+    {
+        if (_scanner.AtNumber)
+        {
+            return allowNumber ? Numerals.ReadFactor(_scanner) : FailUnexpected();
+        }
+
+        if (_scanner.Current == '(')
+        {
+            return ReadGroup();
+        }
+
+        var name = _names.Read();
+        _lastName = name?.Single;
+        _nameCount++;
+        return name;
     }
 
     private UnitExpression? ReadGroup()
@@ -219,15 +310,21 @@ internal sealed class UnitParser
 
         var inner = ReadQuotient();
         _depth--;
-        if (inner is null || _scanner.Current == ')')
+        if (inner is null)
         {
-            _scanner.Position++;
-            return inner;
+            return null;
         }
 
-        return _scanner.AtEnd ? _scanner.Fail(open, "This '(' is never closed. Add a ')'.") : FailUnexpected();
+        if (_scanner.Current != ')')
+        {
+            return _scanner.AtEnd ? _scanner.Fail(open, "This '(' is never closed. Add a ')'.") : FailUnexpected();
+        }
+
+        _scanner.Position++;
+        return inner;
     }
 
+    /// <summary>The left times a power of the right, unless the right could not be read or the result is refused.</summary>
     private UnitExpression? Combine(UnitExpression left, UnitExpression? right, Rational power, int position)
     {
         if (right is null)
@@ -238,26 +335,38 @@ internal sealed class UnitParser
         var result = left.Times(right, power);
         if (!result.IsWithinLimits)
         {
-            return _scanner.Fail(position, "The exponents combine to more than the limit of ±1000, or to a size too large to hold exactly.");
+            return _scanner.Fail(
+                position,
+                "The exponents combine to more than the limit of ±1000, or to a size too large to hold exactly.");
         }
 
-        return result.MisplacedLevel is { } level
-            ? _scanner.Fail(position, "'" + level.Name + "' is logarithmic and cannot be part of a compound unit. Use a linear unit.", FaultKind.Offset)
-            : result;
+        if (result.MisplacedLevel is { } level)
+        {
+            return _scanner.Fail(
+                position,
+                "'" + level.Name + "' is logarithmic and cannot be part of a compound unit. Use a linear unit.",
+                FaultKind.Offset);
+        }
+
+        return result;
     }
 
-    private UnitExpression? FailUnexpected() => _scanner.Fail(
-        _scanner.Position,
-        _scanner.AtNumber
+    private UnitExpression? FailUnexpected()
+    {
+        var reason = _scanner.AtNumber
             ? "A number cannot stand here. Write an exponent as m^2, or put a factor first."
-            : $"Unexpected '{_scanner.Current}'. Join units with '*', '/' or a space.");
+            : $"Unexpected '{_scanner.Current}'. Join units with '*', '/' or a space.";
+        return _scanner.Fail(_scanner.Position, reason);
+    }
 
-    private UnitExpression? FailProductAfterSlash(int start, int slash, int end)
+    private UnitExpression? FailProductAfterSlash(int start, int slash, int endOfDivisor)
     {
         var text = _scanner.Text;
-        var below = text[(slash + 1).._scanner.Position].Trim();
+        var end = _scanner.Position;
+        var allBelow = $"{text[start..slash].Trim()}/({text[(slash + 1)..end].Trim()})";
+        var restAbove = $"({text[start..endOfDivisor].Trim()}){text[endOfDivisor..end].TrimEnd()}";
         return _scanner.Fail(
-            end,
-            $"A product after a slash has two readings. Write '{text[start..slash].Trim()}/({below})' or '({text[start..end].Trim()}){text[end.._scanner.Position].TrimEnd()}'.");
+            endOfDivisor,
+            $"A product after a slash has two readings. Write '{allBelow}' or '{restAbove}'.");
     }
 }

@@ -13,7 +13,7 @@ internal static class RoslynSignatures
         new("", ShapeOf(method.ReturnType), method.RefKind == RefKind.None ? Passing.Value : Passing.Ref, AnnotationOf(method.GetReturnTypeAttributes())),
         AnnotationOf(method.GetAttributes()));
 
-    public static string TitleOf(IMethodSymbol method) => Signature.TitleOf(
+    public static string TitleOf(IMethodSymbol method) => MethodTitle.Of(
         (method.ContainingType is { IsExtension: true } block ? block.ContainingType : method.ContainingType)?.Name ?? "",
         method.MethodKind == MethodKind.AnonymousFunction ? "" : method.Name);
 

@@ -4,13 +4,13 @@ using Units.Reflection;
 
 namespace Units.Interception;
 
-/// <summary>Has Castle intercept the declared methods alone. The others may take spans, which an intercepted method cannot.</summary>
+/// <summary>Has Castle intercept the declared methods alone, since others may take spans, which it cannot box.</summary>
 /// <remarks>Castle reuses a proxy type for equal hooks. It mishandles records, so the equality is written out.</remarks>
 internal sealed class DeclaredMethodsHook(IEnumerable<MethodFamily> families) : IProxyGenerationHook
 {
-    private readonly HashSet<(Type, int)> _slots = [.. families.Select(family => MethodFamily.SlotOf(family.Entry))];
+    private readonly HashSet<MethodSlot> _slots = [.. families.Select(family => MethodSlot.Of(family.Entry))];
 
-    public bool ShouldInterceptMethod(Type type, MethodInfo methodInfo) => _slots.Contains(MethodFamily.SlotOf(methodInfo));
+    public bool ShouldInterceptMethod(Type type, MethodInfo methodInfo) => _slots.Contains(MethodSlot.Of(methodInfo));
 
     public void NonProxyableMemberNotification(Type type, MemberInfo memberInfo)
     {

@@ -22,6 +22,7 @@ internal sealed class MethodSteps
         _outputs = [.. declaration.Outputs.Select(slot => Step.For(slot, plan => rules[plan]))];
     }
 
+    /// <summary>The rule for each leaf of the declaration's plans.</summary>
     /// <exception cref="DeclarationError">A unit or a context is unknown.</exception>
     public static Dictionary<Plan, Rule> RulesOf(Declaration declaration, UnitRegistry registry)
     {
@@ -31,9 +32,10 @@ internal sealed class MethodSteps
         {
             foreach (var leaf in slot.Plan.Leaves)
             {
+                var text = leaf.Spec!.Text;
                 rules[leaf] = slot.IsOutput
-                    ? contract.Output(slot.Name, slot.Position, leaf.Spec!.Text, slot.Context)
-                    : contract.Input(slot.Name!, slot.Position, leaf.Spec!.Text, slot.Context, slot.Strict, slot.Parameter.IsOptional);
+                    ? contract.Output(slot.Name, slot.Position, text, slot.Context)
+                    : contract.Input(slot.Name!, slot.Position, text, slot.Context, slot.Strict, slot.Parameter.IsOptional);
             }
         }
 
@@ -48,32 +50,44 @@ internal sealed class MethodSteps
         var arguments = invocation.Arguments;
         foreach (var step in _inputs)
         {
-            Apply(step, arguments, ref state);
+            ApplyToArgument(step, arguments, ref state);
         }
 
         state.ThrowIfFailed();
         invocation.Proceed();
         foreach (var step in _outputs)
         {
-            if (step.Position != Signature.ResultPosition)
+            if (step.Position == Signature.ResultPosition)
             {
-                Apply(step, arguments, ref state);
+                ApplyToResult(step, invocation, ref state);
             }
-            else if (invocation.ReturnValue is var result && step.Apply(result, ref state) is var replacement && replacement != result)
+            else
             {
-                invocation.ReturnValue = replacement;
+                ApplyToArgument(step, arguments, ref state);
             }
         }
 
         state.ThrowIfFailed();
     }
 
-    private static void Apply(Step step, object?[] arguments, ref CallState state)
+    // Most steps write into the box that they were given, so storing it again would only cost time.
+    private static void ApplyToArgument(Step step, object?[] arguments, ref CallState state)
     {
         var argument = arguments[step.Position];
-        if (step.Apply(argument, ref state) is var replacement && replacement != argument)
+        var replacement = step.Apply(argument, ref state);
+        if (replacement != argument)
         {
             arguments[step.Position] = replacement;
+        }
+    }
+
+    private static void ApplyToResult(Step step, IInvocation invocation, ref CallState state)
+    {
+        var result = invocation.ReturnValue;
+        var replacement = step.Apply(result, ref state);
+        if (replacement != result)
+        {
+            invocation.ReturnValue = replacement;
         }
     }
 }

@@ -14,8 +14,9 @@ internal abstract class Step
         var step = slot.Plan.Shape.Kind switch
         {
             ShapeKind.Magnitude => new MagnitudeStep(ruleOf(slot.Plan)),
-            ShapeKind.Quantity => slot.IsOutput ? new AttachStep(ruleOf(slot.Plan)) : new QuantityStep(ruleOf(slot.Plan)),
-            _ => (Step)Activator.CreateInstance(typeof(GeneralStep<>).MakeGenericType((Type)slot.Plan.Shape.Handle), BuildCheck(slot.Plan, ruleOf))!,
+            ShapeKind.Quantity when slot.IsOutput => new AttachStep(ruleOf(slot.Plan)),
+            ShapeKind.Quantity => new QuantityStep(ruleOf(slot.Plan)),
+            _ => CreateGeneralStep(slot.Plan, ruleOf),
         };
         step.Position = slot.Position;
         return step;
@@ -24,6 +25,13 @@ internal abstract class Step
     /// <summary>Returns the checked value. The proxy boxes afresh for each call, so a box may be reused for it.</summary>
     public abstract object? Apply(object? value, ref CallState state);
 
+    private static Step CreateGeneralStep(Plan plan, Func<Plan, Rule> ruleOf)
+    {
+        var type = typeof(GeneralStep<>).MakeGenericType((Type)plan.Shape.Handle);
+        return (Step)Activator.CreateInstance(type, BuildCheck(plan, ruleOf))!;
+    }
+
+    /// <summary>The <see cref="Check{T}"/> for a plan, built by the same methods that woven code calls.</summary>
     private static object? BuildCheck(Plan? plan, Func<Plan, Rule> ruleOf)
     {
         if (plan is null)
@@ -31,9 +39,17 @@ internal abstract class Step
             return null;
         }
 
-        object?[] arguments = plan.Spec is null ? [.. plan.Parts.Select(part => BuildCheck(part, ruleOf))] : [ruleOf(plan)];
-        var method = typeof(Checks).GetMethods().First(method => method.Name == plan.Shape.Combinator && method.GetParameters().Length == arguments.Length);
-        return (method.IsGenericMethod ? method.MakeGenericMethod([.. plan.Shape.CombinatorArguments.Cast<Type>()]) : method).Invoke(null, arguments);
+        object?[] arguments = plan.Spec is null
+            ? [.. plan.Parts.Select(part => BuildCheck(part, ruleOf))]
+            : [ruleOf(plan)];
+        var combinator = typeof(Checks).GetMethods().First(method =>
+            method.Name == plan.Shape.Combinator && method.GetParameters().Length == arguments.Length);
+        if (combinator.IsGenericMethod)
+        {
+            combinator = combinator.MakeGenericMethod([.. plan.Shape.CombinatorArguments.Cast<Type>()]);
+        }
+
+        return combinator.Invoke(null, arguments);
     }
 
     private sealed class MagnitudeStep(Rule rule) : Step

@@ -9,20 +9,23 @@ namespace Units.Interception;
 /// <summary>Finds the contract of each call on the proxies of one implementation.</summary>
 internal sealed class UnitInterceptor(IEnumerable<MethodFamily> families, UnitRegistry registry) : IInterceptor
 {
-    private const int Scanned = 8;
+    private const int MostScanned = 8;
 
-    private readonly Dictionary<(Type, int), MethodFamily> _families = families.ToDictionary(family => MethodFamily.SlotOf(family.Entry));
-    private readonly ConcurrentDictionary<MethodInfo, MethodSteps> _all = new();
+    private readonly Dictionary<MethodSlot, MethodFamily> _families =
+        families.ToDictionary(family => MethodSlot.Of(family.Entry));
 
-    /// <summary>The first methods that were called. Comparing a few references is quicker than hashing one.</summary>
-    private volatile MethodSteps[] _first = [];
+    /// <summary>The steps of every method that was called. A generic one has an entry for each set of type arguments.</summary>
+    private readonly ConcurrentDictionary<MethodInfo, MethodSteps> _stepsByMethod = new();
+
+    /// <summary>The steps of the first methods that were called. Comparing a few references is quicker than hashing.</summary>
+    private volatile MethodSteps[] _firstCalled = [];
 
     [StackTraceHidden]
     public void Intercept(IInvocation invocation) => Find(invocation.Method).Run(invocation);
 
     private MethodSteps Find(MethodInfo method)
     {
-        foreach (var steps in _first)
+        foreach (var steps in _firstCalled)
         {
             if (ReferenceEquals(steps.Method, method))
             {
@@ -30,15 +33,19 @@ internal sealed class UnitInterceptor(IEnumerable<MethodFamily> families, UnitRe
             }
         }
 
-        return _all.TryGetValue(method, out var known) ? known : Add(method);
+        return _stepsByMethod.TryGetValue(method, out var known) ? known : Add(method);
     }
 
     private MethodSteps Add(MethodInfo method)
     {
-        var steps = _all.GetOrAdd(method, new MethodSteps(method, _families[MethodFamily.SlotOf(method)].Read(method, registry, out _)!, registry));
-        if (_first is { Length: < Scanned } first)
+        // The survey found the declaration valid before the proxy was made.
+        var declaration = _families[MethodSlot.Of(method)].Read(method, registry, out _)!;
+        var steps = _stepsByMethod.GetOrAdd(method, new MethodSteps(method, declaration, registry));
+
+        // A race may lose an entry here, and the dictionary then serves that method.
+        if (_firstCalled is { Length: < MostScanned } first)
         {
-            _first = [.. first, steps];
+            _firstCalled = [.. first, steps];
         }
 
         return steps;

@@ -1,30 +1,56 @@
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using Units.Reflection;
 
 namespace Units.Proxies;
 
-/// <summary>Decides whether a proxy can stand in for an existing object of a class. Its non-virtual members run on the proxy's own fields.</summary>
+/// <summary>Decides whether a proxy can stand in for an existing object of a class.</summary>
+/// <remarks>The members that it cannot override run on the proxy's own fields, and not on the object's.</remarks>
 internal static class ClassState
 {
     /// <summary>The fields that never change, so that a copy in the proxy stays true.</summary>
-    public static FieldInfo[] FixedFields(Type type) => [.. Fields(type).Where(field => field.IsInitOnly)];
+    public static FieldInfo[] FixedFields(Type type) => [.. FieldsOf(type).Where(field => field.IsInitOnly)];
 
     /// <summary>The name of a member that would see or change the proxy's state in place of the object's, or null.</summary>
     public static string? FindStray(Type type)
     {
-        if (Fields(type).All(field => field.IsInitOnly))
+        var changingFields = FieldsOf(type).Where(field => !field.IsInitOnly).ToList();
+        if (changingFields.Count == 0)
         {
             return null;
         }
 
-        var methods = MethodFamily.Bases(type).Where(level => level != typeof(object)).SelectMany(level => level.GetMethods(MethodFamily.Declared));
-        return methods.FirstOrDefault(method => (!method.IsVirtual || method.IsFinal || method.IsAssembly) && (!method.IsPrivate || method.IsVirtual) && !method.IsFamily && !ReadsFixedField(method))?.Name
-            ?? Fields(type).FirstOrDefault(field => !field.IsInitOnly && !field.IsPrivate && !field.IsFamily)?.Name;
+        var methods = MethodSlot.TypeAndBases(type)
+            .Where(level => level != typeof(object))
+            .SelectMany(level => level.GetMethods(MethodSlot.OwnInstanceMembers));
+        return methods.FirstOrDefault(IsStray)?.Name
+            ?? changingFields.Find(field => !field.IsPrivate && !field.IsFamily)?.Name;
     }
 
-    private static IEnumerable<FieldInfo> Fields(Type type) => MethodFamily.Bases(type).SelectMany(level => level.GetFields(MethodFamily.Declared));
+    private static IEnumerable<FieldInfo> FieldsOf(Type type) =>
+        MethodSlot.TypeAndBases(type).SelectMany(level => level.GetFields(MethodSlot.OwnInstanceMembers));
 
-    private static bool ReadsFixedField(MethodInfo method) => method is { IsSpecialName: true, Name: ['g', 'e', 't', '_', .. var property] }
-        && method.IsDefined(typeof(System.Runtime.CompilerServices.CompilerGeneratedAttribute), false)
-        && method.DeclaringType!.GetField($"<{property}>k__BackingField", MethodFamily.Declared) is { IsInitOnly: true };
+    private static bool IsStray(MethodInfo method)
+    {
+        var isForwarded = method.IsVirtual && !method.IsFinal && !method.IsAssembly;
+
+        // A private virtual method is an explicit implementation, which callers reach through its interface.
+        var isHidden = method.IsFamily || (method.IsPrivate && !method.IsVirtual);
+        return !isForwarded && !isHidden && !IsGetterOfFixedField(method);
+    }
+
+    private static bool IsGetterOfFixedField(MethodInfo method)
+    {
+        var isAutomaticGetter = method.IsSpecialName
+            && method.Name.StartsWith("get_", StringComparison.Ordinal)
+            && method.IsDefined(typeof(CompilerGeneratedAttribute), inherit: false);
+        if (!isAutomaticGetter)
+        {
+            return false;
+        }
+
+        var property = method.Name["get_".Length..];
+        var field = method.DeclaringType!.GetField($"<{property}>k__BackingField", MethodSlot.OwnInstanceMembers);
+        return field is { IsInitOnly: true };
+    }
 }

@@ -1,6 +1,7 @@
 namespace System.Runtime.CompilerServices;
 
-/// <summary>The runtime knows this attribute by name. It lets an emitted class construct an internal implementation, as the container can.</summary>
+/// <summary>Lets an emitted class construct an internal implementation, as the container can.</summary>
+/// <remarks>The runtime knows this attribute by name, but does not define it.</remarks>
 [AttributeUsage(AttributeTargets.Assembly, AllowMultiple = true)]
 internal sealed class IgnoresAccessChecksToAttribute(string assemblyName) : Attribute
 {

@@ -9,31 +9,11 @@ namespace Units.Proxies;
 /// <summary>The declarations that callers reach through a service type, and what is wrong with them.</summary>
 internal sealed class Survey
 {
-    /// <summary>The remedy that mends every obstacle to a proxy.</summary>
-    public const string OrWeave = "or reference Units.Expects.Fody in its project.";
-
-    public const string OrShare = "add [assembly: InternalsVisibleTo(\"DynamicProxyGenAssembly2\")], " + OrWeave;
-
-    public Survey(IEnumerable<Type> types, Type implementation, UnitRegistry registry)
+    public Survey(IEnumerable<Type> faces, Type implementation, UnitRegistry registry)
     {
-        foreach (var family in types.SelectMany(type => MethodFamily.DeclaredIn(type, implementation)))
+        foreach (var family in faces.SelectMany(face => MethodFamily.DeclaredIn(face, implementation)))
         {
-            var declaration = family.Read(family.Entry, registry, out var problems);
-            Faults.AddRange(problems.Where(problem => problem.Kind != ProblemKind.UnknownUnit).Select(problem => problem.Message));
-            if (declaration is not { IsPlain: false })
-            {
-                continue;
-            }
-
-            try
-            {
-                MethodSteps.RulesOf(declaration, registry);
-                Methods.Add(family);
-            }
-            catch (DeclarationError error)
-            {
-                Faults.Add(error.Message);
-            }
+            Add(family, registry);
         }
     }
 
@@ -47,30 +27,91 @@ internal sealed class Survey
     public bool IsWoven => Methods.TrueForAll(family => family.IsWoven);
 
     /// <summary>Why a proxy would miss methods that are not woven either.</summary>
-    public IEnumerable<string> Obstacles => Methods.Where(family => !family.IsWoven).Select(family => ObstacleTo(family.Entry)).OfType<string>();
+    public IEnumerable<string> Obstacles =>
+        Methods.Where(family => !family.IsWoven).Select(family => ObstacleTo(family.Entry)).OfType<string>();
 
     public IEnumerable<MethodFamily> Interceptable => Methods.Where(family => ObstacleTo(family.Entry) is null);
 
-    /// <summary>The types through which callers see a service: a class alone, or an interface and those that it extends.</summary>
+    /// <summary>The types through which callers see a service: a class alone, or an interface and its bases.</summary>
     public static Type[] FacesOf(Type service) => service.IsInterface ? [service, .. service.GetInterfaces()] : [service];
 
-    public static string NameOf(Type type) => ReflectedSignatures.ShapeOf(type).Name;
+    /// <summary>For a service that gets no proxy: makes sure that it needs none.</summary>
+    /// <exception cref="DeclarationError">A declaration is wrong, or a declared method is not woven.</exception>
+    public static void RequireWoven(Type service, Type implementation, UnitRegistry registry, string remedy)
+    {
+        var survey = new Survey(FacesOf(AsImplementedBy(service, implementation)), implementation, registry);
+        survey.RequireValid(service);
+        if (!survey.IsWoven)
+        {
+            throw Refusals.For(service, [remedy]);
+        }
+    }
+
+    /// <exception cref="DeclarationError">A declaration is wrong.</exception>
+    public void RequireValid(Type service)
+    {
+        if (Faults.Count > 0)
+        {
+            throw Refusals.For(service, Faults);
+        }
+    }
+
+    /// <summary>An open generic service in the implementation's own type parameters, as reflection maps it.</summary>
+    private static Type AsImplementedBy(Type service, Type implementation)
+    {
+        if (!service.IsGenericTypeDefinition)
+        {
+            return service;
+        }
+
+        var supertypes = MethodSlot.TypeAndBases(implementation).Concat(implementation.GetInterfaces());
+        return supertypes.FirstOrDefault(type => type.IsGenericType && type.GetGenericTypeDefinition() == service) ?? service;
+    }
 
     private static string? ObstacleTo(MethodInfo method)
     {
-        var title = Signature.TitleOf(method.DeclaringType!.Name, method.Name);
+        var title = MethodTitle.Of(method.DeclaringType!.Name, method.Name);
         if (!method.IsVirtual || method.IsFinal)
         {
-            return $"{title} is not virtual, so a proxy cannot intercept it. Make it virtual, register the service by an interface, {OrWeave}";
+            return $"{title} is not virtual, so a proxy cannot intercept it. "
+                + $"Make it virtual, register the service by an interface, {Refusals.OrWeave}";
         }
 
+        // A type that is not accessible is reported once, and not for each of its methods.
         if (!ProxyUtil.IsAccessible(method) && ProxyUtil.IsAccessible(method.DeclaringType))
         {
-            return $"{title} is internal, so a proxy cannot intercept it. Make it public, {OrShare}";
+            return $"{title} is internal, so a proxy cannot intercept it. Make it public, {Refusals.ShareOrWeave}";
         }
 
-        return method.ReturnType.IsByRef || method.GetParameters().Append(method.ReturnParameter).Select(ReflectedSignatures.ValueType).Any(type => type.IsByRefLike || type.IsPointer || type.IsFunctionPointer)
-            ? $"{title} has a span, a pointer or a ref result, which a proxy cannot box. Use an array or a Memory<T>, {OrWeave}"
-            : null;
+        var types = ReflectedSignatures.ParametersAndResult(method).Select(ReflectedSignatures.TypeWithoutRef);
+        if (method.ReturnType.IsByRef || types.Any(type => type.IsByRefLike || type.IsPointer || type.IsFunctionPointer))
+        {
+            return $"{title} has a span, a pointer or a ref result, which a proxy cannot box. "
+                + $"Use an array or a Memory<T>, {Refusals.OrWeave}";
+        }
+
+        return null;
+    }
+
+    private void Add(MethodFamily family, UnitRegistry registry)
+    {
+        // An unknown name is reported below, once the assemblies' own units have been added to the registry.
+        var declaration = family.Read(family.Entry, registry, out var problems);
+        Faults.AddRange(problems.Where(problem => problem.Kind != ProblemKind.UnknownUnit).Select(problem => problem.Message));
+        if (declaration is null || declaration.IsPlain)
+        {
+            return;
+        }
+
+        try
+        {
+            // Built only so that a bad unit or context fails at start-up, and not at the first call.
+            MethodSteps.RulesOf(declaration, registry);
+            Methods.Add(family);
+        }
+        catch (DeclarationError error)
+        {
+            Faults.Add(error.Message);
+        }
     }
 }

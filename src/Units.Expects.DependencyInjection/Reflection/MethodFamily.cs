@@ -6,13 +6,12 @@ using Units.Declarations;
 
 namespace Units.Reflection;
 
-/// <summary>A method that callers see, the one that runs for it, and all from which that one inherits a declaration.</summary>
+/// <summary>A method that callers see, the one that runs for it, and all from which that inherits a declaration.</summary>
 internal sealed class MethodFamily
 {
-    public const BindingFlags Declared = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+    private static readonly ConcurrentDictionary<Assembly, bool> UsesUnitsByAssembly = new();
 
-    private static readonly ConcurrentDictionary<Assembly, bool> UsesUnits = new();
-
+    /// <summary>The method that runs, then those that it overrides, then those that it implements.</summary>
     private readonly List<MethodInfo> _members;
 
     private MethodFamily(MethodInfo entry, Type implementation)
@@ -20,72 +19,97 @@ internal sealed class MethodFamily
         Entry = entry;
 
         // A substitute's generated methods say nothing of their own, so the type that was written stands for it.
-        var type = Bases(implementation).First(level => !level.Assembly.IsDynamic);
-        var pairs = type.IsInterface ? [] : type.GetInterfaces().Where(CanHaveUnits).Select(type.GetInterfaceMap)
-            .SelectMany(map => map.InterfaceMethods.Zip(map.TargetMethods, (face, target) => (Face: face, Target: target)))
-            .Where(pair => pair.Target is not null)
-            .ToList();
-        var start = pairs.Where(pair => KeyOf(pair.Face) == KeyOf(entry)).Select(pair => pair.Target).FirstOrDefault() ?? entry;
-        List<MethodInfo> chain = start.DeclaringType!.IsInterface ? [] : [.. Bases(type).SelectMany(level => level.GetMethods(Declared)).Where(method => method.Name == start.Name && SlotOf(method) == SlotOf(start))];
-        _members = [.. chain.Append(start).Concat(pairs.Where(pair => SlotOf(pair.Target) == SlotOf(start)).Select(pair => pair.Face)).Append(entry).DistinctBy(KeyOf)];
+        var type = MethodSlot.TypeAndBases(implementation).First(level => !level.Assembly.IsDynamic);
+        var mappings = InterfaceMappings(type);
+        var mapped = mappings.Find(mapping => MethodSlot.Exactly(mapping.InterfaceMethod) == MethodSlot.Exactly(entry));
+        var target = mapped?.Target ?? entry;
+
+        var slot = MethodSlot.Of(target);
+        var implemented = mappings
+            .Where(mapping => MethodSlot.Of(mapping.Target) == slot)
+            .Select(mapping => mapping.InterfaceMethod);
+        List<MethodInfo> members = [.. OverrideChain(type, target), target, .. implemented, entry];
+        _members = [.. members.DistinctBy(MethodSlot.Exactly)];
     }
 
+    /// <summary>The method that callers see.</summary>
     public MethodInfo Entry { get; }
 
+    /// <summary>The method that runs.</summary>
     public MethodInfo Implementation => _members[0];
 
-    public bool IsWoven => Implementation.IsDefined(typeof(WovenAttribute), false);
+    public bool IsWoven => Implementation.IsDefined(typeof(WovenAttribute), inherit: false);
 
     public bool IsAnnotated => _members.Exists(ReflectedSignatures.IsAnnotated);
 
-    /// <summary>The methods of a class and its bases, or of one interface, that callers can reach and that have or inherit a declaration.</summary>
-    public static IEnumerable<MethodFamily> DeclaredIn(Type service, Type implementation) =>
-        Candidates(service).DistinctBy(SlotOf).Select(method => new MethodFamily(method, implementation)).Where(family => family.IsAnnotated);
+    /// <summary>Those of a service's <see cref="Candidates"/> that have or inherit a declaration.</summary>
+    public static IEnumerable<MethodFamily> DeclaredIn(Type service, Type implementation) => Candidates(service)
+        .DistinctBy(MethodSlot.Of)
+        .Select(method => new MethodFamily(method, implementation))
+        .Where(family => family.IsAnnotated);
 
-    /// <summary>The methods of a class and its bases, or of one interface, that have a declaration or could get one from an implementation.</summary>
-    public static IEnumerable<MethodInfo> Candidates(Type service) =>
-        Bases(service).Where(CanHaveUnits).SelectMany(level => level.GetMethods(Declared)).Where(method => !method.IsPrivate && ReflectedSignatures.MayHaveUnits(method));
-
-    public static IEnumerable<Type> Bases(Type type)
-    {
-        for (var level = type; level is not null; level = level.BaseType)
-        {
-            yield return level;
-        }
-    }
-
-    /// <summary>What a method has in common with those that it overrides, however reflection came by it.</summary>
-    public static (Type, int) SlotOf(MethodInfo method)
-    {
-        var root = (method.IsConstructedGenericMethod ? method.GetGenericMethodDefinition() : method).GetBaseDefinition();
-
-        // An override with a covariant result takes a new slot, and only this attribute shows that it is an override.
-        var covered = root.IsDefined(typeof(PreserveBaseOverridesAttribute), false)
-            ? Bases(root.DeclaringType!).Skip(1).SelectMany(level => level.GetMethods(Declared))
-                .FirstOrDefault(other => other.IsVirtual && other.Name == root.Name && ParameterTypes(other).SequenceEqual(ParameterTypes(root)))
-            : null;
-        return covered is null ? KeyOf(root) : SlotOf(covered);
-    }
+    /// <summary>The methods of a class and its bases, or of one interface, that callers reach and that may have units.</summary>
+    public static IEnumerable<MethodInfo> Candidates(Type service) => MethodSlot.TypeAndBases(service)
+        .Where(CanHaveUnits)
+        .SelectMany(level => level.GetMethods(MethodSlot.OwnInstanceMembers))
+        .Where(method => !method.IsPrivate && ReflectedSignatures.MayHaveUnits(method));
 
     /// <summary>Reads the declaration, for the type arguments of a call where the method is generic.</summary>
     public Declaration? Read(MethodInfo called, UnitRegistry registry, out List<Problem> problems)
     {
         // Reflection does not run the initializers that add the assemblies' own units.
         _members.ForEach(member => RuntimeHelpers.RunModuleConstructor(member.Module.ModuleHandle));
-        var method = called.IsConstructedGenericMethod ? Implementation.MakeGenericMethod(called.GetGenericArguments()) : Implementation;
+
+        var method = called.IsConstructedGenericMethod
+            ? Implementation.MakeGenericMethod(called.GetGenericArguments())
+            : Implementation;
         var signature = ReflectedSignatures.AsCalled(method);
 
         // The proxy holds the result as the type that callers see, which a covariant override narrows.
-        signature = signature with { Result = signature.Result with { Shape = ReflectedSignatures.AsCalled(called).Result.Shape } };
+        var resultShape = ReflectedSignatures.AsCalled(called).Result.Shape;
+        signature = signature with { Result = signature.Result with { Shape = resultShape } };
         return Declaration.Read(signature, _members.Select(ReflectedSignatures.AsWritten), registry.Catalogue, out problems);
     }
 
-    private static (Type, int) KeyOf(MethodInfo method) => (method.DeclaringType!, method.MetadataToken);
+    private static List<Mapping> InterfaceMappings(Type type)
+    {
+        if (type.IsInterface)
+        {
+            return [];
+        }
 
-    private static IEnumerable<string> ParameterTypes(MethodInfo method) => method.GetParameters().Select(parameter => parameter.ParameterType.ToString());
+        // In an abstract class an interface method may have no target.
+        return type.GetInterfaces()
+            .Where(CanHaveUnits)
+            .Select(type.GetInterfaceMap)
+            .SelectMany(map => map.InterfaceMethods.Zip(map.TargetMethods, (face, target) => new Mapping(face, target)))
+            .Where(mapping => mapping.Target is not null)
+            .ToList();
+    }
+
+    /// <summary>The methods of a class and its bases that share a method's slot, with the most derived first.</summary>
+    private static IEnumerable<MethodInfo> OverrideChain(Type type, MethodInfo method)
+    {
+        if (method.DeclaringType!.IsInterface)
+        {
+            return [];
+        }
+
+        var slot = MethodSlot.Of(method);
+        return MethodSlot.TypeAndBases(type)
+            .SelectMany(level => level.GetMethods(MethodSlot.OwnInstanceMembers))
+            .Where(other => other.Name == method.Name && MethodSlot.Of(other) == slot);
+    }
 
     /// <summary>A quick test that spares the framework's types a look at their methods.</summary>
-    private static bool CanHaveUnits(Type type) => type.GenericTypeArguments.Any(ReflectedSignatures.Mentions)
-        || UsesUnits.GetOrAdd(type.Assembly, assembly => !assembly.IsDynamic && assembly.GetReferencedAssemblies().Any(name => name.Name is "Units.Core" or "Units.Expects")
-            && assembly != typeof(Magnitude).Assembly);
+    private static bool CanHaveUnits(Type type) =>
+        type.GenericTypeArguments.Any(ReflectedSignatures.MentionsUnits)
+        || UsesUnitsByAssembly.GetOrAdd(type.Assembly, UsesUnits);
+
+    private static bool UsesUnits(Assembly assembly) =>
+        !assembly.IsDynamic
+        && assembly != typeof(Magnitude).Assembly
+        && assembly.GetReferencedAssemblies().Any(reference => reference.Name is "Units.Core" or "Units.Expects");
+
+    private sealed record Mapping(MethodInfo InterfaceMethod, MethodInfo Target);
 }

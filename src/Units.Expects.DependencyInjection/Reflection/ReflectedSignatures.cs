@@ -7,42 +7,96 @@ namespace Units.Reflection;
 /// <summary>Describes a loaded method to the declaration reader.</summary>
 internal static class ReflectedSignatures
 {
+    private delegate Annotation? AnnotationReader(IList<CustomAttributeData> attributes);
+
     /// <summary>The method as it runs, with its type arguments filled in and no attributes.</summary>
     public static Signature AsCalled(MethodInfo method) => Describe(method, _ => null);
 
     /// <summary>The method as it was written. A <c>T</c> that happens to be <see cref="Quantity"/> needs no unit.</summary>
-    public static Signature AsWritten(MethodInfo method) => Describe((MethodInfo)method.Module.ResolveMethod(method.MetadataToken)!, AnnotationOf);
-
-    public static bool IsAnnotated(MethodInfo method) =>
-        method.IsDefined(typeof(ExpectsAttribute), false) || method.GetParameters().Append(method.ReturnParameter).Any(parameter => parameter.IsDefined(typeof(ExpectsAttribute), false));
-
-    /// <summary>Whether the method has a declaration, or could have one in an implementation.</summary>
-    public static bool MayHaveUnits(MethodInfo method) => IsAnnotated(method) || method.GetParameters().Append(method.ReturnParameter).Any(parameter => Mentions(parameter.ParameterType));
-
-    public static bool Mentions(Type type) => type.HasElementType ? Mentions(type.GetElementType()!) : ShapeOf(type).HoldsUnit || type.GenericTypeArguments.Any(Mentions);
-
-    public static Type ValueType(ParameterInfo parameter) => parameter.ParameterType.IsByRef ? parameter.ParameterType.GetElementType()! : parameter.ParameterType;
-
-    public static TypeShape ShapeOf(Type type) => type.IsArray
-        ? TypeShape.ArrayOf(ShapeOf(type.GetElementType()!), type.GetArrayRank(), type)
-        : TypeShape.Named(type.IsNested ? "" : type.Namespace, type.Name, type, [.. type.GetGenericArguments().Select(ShapeOf)]);
-
-    private static Signature Describe(MethodInfo method, Func<IList<CustomAttributeData>, Annotation?> read)
+    public static Signature AsWritten(MethodInfo method)
     {
-        return new(Signature.TitleOf(method.DeclaringType!.Name, method.Name), [.. method.GetParameters().Select(Of)], Of(method.ReturnParameter), read(method.GetCustomAttributesData()));
-
-        Parameter Of(ParameterInfo parameter) =>
-            new(parameter.Name ?? "", ShapeOf(ValueType(parameter)), PassingOf(parameter), read(parameter.GetCustomAttributesData())) { IsOptional = parameter.IsOptional };
+        // The token leads to the definition, in which the type parameters of the class are open too.
+        var definition = (MethodInfo)method.Module.ResolveMethod(method.MetadataToken)!;
+        return Describe(definition, AnnotationOf);
     }
 
-    private static Passing PassingOf(ParameterInfo parameter) => !parameter.ParameterType.IsByRef ? Passing.Value
-        : parameter.Position >= 0 && parameter.CustomAttributes.Any(attribute => attribute.AttributeType.Name is nameof(IsReadOnlyAttribute) or nameof(RequiresLocationAttribute)) ? Passing.In
-        : parameter is { IsOut: true, IsIn: false } ? Passing.Out
-        : Passing.Ref;
+    public static bool IsAnnotated(MethodInfo method) =>
+        method.IsDefined(typeof(ExpectsAttribute), inherit: false)
+        || ParametersAndResult(method).Any(parameter => parameter.IsDefined(typeof(ExpectsAttribute), inherit: false));
 
-    private static Annotation? AnnotationOf(IList<CustomAttributeData> attributes) => attributes.FirstOrDefault(attribute => attribute.AttributeType == typeof(ExpectsAttribute)) is { } found
-        ? Annotation.From(
-            (found.ConstructorArguments[0].Value as IEnumerable<CustomAttributeTypedArgument>)?.Select(unit => unit.Value),
-            name => found.NamedArguments.Where(argument => argument.MemberName == name).Select(argument => argument.TypedValue.Value).FirstOrDefault())
-        : null;
+    /// <summary>Whether the method has a declaration, or could have one in an implementation.</summary>
+    public static bool MayHaveUnits(MethodInfo method) =>
+        IsAnnotated(method) || ParametersAndResult(method).Any(parameter => MentionsUnits(parameter.ParameterType));
+
+    /// <summary>Whether a type holds a unit, or is built from one that does.</summary>
+    public static bool MentionsUnits(Type type) => type.HasElementType
+        ? MentionsUnits(type.GetElementType()!)
+        : ShapeOf(type).HoldsUnit || type.GenericTypeArguments.Any(MentionsUnits);
+
+    public static IEnumerable<ParameterInfo> ParametersAndResult(MethodInfo method) =>
+        method.GetParameters().Append(method.ReturnParameter);
+
+    public static Type TypeWithoutRef(ParameterInfo parameter) =>
+        parameter.ParameterType.IsByRef ? parameter.ParameterType.GetElementType()! : parameter.ParameterType;
+
+    public static TypeShape ShapeOf(Type type)
+    {
+        if (type.IsArray)
+        {
+            return TypeShape.ArrayOf(ShapeOf(type.GetElementType()!), type.GetArrayRank(), type);
+        }
+
+        // Reflection gives a nested type the namespace of its owner, so a user's own Quantity could pass for ours.
+        var space = type.IsNested ? "" : type.Namespace;
+        return TypeShape.Named(space, type.Name, type, [.. type.GetGenericArguments().Select(ShapeOf)]);
+    }
+
+    private static Signature Describe(MethodInfo method, AnnotationReader read) => new(
+        MethodTitle.Of(method.DeclaringType!.Name, method.Name),
+        [.. method.GetParameters().Select(parameter => Describe(parameter, read))],
+        Describe(method.ReturnParameter, read),
+        read(method.GetCustomAttributesData()));
+
+    private static Parameter Describe(ParameterInfo parameter, AnnotationReader read)
+    {
+        var shape = ShapeOf(TypeWithoutRef(parameter));
+        var annotation = read(parameter.GetCustomAttributesData());
+        return new(parameter.Name ?? "", shape, PassingOf(parameter), annotation) { IsOptional = parameter.IsOptional };
+    }
+
+    private static Passing PassingOf(ParameterInfo parameter)
+    {
+        if (!parameter.ParameterType.IsByRef)
+        {
+            return Passing.Value;
+        }
+
+        // These mark "in" and "ref readonly". A result that has one is still a reference to someone's variable.
+        var isResult = parameter.Position < 0;
+        var isReadOnly = parameter.CustomAttributes.Any(attribute =>
+            attribute.AttributeType.Name is nameof(IsReadOnlyAttribute) or nameof(RequiresLocationAttribute));
+        if (isReadOnly && !isResult)
+        {
+            return Passing.In;
+        }
+
+        return parameter is { IsOut: true, IsIn: false } ? Passing.Out : Passing.Ref;
+    }
+
+    // The attribute is read as data, since an object of it could not tell a Strict that was set from the default.
+    private static Annotation? AnnotationOf(IList<CustomAttributeData> attributes)
+    {
+        if (attributes.FirstOrDefault(attribute => attribute.AttributeType == typeof(ExpectsAttribute)) is not { } found)
+        {
+            return null;
+        }
+
+        var units = found.ConstructorArguments[0].Value as IEnumerable<CustomAttributeTypedArgument>;
+        return Annotation.From(units?.Select(unit => unit.Value), NamedArgument);
+
+        object? NamedArgument(string name) => found.NamedArguments
+            .Where(argument => argument.MemberName == name)
+            .Select(argument => argument.TypedValue.Value)
+            .FirstOrDefault();
+    }
 }

@@ -11,7 +11,10 @@ public static class AssemblyUnits
     private static volatile string[] _all = [];
 
     /// <summary>Adds the definitions that one assembly sees to the default registry.</summary>
-    /// <remarks>A module initializer must not throw, so a clash with another assembly is reported by the declarations that it affects.</remarks>
+    /// <remarks>
+    /// A module initializer must not throw, so a clash with another assembly is reported by the declarations that it
+    /// affects.
+    /// </remarks>
     public static void Add(string definitions)
     {
         lock (Adding)
@@ -22,21 +25,24 @@ public static class AssemblyUnits
         TryDefine(definitions, UnitRegistry.Default);
     }
 
-    /// <summary>Makes sure that a registry has every assembly's definitions, before it reads <paramref name="unit"/>.</summary>
+    /// <summary>Makes sure that a registry has every assembly's definitions, before it reads a declared text.</summary>
     /// <exception cref="UnitError">The registry gives a name in the text another meaning than an assembly does.</exception>
-    internal static void Prepare(UnitRegistry registry, string unit)
+    internal static void Prepare(UnitRegistry registry, string declaredText)
     {
         foreach (var definitions in _all)
         {
-            if (TryDefine(definitions, registry) is { } error && Mentions(unit, registry.Catalogue.Missing(Definition.ReadAll(definitions, null))))
+            if (TryDefine(definitions, registry) is { } error && MayUseMissing(declaredText, definitions, registry))
             {
                 throw new DeclarationError($"An [assembly: DefineUnit] could not be added. {error.Message}", error);
             }
         }
     }
 
-    private static bool Mentions(string unit, List<Definition> definitions) =>
-        definitions.SelectMany(definition => definition.Spellings).Any(spelling => unit.Contains(spelling, StringComparison.OrdinalIgnoreCase));
+    /// <summary>Whether a text holds the spelling of a definition that the registry lacks. It errs towards yes.</summary>
+    private static bool MayUseMissing(string text, string definitions, UnitRegistry registry) => registry.Catalogue
+        .Missing(Definition.ReadAll(definitions, null))
+        .SelectMany(definition => definition.Spellings)
+        .Any(spelling => text.Contains(spelling, StringComparison.OrdinalIgnoreCase));
 
     private static UnitError? TryDefine(string definitions, UnitRegistry registry)
     {

@@ -6,7 +6,8 @@ using Units.Contracts;
 
 namespace Units.CompilerServices;
 
-/// <summary>For woven and generated code: what the rules have learnt about one call. It starts as the default value.</summary>
+/// <summary>For woven and generated code: what the rules have learnt about one call.</summary>
+/// <remarks>It starts as the default value.</remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public struct CallState
 {
@@ -26,6 +27,7 @@ public struct CallState
         }
     }
 
+    // It is static so that the state's address is not taken, which would keep it out of registers.
     [DoesNotReturn]
     [StackTraceHidden]
     private static void Throw(Faults faults) => throw faults.ToError();

@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Units.Contracts;
@@ -11,8 +10,11 @@ namespace Units.CompilerServices;
 public delegate T Check<T>(T value, scoped ref CallState state)
     where T : allows ref struct;
 
-/// <summary>For woven code: builds the check of a container from the checks of its parts. A null container passes through.</summary>
-/// <remarks>There is a method for each kind of type, named "For" and the kind, which is how the weaver and the proxy find it.</remarks>
+/// <summary>For woven code: builds the check of a container from the checks of its parts.</summary>
+/// <remarks>
+/// A null container passes through. There is a method for each kind of type, named "For" and the kind, which is how the
+/// weaver and the proxy find it.
+/// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static partial class Checks
 {
@@ -26,7 +28,8 @@ public static partial class Checks
     public static Check<Magnitudes> ForMagnitudes(Rule rule) => (value, scoped ref state) => rule.Check(value, ref state);
 
     /// <summary>Checks a series.</summary>
-    public static Check<QuantityArray?> ForQuantityArray(Rule rule) => (value, scoped ref state) => rule.Check(value, ref state);
+    public static Check<QuantityArray?> ForQuantityArray(Rule rule) =>
+        (value, scoped ref state) => rule.Check(value, ref state);
 
     /// <summary>Checks a dataset.</summary>
     public static Check<Dataset?> ForDataset(Rule rule) => (value, scoped ref state) => rule.Check(value, ref state);
@@ -35,16 +38,18 @@ public static partial class Checks
     public static Check<T?> ForNullable<T>(Check<T> check)
         where T : struct => (value, scoped ref state) => value is { } present ? check(present, ref state) : null;
 
-    /// <summary>Checks the elements of a copy of an array of any rank, whose element type is exactly <typeparamref name="T"/>.</summary>
+    /// <summary>Checks the elements of a copy of an array of any rank.</summary>
+    /// <remarks>Its element type must be exactly <typeparamref name="T"/>.</remarks>
     public static Check<TArray?> ForArray<TArray, T>(Check<T> check)
         where TArray : class => (value, scoped ref state) =>
     {
-        if ((value as Array)?.Clone() is not Array copy)
+        if (value is not Array array)
         {
             return null;
         }
 
-        CheckEach(MemoryMarshal.CreateSpan(ref Unsafe.As<byte, T>(ref MemoryMarshal.GetArrayDataReference(copy)), copy.Length), copy, check, ref state);
+        var copy = (Array)array.Clone();
+        CheckEach(ElementsOf<T>(copy), copy, check, ref state);
         return (TArray)(object)copy;
     };
 
@@ -56,33 +61,29 @@ public static partial class Checks
         return copy;
     };
 
-    /// <summary>Checks a task's result when it comes.</summary>
-    public static Check<Task<T>?> ForTask<T>(Check<T> check) => (task, scoped ref state) => task is null ? null : Await(task, check, state);
+    /// <summary>The elements of an array of any rank, which lie in one block with the last index changing fastest.</summary>
+    private static Span<T> ElementsOf<T>(Array array)
+    {
+        ref var first = ref Unsafe.As<byte, T>(ref MemoryMarshal.GetArrayDataReference(array));
+        return MemoryMarshal.CreateSpan(ref first, array.Length);
+    }
 
-    /// <summary>Checks a task's result when it comes. The task is consumed once.</summary>
-    [System.Diagnostics.CodeAnalysis.SuppressMessage("Reliability", "CA2012", Justification = "The caller consumes it.")]
-    public static Check<ValueTask<T>> ForValueTask<T>(Check<T> check) => (task, scoped ref state) => Await(task, check, state);
-
-    /// <summary>Checks each element as it is read.</summary>
-    public static Check<IEnumerable<T>?> ForEnumerable<T>(Check<T> check) => (values, scoped ref state) => values is null ? null : Each(values, check, state);
-
-    /// <summary>Checks each element as it is read.</summary>
-    public static Check<IAsyncEnumerable<T>?> ForAsyncEnumerable<T>(Check<T> check) => (values, scoped ref state) => values is null ? null : Each(values, check, state, default);
-
+    /// <summary>Replaces each element by its checked value. The array is there to give a bad one its indices.</summary>
     private static void CheckEach<T>(Span<T> elements, Array array, Check<T> check, scoped ref CallState state)
     {
-        var before = state.FaultCount;
-        for (var i = 0; i < elements.Length && state.FaultCount - before < Faults.MaxPerArray; i++)
+        var faultLimit = state.FaultCount + Faults.MaxPerArray;
+        for (var i = 0; i < elements.Length && state.FaultCount < faultLimit; i++)
         {
-            var known = state.FaultCount;
+            var faultsBefore = state.FaultCount;
             elements[i] = check(elements[i], ref state);
-            if (state.FaultCount > known)
+            if (state.FaultCount > faultsBefore)
             {
-                state.Faults!.Locate(known, IndexText(array, i));
+                state.Faults!.Locate(faultsBefore, IndexText(array, i));
             }
         }
     }
 
+    /// <summary>The indices of the element at an offset in the array's block, such as <c>[1, 2]</c>.</summary>
     private static string IndexText(Array array, int offset)
     {
         var indices = new int[array.Rank];
@@ -93,37 +94,5 @@ public static partial class Checks
         }
 
         return $"[{string.Join(", ", indices)}]";
-    }
-
-    private static async Task<T> Await<T>(Task<T> task, Check<T> check, CallState state) => Finish(await task.ConfigureAwait(false), null, check, state);
-
-    private static async ValueTask<T> Await<T>(ValueTask<T> task, Check<T> check, CallState state) => Finish(await task.ConfigureAwait(false), null, check, state);
-
-    private static IEnumerable<T> Each<T>(IEnumerable<T> values, Check<T> check, CallState state)
-    {
-        var index = 0L;
-        foreach (var value in values)
-        {
-            yield return Finish(value, index++, check, state);
-        }
-    }
-
-    private static async IAsyncEnumerable<T> Each<T>(IAsyncEnumerable<T> values, Check<T> check, CallState state, [EnumeratorCancellation] CancellationToken cancellation)
-    {
-        var index = 0L;
-        await foreach (var value in values.WithCancellation(cancellation).ConfigureAwait(false))
-        {
-            yield return Finish(value, index++, check, state);
-        }
-    }
-
-    [StackTraceHidden]
-    private static T Finish<T>(T value, long? index, Check<T> check, CallState call)
-    {
-        var state = new CallState { Bindings = call.Bindings };
-        value = check(value, ref state);
-        state.Faults?.Locate(0, index is null ? "" : $"[{index}]");
-        state.ThrowIfFailed();
-        return value;
     }
 }

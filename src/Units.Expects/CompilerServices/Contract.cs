@@ -18,15 +18,27 @@ public sealed class Contract
     /// <summary>Starts the contract of a method, with the name that messages give it.</summary>
     public Contract(string method) => _method = method;
 
-    internal Contract(string method, UnitRegistry registry) => (_method, _registry) = (method, registry);
+    internal Contract(string method, UnitRegistry registry)
+    {
+        _method = method;
+        _registry = registry;
+    }
 
     /// <summary>Adds the rule for an argument.</summary>
-    public Rule Input(string parameter, int position, string unit, string? context, bool strict, bool isOptional) =>
-        Add(new(this, new(_method, parameter, position, false), unit, context, !strict ? BareNumbers.Accepted : isOptional ? BareNumbers.IfDefault : BareNumbers.Refused));
+    public Rule Input(string parameter, int position, string unit, string? context, bool strict, bool isOptional)
+    {
+        var bare = (strict, isOptional) switch
+        {
+            (strict: false, _) => BareNumbers.Accepted,
+            (_, isOptional: true) => BareNumbers.IfDefault,
+            _ => BareNumbers.Refused,
+        };
+        return Add(new Place(_method, parameter, position, IsOutput: false), unit, context, bare);
+    }
 
     /// <summary>Adds the rule for an out parameter or, with no name, for the result.</summary>
     public Rule Output(string? parameter, int position, string unit, string? context) =>
-        Add(new(this, new(_method, parameter, position, true), unit, context, BareNumbers.Attached));
+        Add(new Place(_method, parameter, position, IsOutput: true), unit, context, BareNumbers.Attached);
 
     /// <summary>Reads the units of all the rules, so that a bad result unit shows before the body runs.</summary>
     /// <exception cref="DeclarationError">A unit or a context is unknown.</exception>
@@ -39,14 +51,16 @@ public sealed class Contract
             requirements[i] = _rules[i].Read(registry);
         }
 
+        // No rule gets its requirement until all are read. One that had it would not bring the next call back here.
         for (var i = 0; i < requirements.Length; i++)
         {
             _rules[i].Adopt(requirements[i]);
         }
     }
 
-    private Rule Add(Rule rule)
+    private Rule Add(Place place, string unit, string? context, BareNumbers bare)
     {
+        var rule = new Rule(this, place, unit, context, bare);
         _rules.Add(rule);
         return rule;
     }

@@ -3,36 +3,52 @@ using System.Runtime.InteropServices;
 
 namespace Units.CompilerServices;
 
-/// <summary>For generated code: moves values between an overload and the method that takes plain numbers. Null passes through.</summary>
+/// <summary>For generated code: moves values between an overload and the method that takes plain numbers.</summary>
+/// <remarks>Null passes through.</remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class PlainNumbers
 {
-    /// <summary>The numbers of a checked series, for a <c>double[]</c> parameter. They are copied unless they are a whole array that the method may have.</summary>
+    /// <summary>The numbers of a checked series, for a <c>double[]</c> parameter.</summary>
+    /// <remarks>They are copied, unless they are a whole array that the method may have.</remarks>
     /// <param name="given">The caller's series.</param>
     /// <param name="converted">The series after the check.</param>
     /// <param name="isOnlyRead">Whether the method is known neither to write to the array nor to keep it.</param>
-    public static double[]? ArrayOf(QuantityArray? given, QuantityArray? converted, bool isOnlyRead) => given is null || converted is null ? null
-        : MemoryMarshal.TryGetArray(converted.Memory, out var segment) && segment.Count == segment.Array!.Length && (isOnlyRead || !given.Values.Overlaps(converted.Values))
-            ? segment.Array
-            : converted.Values.ToArray();
+    public static double[]? ArrayOf(QuantityArray? given, QuantityArray? converted, bool isOnlyRead)
+    {
+        if (given is null || converted is null)
+        {
+            return null;
+        }
+
+        var isWholeArray = MemoryMarshal.TryGetArray(converted.Memory, out var segment)
+            && segment.Count == segment.Array!.Length;
+        var isSafeToShare = isOnlyRead || !given.Values.Overlaps(converted.Values);
+        return isWholeArray && isSafeToShare ? segment.Array : converted.Values.ToArray();
+    }
 
     /// <summary>The numbers of checked quantities, for a <c>params</c> parameter.</summary>
-    public static double[]? ArrayOf(Quantity[]? converted) => converted is null ? null : Array.ConvertAll(converted, quantity => quantity.Magnitude);
+    public static double[]? ArrayOf(Quantity[]? converted) =>
+        converted is null ? null : Array.ConvertAll(converted, quantity => quantity.Magnitude);
 
     /// <summary>The numbers of a checked series, for a span parameter.</summary>
     public static ReadOnlySpan<double> SpanOf(QuantityArray? converted) => converted is null ? default : converted.Values;
 
     /// <summary>Turns a task's numbers into bare quantities when they come.</summary>
-    public static Task<TResult>? FromTask<T, TResult>(Task<T>? task, Func<T, TResult> lift) => task is null ? null : Await(task, lift);
+    public static Task<TResult>? FromTask<T, TResult>(Task<T>? task, Func<T, TResult> lift) =>
+        task is null ? null : LiftWhenDone(task, lift);
 
     /// <inheritdoc cref="FromTask"/>
-    public static async ValueTask<TResult> FromValueTask<T, TResult>(ValueTask<T> task, Func<T, TResult> lift) => lift(await task.ConfigureAwait(false));
+    public static async ValueTask<TResult> FromValueTask<T, TResult>(ValueTask<T> task, Func<T, TResult> lift) =>
+        lift(await task.ConfigureAwait(false));
 
     /// <summary>Turns a sequence's numbers into bare quantities as they are read.</summary>
-    public static IEnumerable<TResult>? FromEnumerable<T, TResult>(IEnumerable<T>? values, Func<T, TResult> lift) => values?.Select(lift);
+    public static IEnumerable<TResult>? FromEnumerable<T, TResult>(IEnumerable<T>? values, Func<T, TResult> lift) =>
+        values?.Select(lift);
 
     /// <inheritdoc cref="FromEnumerable"/>
-    public static IAsyncEnumerable<TResult>? FromAsyncEnumerable<T, TResult>(IAsyncEnumerable<T>? values, Func<T, TResult> lift) => values?.Select(lift);
+    public static IAsyncEnumerable<TResult>? FromAsyncEnumerable<T, TResult>(
+        IAsyncEnumerable<T>? values, Func<T, TResult> lift) => values?.Select(lift);
 
-    private static async Task<TResult> Await<T, TResult>(Task<T> task, Func<T, TResult> lift) => lift(await task.ConfigureAwait(false));
+    private static async Task<TResult> LiftWhenDone<T, TResult>(Task<T> task, Func<T, TResult> lift) =>
+        lift(await task.ConfigureAwait(false));
 }

@@ -2,13 +2,18 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using Units.Caching;
 using Units.Contracts;
 using Units.Conversions;
+using Units.Declarations;
 
 namespace Units.CompilerServices;
 
-/// <summary>For woven and generated code: checks and converts one parameter or result. It is safe to share between threads.</summary>
-/// <remarks>A refused value is noted in the <see cref="CallState"/>, so that the other arguments are checked too.</remarks>
+/// <summary>For woven and generated code: checks and converts one parameter or result.</summary>
+/// <remarks>
+/// A refused value is noted in the <see cref="CallState"/>, so that the other arguments are checked too. A rule is safe
+/// to share between threads.
+/// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Rule
 {
@@ -19,17 +24,25 @@ public sealed class Rule
     private readonly BareNumbers _bare;
     private volatile Requirement? _requirement;
 
-    // These are set before any shortcut is, and only where every value ends up in one unit.
+    // These two are set before any factor is cached, and only where every value ends up in one unit.
     private Unit? _unit;
-    private Unit? _attached;
-    private Shortcuts _shortcuts = new();
+    private Unit? _unitOfBareNumbers;
 
-    internal Rule(Contract contract, Place place, string text, string? context, BareNumbers bare) =>
-        (_contract, _place, _text, _context, _bare) = (contract, place, text, context, bare);
+    private FactorCache _factors = new();
+
+    internal Rule(Contract contract, Place place, string text, string? context, BareNumbers bare)
+    {
+        _contract = contract;
+        _place = place;
+        _text = text;
+        _context = context;
+        _bare = bare;
+    }
 
     /// <summary>The unit of the magnitudes that this rule labels.</summary>
     internal Unit? Unit => _unit;
 
+    /// <exception cref="DeclarationError">A unit or a context of the method is unknown.</exception>
     private Requirement Requirement
     {
         get
@@ -46,20 +59,28 @@ public sealed class Rule
     /// <summary>The number in the declared unit, which can now be read.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Magnitude Check(Magnitude value, ref CallState state) =>
-        _shortcuts.TryConvert(value.Label, value.Number, out var number) ? ToMagnitude(number) : CheckSlowly(value, ref state);
+        _factors.TryConvert(value.Label, value.Number, out var number)
+            ? ToMagnitude(number)
+            : CheckSlowly(value, ref state);
 
     /// <summary>The quantity in the declared unit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Quantity Check(Quantity value, ref CallState state) =>
-        _shortcuts.TryConvert(value.UnitOrNull, value.Magnitude, out var number) ? ToQuantity(number) : Apply(value, value.UnitOrNull, ref state);
+        _factors.TryConvert(value.UnitOrNull, value.Magnitude, out var number)
+            ? ToQuantity(number)
+            : CheckSlowly(value, value.UnitOrNull, ref state);
 
     /// <summary>The same as checking a quantity, but quickest for a bare one, which is what most bodies return.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Quantity Attach(Quantity value, ref CallState state) =>
-        value.IsBare && _attached is { } unit ? new(unit, value.Magnitude) : Apply(value, value.UnitOrNull, ref state);
+        value.IsBare && _unitOfBareNumbers is { } unit
+            ? new(unit, value.Magnitude)
+            : CheckSlowly(value, value.UnitOrNull, ref state);
 
     /// <summary>A converted number, as a magnitude that can be read.</summary>
-    /// <remarks>Its label is the rule, which the JIT sees as a constant, so it drops the test for an unchecked one from the body.</remarks>
+    /// <remarks>
+    /// Its label is the rule. The JIT sees that as a constant, and so drops the test for an unchecked one from the body.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Magnitude ToMagnitude(double number) => new(number, this);
 
@@ -70,15 +91,18 @@ public sealed class Rule
     /// <summary>The same as <see cref="Attach"/>, for a call that has no state: a refused result throws at once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     [StackTraceHidden]
-    public Quantity Return(Quantity value) => value.IsBare && _attached is { } unit ? new(unit, value.Magnitude) : ReturnSlowly(value);
+    public Quantity Return(Quantity value) =>
+        value.IsBare && _unitOfBareNumbers is { } unit ? new(unit, value.Magnitude) : ReturnSlowly(value);
 
     /// <summary>The numbers in the declared unit, which can now be read.</summary>
-    public Magnitudes Check(Magnitudes values, ref CallState state) => new(Check(values.WithUnit, ref state), isChecked: true);
+    public Magnitudes Check(Magnitudes values, ref CallState state) =>
+        new(Check(values.WithUnit, ref state), isChecked: true);
 
     /// <summary>The series in the declared unit. Its memory is never written to.</summary>
     [return: NotNullIfNotNull(nameof(values))]
     public QuantityArray? Check(QuantityArray? values, ref CallState state)
     {
+        // Read outside the try block: a bad declaration is no fault of this argument.
         var requirement = Requirement;
         try
         {
@@ -111,61 +135,71 @@ public sealed class Rule
 
     /// <summary>Converts a value in a unit that the rule has met before.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal bool TryConvert(Magnitude value, out double number) => _shortcuts.TryConvert(value.Label, value.Number, out number);
+    internal bool TryConvert(Magnitude value, out double number) =>
+        _factors.TryConvert(value.Label, value.Number, out number);
 
+    /// <exception cref="DeclarationError">The registry cannot read the unit or the context.</exception>
     internal Requirement Read(UnitRegistry registry)
     {
         try
         {
             AssemblyUnits.Prepare(registry, _text);
-            return new(new(new(_text, default, 0)), _bare, _context is null ? null : registry.GetContext(_context), registry);
+            var spec = new UnitSpec(new Excerpt(_text, Site: default, Offset: 0));
+            var context = _context is null ? null : registry.GetContext(_context);
+            return new(spec, _bare, context, registry);
         }
         catch (UnitError error)
         {
             var subject = _place.Parameter is null ? "the result" : $"parameter '{_place.Parameter}'";
-            throw new DeclarationError($"{_place.Method}: {subject} has a bad declaration. {error.Message}", error) { ParameterName = _place.Parameter };
+            throw new DeclarationError($"{_place.Method}: {subject} has a bad declaration. {error.Message}", error)
+            {
+                ParameterName = _place.Parameter,
+            };
         }
     }
 
+    /// <summary>Takes the requirement that was read for it, unless another thread was first.</summary>
     internal void Adopt(Requirement requirement)
     {
         lock (_contract)
         {
-            if (_requirement is null)
+            if (_requirement is not null)
             {
-                _unit = requirement.FixedUnit;
-                _attached = requirement.TakesBareNumbers ? _unit : null;
-                _requirement = requirement;
+                return;
             }
+
+            // The volatile field is written last, so whoever sees it sees the units too.
+            _unit = requirement.FixedUnit;
+            _unitOfBareNumbers = requirement.TakesBareNumbers ? _unit : null;
+            _requirement = requirement;
         }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Magnitude CheckSlowly(Magnitude value, ref CallState state)
     {
-        var result = Apply(value.WithUnit, value.Label, ref state);
-        return _unit is not null ? ToMagnitude(result.Magnitude) : new(result.Magnitude, result.UnitOrNull is { } unit ? CheckedUnit.Of(unit) : null);
+        var result = CheckSlowly(value.WithUnit, value.Label, ref state);
+        if (_unit is not null)
+        {
+            return ToMagnitude(result.Magnitude);
+        }
+
+        var label = result.UnitOrNull is { } unit ? CheckedUnit.Of(unit) : null;
+        return new(result.Magnitude, label);
     }
 
+    /// <summary>Checks a value whose factor is not cached, and caches it under the label if it can.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    [StackTraceHidden]
-    private Quantity ReturnSlowly(Quantity value)
+    private Quantity CheckSlowly(Quantity value, object? label, ref CallState state)
     {
-        var state = default(CallState);
-        var result = Check(value, ref state);
-        state.ThrowIfFailed();
-        return result;
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private Quantity Apply(Quantity value, object? label, ref CallState state)
-    {
+        // This comes first, since on the first call it sets the units that are read below.
         var requirement = Requirement;
 
         // Whatever converts directly to a fixed unit is accepted. The requirement judges all else.
-        if (_unit is not null && (value.UnitOrNull ?? _attached) is { } from && Conversion.Find(from, _unit) is { } conversion)
+        var from = value.UnitOrNull ?? _unitOfBareNumbers;
+        if (_unit is not null && from is not null && ConversionCache.Find(from, _unit) is { } conversion)
         {
-            Remember(label, conversion);
+            CacheFactor(label, conversion);
             return ToQuantity(conversion.Apply(value.Magnitude));
         }
 
@@ -180,16 +214,33 @@ public sealed class Rule
         }
     }
 
-    private void Remember(object? label, Conversion conversion)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    [StackTraceHidden]
+    private Quantity ReturnSlowly(Quantity value)
     {
-        if (conversion.IsLinear && !_shortcuts.IsFull && !_shortcuts.TryConvert(label, 0, out _))
+        var state = default(CallState);
+        var result = Check(value, ref state);
+        state.ThrowIfFailed();
+        return result;
+    }
+
+    private void CacheFactor(object? label, Conversion conversion)
+    {
+        // Asked before the lock too, so that a fifth unit does not take it on every call.
+        if (!conversion.IsLinear || !_factors.Wants(label))
         {
-            lock (_contract)
-            {
-                _shortcuts.Add(label, conversion.Multiplier);
-            }
+            return;
+        }
+
+        lock (_contract)
+        {
+            _factors.Add(label, conversion.Multiplier);
         }
     }
 
-    private void Refuse(UnitError error, ref CallState state) => (state.Faults ??= new()).Add(_place, error);
+    private void Refuse(UnitError error, ref CallState state)
+    {
+        state.Faults ??= new();
+        state.Faults.Add(_place, error);
+    }
 }

@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 
 namespace Units.CompilerServices;
 
-/// <summary>For woven and generated code: converts all the arguments of a method that has only single values in fixed units.</summary>
+/// <summary>For woven and generated code: converts the arguments of a method that has only single values in fixed units.</summary>
 /// <remarks>
 /// If any is in a unit that its rule has not met, one call takes them all, and writes to locals of its own. No value
 /// then lives across a call or has its address taken, so the JIT keeps them all in registers.
@@ -29,7 +29,7 @@ public static class Scalars
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Convert(Rule ruleA, Magnitude a, Rule ruleB, Magnitude b, out double numberA, out double numberB)
     {
-        if (!(ruleA.TryConvert(a, out numberA) && ruleB.TryConvert(b, out numberB)))
+        if (!ruleA.TryConvert(a, out numberA) || !ruleB.TryConvert(b, out numberB))
         {
             ConvertSlowly(ruleA, a, ruleB, b, out var slowA, out var slowB);
             (numberA, numberB) = (slowA, slowB);
@@ -42,7 +42,7 @@ public static class Scalars
         Rule ruleA, Magnitude a, Rule ruleB, Magnitude b, Rule ruleC, Magnitude c,
         out double numberA, out double numberB, out double numberC)
     {
-        if (!(ruleA.TryConvert(a, out numberA) && ruleB.TryConvert(b, out numberB) && ruleC.TryConvert(c, out numberC)))
+        if (!ruleA.TryConvert(a, out numberA) || !ruleB.TryConvert(b, out numberB) || !ruleC.TryConvert(c, out numberC))
         {
             ConvertSlowly(ruleA, a, ruleB, b, ruleC, c, out var slowA, out var slowB, out var slowC);
             (numberA, numberB, numberC) = (slowA, slowB, slowC);
@@ -55,9 +55,13 @@ public static class Scalars
         Rule ruleA, Magnitude a, Rule ruleB, Magnitude b, Rule ruleC, Magnitude c, Rule ruleD, Magnitude d,
         out double numberA, out double numberB, out double numberC, out double numberD)
     {
-        if (!(ruleA.TryConvert(a, out numberA) && ruleB.TryConvert(b, out numberB) && ruleC.TryConvert(c, out numberC) && ruleD.TryConvert(d, out numberD)))
+        if (!ruleA.TryConvert(a, out numberA)
+            || !ruleB.TryConvert(b, out numberB)
+            || !ruleC.TryConvert(c, out numberC)
+            || !ruleD.TryConvert(d, out numberD))
         {
-            ConvertSlowly(ruleA, a, ruleB, b, ruleC, c, ruleD, d, out var slowA, out var slowB, out var slowC, out var slowD);
+            ConvertSlowly(
+                ruleA, a, ruleB, b, ruleC, c, ruleD, d, out var slowA, out var slowB, out var slowC, out var slowD);
             (numberA, numberB, numberC, numberD) = (slowA, slowB, slowC, slowD);
         }
     }
@@ -71,7 +75,8 @@ public static class Scalars
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void ConvertSlowly(Rule ruleA, Magnitude a, Rule ruleB, Magnitude b, out double numberA, out double numberB)
+    private static void ConvertSlowly(
+        Rule ruleA, Magnitude a, Rule ruleB, Magnitude b, out double numberA, out double numberB)
     {
         var state = default(CallState);
         numberA = ruleA.Check(a, ref state).Number;

@@ -1,24 +1,34 @@
 using System.Runtime.CompilerServices;
-using Units.Registry;
+using Units.Caching;
 
 namespace Units.Contracts;
 
 /// <summary>The units that a call's arguments gave to the variables of its relations, as an immutable list.</summary>
-/// <remarks>Lists are remembered, so a call with units seen before allocates nothing.</remarks>
-internal sealed class Bindings(Bindings? earlier, string variable, Unit unit)
+/// <remarks>Lists are remembered, so a call with units seen before allocates nothing. The empty list is null.</remarks>
+internal sealed class Bindings
 {
-    private static readonly Slots<Bindings> Cache = new();
+    private static readonly TwoWayCache<Bindings> Cache = new();
 
-    private readonly Bindings? _earlier = earlier;
-    private readonly string _variable = variable;
-    private readonly Unit _unit = unit;
+    private readonly Bindings? _earlier;
+    private readonly string _variable;
+    private readonly Unit _unit;
 
+    private Bindings(Bindings? earlier, string variable, Unit unit)
+    {
+        _earlier = earlier;
+        _variable = variable;
+        _unit = unit;
+    }
+
+    /// <summary>A list with one more variable.</summary>
     public static Bindings With(Bindings? earlier, string variable, Unit unit)
     {
+        // Variables are named like A, B or A1, A2, so the last character is enough to tell them apart.
         var hash = RuntimeHelpers.GetHashCode(earlier) + unit.Id + variable[^1] * 2;
-        if ((Cache.First(hash) is { } hit && hit.Is(earlier, variable, unit)) || ((hit = Cache.Second(hash)) is not null && hit.Is(earlier, variable, unit)))
+        var cached = Cache.First(hash)?.Match(earlier, variable, unit) ?? Cache.Second(hash)?.Match(earlier, variable, unit);
+        if (cached is not null)
         {
-            return hit;
+            return cached;
         }
 
         var fresh = new Bindings(earlier, variable, unit);
@@ -30,7 +40,9 @@ internal sealed class Bindings(Bindings? earlier, string variable, Unit unit)
         return fresh;
     }
 
-    public Unit? Find(string name) => name == _variable ? _unit : _earlier?.Find(name);
+    /// <summary>The unit of a variable, or null if no argument gave it one.</summary>
+    public Unit? Find(string variable) => variable == _variable ? _unit : _earlier?.Find(variable);
 
-    private bool Is(Bindings? list, string name, Unit other) => _earlier == list && ReferenceEquals(_unit, other) && _variable == name;
+    private Bindings? Match(Bindings? earlier, string variable, Unit unit) =>
+        _earlier == earlier && ReferenceEquals(_unit, unit) && _variable == variable ? this : null;
 }

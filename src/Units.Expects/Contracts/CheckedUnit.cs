@@ -1,11 +1,12 @@
-using Units.Registry;
+using Units.Caching;
 
 namespace Units.Contracts;
 
-/// <summary>The unit of a <see cref="Magnitude"/> that has been checked by a relation, whose rule has no unit of its own.</summary>
+/// <summary>The label of a <see cref="Magnitude"/> that a relation checked, whose rule has no unit of its own.</summary>
+/// <remarks>The unit itself cannot be the label, since that marks a magnitude as unchecked.</remarks>
 internal sealed class CheckedUnit
 {
-    private static readonly Slots<CheckedUnit> Cache = new();
+    private static readonly TwoWayCache<CheckedUnit> Cache = new();
 
     private CheckedUnit(Unit unit) => Unit = unit;
 
@@ -13,9 +14,10 @@ internal sealed class CheckedUnit
 
     public static CheckedUnit Of(Unit unit)
     {
-        if ((Cache.First(unit.Id) is { } hit && ReferenceEquals(hit.Unit, unit)) || ((hit = Cache.Second(unit.Id)) is not null && ReferenceEquals(hit.Unit, unit)))
+        var cached = Cache.First(unit.Id)?.Match(unit) ?? Cache.Second(unit.Id)?.Match(unit);
+        if (cached is not null)
         {
-            return hit;
+            return cached;
         }
 
         var fresh = new CheckedUnit(unit);
@@ -26,4 +28,6 @@ internal sealed class CheckedUnit
 
         return fresh;
     }
+
+    private CheckedUnit? Match(Unit unit) => ReferenceEquals(Unit, unit) ? this : null;
 }

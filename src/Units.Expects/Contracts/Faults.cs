@@ -13,11 +13,11 @@ internal sealed class Faults
     /// <summary>How many bad elements of one array are listed. A million would say no more.</summary>
     public const int MaxPerArray = 100;
 
-    private readonly List<(Place Place, string Path, UnitError Error)> _all = [];
+    private readonly List<Fault> _all = [];
 
     public int Count => _all.Count;
 
-    public void Add(Place place, UnitError error) => _all.Add((place, "", error));
+    public void Add(Place place, UnitError error) => _all.Add(new(place, Path: "", error));
 
     /// <summary>Notes that the faults from <paramref name="first"/> on are inside an element, such as <c>[2]</c>.</summary>
     public void Locate(int first, string element)
@@ -30,15 +30,24 @@ internal sealed class Faults
 
     public UnitError ToError()
     {
-        var errors = _all.OrderBy(fault => (uint)fault.Place.Position).Select(fault =>
-        {
-            var error = fault.Error.Labelled((fault.Place.Parameter ?? "result") + fault.Path);
-            error.ParameterName = fault.Place.Parameter;
-            return error;
-        });
+        // Arguments are not always checked in their order. As an unsigned number, the result's position comes last.
+        var errors = _all.OrderBy(fault => (uint)fault.Place.Position).Select(fault => fault.ToError());
+
         var place = _all[0].Place;
         var count = _all.DistinctBy(fault => fault.Place.Position).Count();
         var noun = place.IsOutput ? "result" : "argument";
-        return UnitError.Combine($"{place.Method}: {(count == 1 ? $"1 {noun} has" : $"{count} {noun}s have")} the wrong units.", [.. errors]);
+        var subject = count == 1 ? $"1 {noun} has" : $"{count} {noun}s have";
+        return UnitError.Combine($"{place.Method}: {subject} the wrong units.", [.. errors]);
+    }
+
+    /// <summary>One refused value. Its path leads to it within the parameter, as <c>[2].Item1</c> does.</summary>
+    private sealed record Fault(Place Place, string Path, UnitError Error)
+    {
+        public UnitError ToError()
+        {
+            var labelled = Error.Labelled((Place.Parameter ?? "result") + Path);
+            labelled.ParameterName = Place.Parameter;
+            return labelled;
+        }
     }
 }

@@ -1,130 +1,218 @@
 using Units.Algebra;
-using Units.Conversions;
+using Units.Arithmetic;
+using Units.Caching;
 using Units.Declarations;
 using Units.Definitions;
-using Units.Registry;
+using Units.Simplification;
 
 namespace Units.Contracts;
 
-/// <summary>When a number with no unit is accepted.</summary>
-internal enum BareNumbers
-{
-    Refused,
-
-    /// <summary>Only the default value, which is what an omitted optional argument is.</summary>
-    IfDefault,
-    Accepted,
-
-    /// <summary>They are results, which get the declared unit attached.</summary>
-    Attached,
-}
-
-/// <summary>The meaning of one declared string. Every rule about what a value must be, and what it becomes, is here.</summary>
+/// <summary>The meaning of one declared string. Every rule on what a value must be, and what it becomes, is here.</summary>
 internal sealed class Requirement
 {
     private readonly UnitSpec _spec;
     private readonly BareNumbers _bare;
     private readonly UnitContext? _context;
 
-    /// <summary>The declared unit, or the base units of the declared dimension.</summary>
+    /// <summary>The declared unit, or the base units of the declared dimension. For other kinds it is no unit.</summary>
     private readonly Unit _unit;
+
+    /// <summary>The requirement for each declared variable of a dataset.</summary>
     private readonly Dictionary<string, Requirement>? _columns;
 
     /// <exception cref="UnitError">The registry cannot read the declaration.</exception>
     public Requirement(UnitSpec spec, BareNumbers bare, UnitContext? context, UnitRegistry registry)
     {
-        (_spec, _bare, _context) = (spec, bare, context);
-        _unit = spec.Kind == SpecKind.Unit ? registry.ParseUnit(spec.Text) : spec.Kind == SpecKind.Dimension ? BaseUnitsOf(spec.Text, registry) : Unit.None;
-        _columns = spec.Kind == SpecKind.Dataset ? ColumnsOf(spec, bare, context, registry) : null;
+        _spec = spec;
+        _bare = bare;
+        _context = context;
+        _unit = spec.Kind switch
+        {
+            SpecKind.Unit => registry.ParseUnit(spec.Text),
+            SpecKind.Dimension => BaseUnitsOf(spec.Text, registry),
+            _ => Unit.None,
+        };
+
+        if (spec.Kind == SpecKind.Dataset)
+        {
+            _columns = ReadColumns(registry);
+        }
     }
 
     /// <summary>The unit that every accepted value ends up in, or null if that depends on the call.</summary>
     public Unit? FixedUnit => _spec.Kind == SpecKind.Unit ? _unit : null;
 
-    /// <summary>Whether any bare number is accepted and given <see cref="FixedUnit"/>.</summary>
-    public bool TakesBareNumbers => _bare >= BareNumbers.Accepted || (_spec.Kind is SpecKind.Unit or SpecKind.Dimension && _unit.IsPlain);
+    /// <summary>Whether any bare number is accepted, and given <see cref="FixedUnit"/> if there is one.</summary>
+    public bool TakesBareNumbers
+    {
+        get
+        {
+            var declaresPlainRatio = _spec.Kind is SpecKind.Unit or SpecKind.Dimension && _unit.IsPlain;
+            return _bare is BareNumbers.Accepted or BareNumbers.Attached || declaresPlainRatio;
+        }
+    }
 
     /// <exception cref="UnitError">The value is refused.</exception>
     public Quantity Apply(Quantity value, ref Bindings? bindings)
     {
-        var target = TargetFor(value.Unit, value.Magnitude == 0, ref bindings);
-        return value.IsBare ? new(value.Magnitude, target) : NeedsContext(value.Unit, target) ? value.To(target, _context!) : value.To(target);
+        var target = TargetFor(value.Unit, isDefault: value.Magnitude == 0, ref bindings);
+        if (value.IsBare)
+        {
+            return new(value.Magnitude, target);
+        }
+
+        return ContextNeeded(value.Unit, target) is { } context ? value.To(target, context) : value.To(target);
     }
 
     /// <exception cref="UnitError">The series is refused.</exception>
     public QuantityArray Apply(QuantityArray values, ref Bindings? bindings)
     {
-        var target = TargetFor(values.Unit, values.Length == 0, ref bindings);
-        return values.IsBare ? values.WithUnit(target) : NeedsContext(values.Unit, target) ? values.To(target, _context!) : values.To(target);
+        var target = TargetFor(values.Unit, isDefault: values.Length == 0, ref bindings);
+        if (values.IsBare)
+        {
+            return values.WithUnit(target);
+        }
+
+        return ContextNeeded(values.Unit, target) is { } context ? values.To(target, context) : values.To(target);
     }
 
     /// <summary>Converts the declared variables. The result counts only if there are no errors.</summary>
     public Dataset Apply(Dataset dataset, out List<UnitError> errors)
     {
-        errors = [];
-        return _columns is null ? dataset : dataset.Convert(_columns.Keys, ApplyToColumn, out errors);
+        // The declaration is "*", which takes any dataset as it is.
+        if (_columns is null)
+        {
+            errors = [];
+            return dataset;
+        }
+
+        return dataset.Convert(_columns.Keys, ApplyToColumn, out errors);
 
         QuantityArray ApplyToColumn(string name, QuantityArray values)
         {
+            // A variable cannot be declared with a relation.
             Bindings? none = null;
             return _columns[name].Apply(values, ref none);
         }
     }
 
-    private static Unit BaseUnitsOf(string dimension, UnitRegistry registry) =>
-        BaseUnits.Of(registry.Catalogue.ParseDimension(dimension, out var fault) ?? throw UnitError.For(fault!, registry.Catalogue), Powers.One, registry);
+    private static Unit BaseUnitsOf(string dimensionText, UnitRegistry registry)
+    {
+        var catalogue = registry.Catalogue;
+        var dimension = catalogue.ParseDimension(dimensionText, out var fault) ?? throw UnitError.For(fault!, catalogue);
+        return BaseUnits.Of(dimension, kinds: Powers.One, registry);
+    }
 
-    private static Dictionary<string, Requirement> ColumnsOf(UnitSpec spec, BareNumbers bare, UnitContext? context, UnitRegistry registry) =>
-        spec.Columns.ToDictionary(column => column.Name, column => new Requirement(column.Spec, bare, context, registry));
+    private Dictionary<string, Requirement> ReadColumns(UnitRegistry registry) =>
+        _spec.Columns.ToDictionary(column => column.Name, column => new Requirement(column.Spec, _bare, _context, registry));
 
-    private bool NeedsContext(Unit from, Unit to) => _context is not null && Conversion.Find(from, to) is null;
+    /// <summary>The declared context, if there is one and the units do not convert without it.</summary>
+    private UnitContext? ContextNeeded(Unit from, Unit to) =>
+        _context is not null && ConversionCache.Find(from, to) is null ? _context : null;
 
+    /// <summary>The unit that a value is to end up in. Whether it converts to that unit is found out later.</summary>
+    /// <exception cref="UnitError">The value is refused.</exception>
     private Unit TargetFor(Unit given, bool isDefault, ref Bindings? bindings)
     {
         var isOmitted = given.IsNone && isDefault && _bare == BareNumbers.IfDefault;
+        if (_spec.Kind == SpecKind.Dimension)
+        {
+            RequireDimension(given, isOmitted);
+        }
+
+        // A dimension, like "*", leaves a value in the unit that it came in.
         var target = _spec.Kind switch
         {
             SpecKind.Unit => _unit,
-            SpecKind.Relation => Related(given, isOmitted, ref bindings),
-            SpecKind.Dimension when given.Dimension != _unit.Dimension && (!given.IsNone || (_bare != BareNumbers.Accepted && !isOmitted)) => throw new DimensionalityError(
-                given, _unit, $"Cannot use {(given.IsNone ? "a bare number" : MismatchText.Quote(given.Expression))} where {_unit.Dimension} is declared. Give it a unit such as '{_unit.Expression}'."),
+            SpecKind.Relation when _spec.Variable is { } variable => BindVariable(variable, given, ref bindings),
+            SpecKind.Relation => ProductOfVariables(given, isOmitted, bindings),
             _ => given,
         };
-        return !given.IsNone || isOmitted || TakesBareNumbers || (target.IsPlain && !target.IsNone) ? target
-            : throw (target.IsNone ? new DimensionalityError(given, target, "A bare number has no unit. Give it one, or declare Strict = false.") : new DimensionalityError(given, target));
-    }
 
-    private Unit Related(Unit given, bool isOmitted, ref Bindings? bindings)
-    {
-        if (_spec.Variable is { } variable)
+        if (given.IsNone && !isOmitted)
         {
-            if (bindings?.Find(variable) is { } bound)
-            {
-                return bound;
-            }
-
-            // A bare number that is about to be refused must not make the other arguments look wrong too.
-            if (_bare != BareNumbers.Attached && (!given.IsNone || _bare == BareNumbers.Accepted))
-            {
-                bindings = Bindings.With(bindings, variable, given);
-            }
-
-            return given;
+            RequireBareNumberAllowed(target);
         }
 
+        return target;
+    }
+
+    private void RequireDimension(Unit given, bool isOmitted)
+    {
+        // A bare result is not excused: a dimension names no unit that could be attached to it.
+        var isExcused = given.IsNone && (isOmitted || _bare == BareNumbers.Accepted);
+        if (isExcused || given.Dimension == _unit.Dimension)
+        {
+            return;
+        }
+
+        var value = given.IsNone ? "a bare number" : MismatchText.Quote(given.Expression);
+        throw new DimensionalityError(
+            given,
+            _unit,
+            $"Cannot use {value} where {_unit.Dimension} is declared. Give it a unit such as '{_unit.Expression}'.");
+    }
+
+    private void RequireBareNumberAllowed(Unit target)
+    {
+        if (TakesBareNumbers)
+        {
+            return;
+        }
+
+        if (target.IsNone)
+        {
+            throw new DimensionalityError(
+                Unit.None, target, "A bare number has no unit. Give it one, or declare Strict = false.");
+        }
+
+        // A relation such as A/B may come out as a plain ratio, which a bare number is.
+        if (!target.IsPlain)
+        {
+            throw new DimensionalityError(Unit.None, target);
+        }
+    }
+
+    /// <summary>The unit of a variable, as in <c>=A</c>. The first argument that is declared with it gives it its own.</summary>
+    private Unit BindVariable(string variable, Unit given, ref Bindings? bindings)
+    {
+        if (bindings?.Find(variable) is { } bound)
+        {
+            return bound;
+        }
+
+        // A bare number that is about to be refused must not make the other arguments look wrong too.
+        var isArgument = _bare != BareNumbers.Attached;
+        if (isArgument && (!given.IsNone || _bare == BareNumbers.Accepted))
+        {
+            bindings = Bindings.With(bindings, variable, given);
+        }
+
+        return given;
+    }
+
+    /// <summary>The unit of a product, as in <c>=A^2*B</c>, from the units that the arguments gave its variables.</summary>
+    private Unit ProductOfVariables(Unit given, bool isOmitted, Bindings? bindings)
+    {
         var product = Unit.None;
         foreach (var factor in _spec.Relation!.Factors)
         {
-            if (bindings?.Find(factor.Unit.Name) is not { } unit)
+            var variable = factor.Unit.Name;
+            if (bindings?.Find(variable) is not { } unit)
             {
-                return _bare == BareNumbers.Attached || isOmitted
-                    ? given
-                    : throw new DimensionalityError(given, Unit.None, $"No argument gave '{factor.Unit.Name}' a unit, so '{_spec.Text}' cannot be checked. Pass a quantity for it.");
+                // The argument for the variable was null or left out, so there is nothing to hold a result to.
+                var isExcused = _bare == BareNumbers.Attached || isOmitted;
+                return isExcused ? given : throw Unbound(variable, given);
             }
 
-            product *= UnitArithmetic.Pow(SumRule.Scalable(unit), factor.Exponent);
+            product *= UnitArithmetic.Pow(Points.RequireScalable(unit), factor.Exponent);
         }
 
         return product;
     }
+
+    private DimensionalityError Unbound(string variable, Unit given) => new(
+        given,
+        Unit.None,
+        $"No argument gave '{variable}' a unit, so '{_spec.Text}' cannot be checked. Pass a quantity for it.");
 }

@@ -1,5 +1,6 @@
 namespace Units.Declarations;
 
+/// <summary>What a type is. The runtime has a method of <c>Checks</c> named after each kind that it can check.</summary>
 internal enum ShapeKind
 {
     Other,
@@ -30,32 +31,43 @@ internal enum ShapeKind
 /// <param name="Parts">The element type or the type arguments.</param>
 internal sealed record TypeShape(ShapeKind Kind, string Name, object Handle, IReadOnlyList<TypeShape> Parts)
 {
+    /// <summary>The index of the part in which a tuple of more than seven elements holds the rest, as a tuple.</summary>
+    public const int TupleRest = 7;
+
     /// <summary>Whether it is an array of several dimensions.</summary>
     public bool IsGrid { get; private init; }
 
     /// <summary>Whether it is <c>double[]</c> or <c>ReadOnlySpan&lt;double&gt;</c>.</summary>
-    public bool IsSeries => Kind is ShapeKind.Array or ShapeKind.Span && !IsGrid && Parts[0] is { Kind: ShapeKind.Number, Name: "Double" };
+    public bool IsSeries =>
+        Kind is ShapeKind.Array or ShapeKind.Span && !IsGrid && Parts[0] is { Kind: ShapeKind.Number, Name: "Double" };
 
     /// <summary>Whether it is one of the library's types that hold a unit.</summary>
-    public bool HoldsUnit => Kind is >= ShapeKind.Magnitude and <= ShapeKind.Dataset;
+    public bool HoldsUnit => Kind
+        is ShapeKind.Magnitude or ShapeKind.Quantity or ShapeKind.Magnitudes or ShapeKind.QuantityArray or ShapeKind.Dataset;
 
     /// <summary>Whether it is a task or a sequence, whose values come after the call.</summary>
-    public bool IsDeferred => Kind >= ShapeKind.Task;
+    public bool IsDeferred =>
+        Kind is ShapeKind.Task or ShapeKind.ValueTask or ShapeKind.Enumerable or ShapeKind.AsyncEnumerable;
 
     /// <summary>Whether a parameter of this type must be declared.</summary>
-    public bool NeedsUnit => HoldsUnit || (Kind is >= ShapeKind.Nullable and <= ShapeKind.Tuple && Parts.Any(part => part.NeedsUnit));
+    public bool NeedsUnit => HoldsUnit || (IsContainer && Parts.Any(part => part.NeedsUnit));
 
     /// <summary>Whether a body could not read a value of this type unless it were checked.</summary>
-    public bool HasMagnitude => Kind is ShapeKind.Magnitude or ShapeKind.Magnitudes || (NeedsUnit && Parts.Any(part => part.HasMagnitude));
+    public bool HasMagnitude =>
+        Kind is ShapeKind.Magnitude or ShapeKind.Magnitudes || (NeedsUnit && Parts.Any(part => part.HasMagnitude));
 
-    /// <summary>A tuple's elements. The eighth part of a long tuple holds the rest.</summary>
-    public int Width => Parts.Count < 8 ? Parts.Count : 7 + Parts[7].Width;
+    /// <summary>The number of a tuple's elements.</summary>
+    public int Width => Parts.Count > TupleRest ? TupleRest + Parts[TupleRest].Width : Parts.Count;
 
     /// <summary>The method of <c>Checks</c> that builds the check for this type.</summary>
     public string Combinator => $"For{Kind}";
 
-    /// <summary>The handles of that method's type arguments.</summary>
-    public IEnumerable<object> CombinatorArguments => (Kind == ShapeKind.Array ? Parts.Prepend(this) : Parts).Select(part => part.Handle);
+    /// <summary>The handles of that method's type arguments. An array's own type is one, since it holds the rank.</summary>
+    public IEnumerable<object> CombinatorArguments =>
+        (Kind == ShapeKind.Array ? Parts.Prepend(this) : Parts).Select(part => part.Handle);
+
+    /// <summary>Whether its parts are values that are there when the call is made.</summary>
+    private bool IsContainer => Kind is ShapeKind.Nullable or ShapeKind.Array or ShapeKind.Span or ShapeKind.Tuple;
 
     public static TypeShape ArrayOf(TypeShape element, int rank, object handle) =>
         new(ShapeKind.Array, $"{element.Name}[{new string(',', rank - 1)}]", handle, [element]) { IsGrid = rank > 1 };
@@ -63,25 +75,33 @@ internal sealed record TypeShape(ShapeKind Kind, string Name, object Handle, IRe
     /// <summary>Describes a type by its namespace and its metadata name, such as <c>Task`1</c>.</summary>
     public static TypeShape Named(string? space, string name, object handle, IReadOnlyList<TypeShape> arguments)
     {
-        var kind = (space, name) switch
-        {
-            ("Units", "Magnitude") => ShapeKind.Magnitude,
-            ("Units", "Quantity") => ShapeKind.Quantity,
-            ("Units", "Magnitudes") => ShapeKind.Magnitudes,
-            ("Units", "QuantityArray") => ShapeKind.QuantityArray,
-            ("Units", "Dataset") => ShapeKind.Dataset,
-            ("System", "Double" or "Single") => ShapeKind.Number,
-            ("System", "Nullable`1") => ShapeKind.Nullable,
-            ("System", "ReadOnlySpan`1") => ShapeKind.Span,
-            ("System", _) when name.StartsWith("ValueTuple`", StringComparison.Ordinal) => ShapeKind.Tuple,
-            ("System.Threading.Tasks", "Task`1") => ShapeKind.Task,
-            ("System.Threading.Tasks", "ValueTask`1") => ShapeKind.ValueTask,
-            ("System.Collections.Generic", "IEnumerable`1") => ShapeKind.Enumerable,
-            ("System.Collections.Generic", "IAsyncEnumerable`1") => ShapeKind.AsyncEnumerable,
-            _ => ShapeKind.Other,
-        };
+        var kind = KindOf(space, name);
         var parts = string.Join(", ", arguments.Select(argument => argument.Name));
-        var text = kind == ShapeKind.Tuple ? $"({parts})" : kind == ShapeKind.Nullable ? parts + "?" : arguments.Count == 0 ? name : $"{name.Split('`')[0]}<{parts}>";
+        var text = kind switch
+        {
+            ShapeKind.Tuple => $"({parts})",
+            ShapeKind.Nullable => $"{parts}?",
+            _ when arguments.Count > 0 => $"{name.Split('`')[0]}<{parts}>",
+            _ => name,
+        };
         return new(kind, text, handle, arguments);
     }
+
+    private static ShapeKind KindOf(string? space, string name) => (space, name) switch
+    {
+        ("Units", "Magnitude") => ShapeKind.Magnitude,
+        ("Units", "Quantity") => ShapeKind.Quantity,
+        ("Units", "Magnitudes") => ShapeKind.Magnitudes,
+        ("Units", "QuantityArray") => ShapeKind.QuantityArray,
+        ("Units", "Dataset") => ShapeKind.Dataset,
+        ("System", "Double" or "Single") => ShapeKind.Number,
+        ("System", "Nullable`1") => ShapeKind.Nullable,
+        ("System", "ReadOnlySpan`1") => ShapeKind.Span,
+        ("System", _) when name.StartsWith("ValueTuple`", StringComparison.Ordinal) => ShapeKind.Tuple,
+        ("System.Threading.Tasks", "Task`1") => ShapeKind.Task,
+        ("System.Threading.Tasks", "ValueTask`1") => ShapeKind.ValueTask,
+        ("System.Collections.Generic", "IEnumerable`1") => ShapeKind.Enumerable,
+        ("System.Collections.Generic", "IAsyncEnumerable`1") => ShapeKind.AsyncEnumerable,
+        _ => ShapeKind.Other,
+    };
 }

@@ -19,19 +19,14 @@ internal sealed class UnitSpec
     public UnitSpec(Excerpt source)
     {
         Source = source;
-        var text = source.Text;
-        Kind = text == "*" ? SpecKind.Any
-            : text.StartsWith("=", StringComparison.Ordinal) ? SpecKind.Relation
-            : text.StartsWith("{", StringComparison.Ordinal) ? SpecKind.Dataset
-            : text.Contains("[") ? SpecKind.Dimension
-            : SpecKind.Unit;
+        Kind = KindOf(source.Text);
         if (Kind == SpecKind.Relation)
         {
-            Relation = UnitParser.Parse(text[1..], new Variables(), out _);
+            Relation = UnitParser.Parse(source.Text[1..], new VariableNames(), out _);
         }
-        else if (Kind == SpecKind.Dataset && text[^1] == '}')
+        else if (Kind == SpecKind.Dataset && source.Text[^1] == '}')
         {
-            Columns = source.Inside().Items().ConvertAll(item => item.SplitName() is ({ } name, var unit) ? (name.Text, new UnitSpec(unit)) : ("", new UnitSpec(item.Part(0, 0))));
+            Columns = source.Inside().Items().ConvertAll(ReadColumn);
         }
     }
 
@@ -47,7 +42,13 @@ internal sealed class UnitSpec
     /// <summary>The variable of a relation such as <c>=A</c>, which can take its unit from an argument.</summary>
     public string? Variable => Relation?.Single?.Name;
 
-    /// <summary>A dataset's variables.</summary>
+    /// <summary>Whether it is a relation such as <c>=A^2</c> or <c>=A*B</c>, which can give no variable its unit.</summary>
+    public bool IsProduct => Kind == SpecKind.Relation && Variable is null;
+
+    /// <summary>The variables that a relation names.</summary>
+    public IEnumerable<string> VariablesUsed => Relation?.Factors.Select(factor => factor.Unit.Name) ?? [];
+
+    /// <summary>A dataset's variables. There are none if the closing brace is missing.</summary>
     public IReadOnlyList<(string Name, UnitSpec Spec)> Columns { get; } = [];
 
     /// <summary>Reports whatever in the text cannot be read.</summary>
@@ -62,8 +63,8 @@ internal sealed class UnitSpec
             case SpecKind.Dimension:
                 catalogue.ParseDimension(Text, out fault);
                 break;
-            case SpecKind.Relation when Relation is not { Factors.Length: > 0 } || Relation.Factors.Any(factor => !Characters.IsName(factor.Unit.Name) || factor.Unit.Value.Size.Count > 0):
-                problems.Add(ProblemKind.MalformedUnit, Source, $"{subject} has a bad relation, '{Text}'. Write a product of variables with no numbers, such as \"=A^2*B\".");
+            case SpecKind.Relation:
+                ValidateRelation(subject, problems);
                 break;
             case SpecKind.Dataset:
                 ValidateColumns(catalogue, subject, problems);
@@ -76,26 +77,46 @@ internal sealed class UnitSpec
         }
     }
 
-    /// <summary>Whether two declarations ask for the same, as "m" and "meter" do.</summary>
-    public bool MeansSameAs(UnitSpec other, Catalogue catalogue) => Text == other.Text || (Kind == other.Kind && Kind switch
+    private static SpecKind KindOf(string text) => text switch
     {
-        SpecKind.Unit => catalogue.Parse(Text, out _) is { } unit && catalogue.Parse(other.Text, out _) is { } otherUnit
-            && unit.MeansSameAs(otherUnit) && unit.Factors.Length == 0 == (otherUnit.Factors.Length == 0),
-        SpecKind.Dimension => catalogue.ParseDimension(Text, out _)?.Equals(catalogue.ParseDimension(other.Text, out _)) == true,
-        SpecKind.Relation => Relation?.ToString() == other.Relation?.ToString(),
-        _ => Columns.Count == other.Columns.Count
-            && Columns.All(column => other.Columns.Any(twin => twin.Name == column.Name && twin.Spec.MeansSameAs(column.Spec, catalogue))),
-    });
+        "*" => SpecKind.Any,
+        ['=', ..] => SpecKind.Relation,
+        ['{', ..] => SpecKind.Dataset,
+        _ when text.Contains("[") => SpecKind.Dimension,
+        _ => SpecKind.Unit,
+    };
+
+    /// <summary>Reads <c>name: unit</c>. An item with no name gets an empty one, which validation then reports.</summary>
+    private static (string Name, UnitSpec Spec) ReadColumn(Excerpt item) =>
+        item.SplitName() is ({ } name, var unit) ? (name.Text, new(unit)) : ("", new(item.Part(0, 0)));
+
+    /// <summary>False for a number in the relation. That includes π, which is spelt like a name.</summary>
+    private static bool IsVariable(Factor factor) => Characters.IsName(factor.Unit.Name) && factor.Unit.Value.Size.IsOne;
+
+    private void ValidateRelation(string subject, Problems problems)
+    {
+        if (Relation is { IsPlain: false } && Relation.Factors.All(IsVariable))
+        {
+            return;
+        }
+
+        problems.Add(
+            ProblemKind.MalformedUnit,
+            Source,
+            $"{subject} has a bad relation, '{Text}'. Write a product of variables with no numbers, such as \"=A^2*B\".");
+    }
 
     private void ValidateColumns(Catalogue catalogue, string subject, Problems problems)
     {
-        if (Columns.Count == 0 || Columns.Any(column => column.Name.Length == 0 || column.Spec.Kind is SpecKind.Relation or SpecKind.Dataset)
-            || Columns.Select(column => column.Name).Distinct().Count() < Columns.Count)
+        var names = Columns.Select(column => column.Name).ToList();
+        var isEachNamedOnce = names.Count > 0 && !names.Contains("") && names.Distinct().Count() == names.Count;
+        if (!isEachNamedOnce || Columns.Any(column => column.Spec.Kind is SpecKind.Relation or SpecKind.Dataset))
         {
             problems.Add(
                 ProblemKind.MalformedUnit,
                 Source,
-                $"{subject} has a bad list of variables, '{Text}'. Name each once, with a unit, a dimension or *: \"{{speed: m/s, height: [length]}}\".");
+                $"{subject} has a bad list of variables, '{Text}'. "
+                + "Name each once, with a unit, a dimension or *: \"{speed: m/s, height: [length]}\".");
             return;
         }
 
@@ -106,8 +127,9 @@ internal sealed class UnitSpec
     }
 
     /// <summary>In a relation every word is a variable, digits included: A1 and A2 are two of them.</summary>
-    private sealed class Variables : INameTable
+    private sealed class VariableNames : INameTable
     {
+        // The parser offers "A B" as the one name A_B first, which must not be taken.
         public NamedUnit? Find(string name) => name.Contains("_") ? null : new(name, name, UnitValue.One);
 
         public IReadOnlyList<string> Readings(string name) => [];

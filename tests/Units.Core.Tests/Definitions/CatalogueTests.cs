@@ -4,7 +4,7 @@ namespace Units.Tests.Definitions;
 
 public class CatalogueTests
 {
-    private static readonly List<string[]> Files = [.. Directory.GetFiles(Checkout.PathOf("src/Units.Core/Definitions"), "*.txt").Select(File.ReadAllLines).OrderBy(lines => lines[0], StringComparer.Ordinal)];
+    private static readonly List<string[]> Files = [.. Directory.GetFiles(Checkout.PathOf("src/Units.Core/Definitions/BuiltIn"), "*.txt").Select(File.ReadAllLines).OrderBy(lines => lines[0], StringComparer.Ordinal)];
 
     private static readonly List<Line> Lines = [.. Files.SelectMany(LinesOf)];
 
@@ -53,7 +53,7 @@ public class CatalogueTests
     public void The_list_in_the_docs_is_that_of_the_definitions()
     {
         var page = new StringBuilder("# Built-in units\n\n")
-            .Append("Generated from `src/Units.Core/Definitions`. After a change there, run `dotnet test tests/Units.Core.Tests -e UPDATE_DOCS=1`.\n")
+            .Append("Generated from `src/Units.Core/Definitions/BuiltIn`. After a change there, run `dotnet test tests/Units.Core.Tests -e UPDATE_DOCS=1`.\n")
             .Append("An underscore in a name can be typed as a space. [Own units](own-units.md) explains the relations.\n");
         foreach (var lines in Files)
         {

@@ -1,0 +1,69 @@
+using System.Collections.Concurrent;
+using Units.Syntax;
+
+namespace Units.Contexts;
+
+/// <summary>A registry's contexts, found by text such as <c>chemistry(molar_mass = 18.015 g/mol), energy</c>.</summary>
+internal sealed class ContextTable(UnitRegistry registry)
+{
+    private readonly ConcurrentDictionary<string, UnitContext> _contexts =
+        new(BuiltInContexts.All.ToDictionary(context => context.Name));
+
+    public void Add(UnitContext context)
+    {
+        if (!_contexts.TryAdd(context.Name, context))
+        {
+            throw new DeclarationError($"The context '{context.Name}' is already defined. Choose another name.");
+        }
+    }
+
+    public UnitContext Get(string text)
+    {
+        var contexts = Lists.Split(text).ConvertAll(item => ReadItem(item, text));
+        return contexts is [var only] ? only : UnitContext.Join(contexts);
+    }
+
+    /// <summary>Reads <c>name</c> or <c>name(parameter = value, ...)</c>. The whole text is for the error.</summary>
+    private UnitContext ReadItem(string item, string wholeText)
+    {
+        var open = item.IndexOf('(');
+        if (open < 0)
+        {
+            return Named(item);
+        }
+
+        var name = item[..open].TrimEnd();
+        var context = Named(name);
+        if (!item.EndsWith(')'))
+        {
+            throw Malformed();
+        }
+
+        foreach (var assignment in Lists.Split(item[(open + 1)..^1]))
+        {
+            if (assignment.Split('=', StringSplitOptions.TrimEntries) is not [var parameter, var value])
+            {
+                throw Malformed();
+            }
+
+            context = context.With(parameter, registry.ParseQuantity(value, null));
+        }
+
+        return context;
+
+        UnitSyntaxError Malformed() => new(
+            $"Cannot read the context '{wholeText}'. Write parameters as {name}(name = value, name = value).",
+            wholeText.IndexOf(item, StringComparison.Ordinal) + open);
+    }
+
+    private UnitContext Named(string name)
+    {
+        if (_contexts.TryGetValue(name, out var context))
+        {
+            return context;
+        }
+
+        var known = string.Join(", ", _contexts.Keys.Order(StringComparer.Ordinal));
+        throw new UnitError($"'{name}' is not a known context. Use one of {known}, or call AddContext.");
+    }
+}

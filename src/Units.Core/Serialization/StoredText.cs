@@ -1,0 +1,19 @@
+using System.Globalization;
+
+namespace Units.Serialization;
+
+/// <summary>The text that is stored in JSON and in settings. It does not depend on a user's formatter.</summary>
+internal static class StoredText
+{
+    /// <summary>The text of a unit, or null for that of a bare number.</summary>
+    public static string? Of(Unit unit) => unit.IsNone ? null : UnitFormatter.Fixed.Format(unit, FormatFor(unit), null);
+
+    public static string Of(Quantity quantity, CultureInfo? culture) =>
+        UnitFormatter.Fixed.Format(quantity, FormatFor(quantity.Unit), culture);
+
+    public static string Of(Measurement measurement, CultureInfo? culture) =>
+        UnitFormatter.Fixed.Format(measurement, FormatFor(measurement.Unit), culture);
+
+    // A plain unit has no symbol, and with no text at all it would read back as a bare number.
+    private static string FormatFor(Unit unit) => unit.IsPlain ? "D" : "~D";
+}

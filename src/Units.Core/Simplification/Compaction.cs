@@ -1,0 +1,84 @@
+using Units.Algebra;
+using Units.Caching;
+using Units.Definitions;
+
+namespace Units.Simplification;
+
+/// <summary>Chooses the SI prefix that puts a number between 1 and 1000.</summary>
+internal static class Compaction
+{
+    /// <summary>How many steps of a thousand the prefixes reach, up and down.</summary>
+    private const int MostSteps = 10;
+
+    private static readonly string[] Prefixes =
+    [
+        "quecto", "ronto", "yocto", "zepto", "atto", "femto", "pico", "nano", "micro", "milli", "",
+        "kilo", "mega", "giga", "tera", "peta", "exa", "zetta", "yotta", "ronna", "quetta",
+    ];
+
+    public static Unit UnitFor(Quantity quantity)
+    {
+        var unit = quantity.Unit;
+        var factors = unit.Expression.InConventionalOrder().ToList();
+        var root = FactorToPrefix(factors)?.Unit.Root;
+        if (root is null || quantity.Magnitude == 0 || !double.IsFinite(quantity.Magnitude))
+        {
+            return unit;
+        }
+
+        var unprefixed = WithoutSiPrefixes(factors);
+        var unprefixedUnit = UnitPool.Get(unprefixed, unit.Registry);
+
+        // Without its prefix the factor may cancel, as in km/m.
+        if (Array.Find(unprefixed.Factors, factor => factor.Unit.IsSameAs(root)) is not { Exponent: var exponent })
+        {
+            return unprefixedUnit;
+        }
+
+        var prefixed = WithBestPrefix(root, exponent, quantity.In(unprefixedUnit));
+        var compact = unprefixed.Times(root, -exponent).Times(prefixed, exponent);
+        return compact.IsWithinLimits ? UnitPool.Get(compact, unit.Registry) : unit;
+    }
+
+    /// <summary>The first metric factor above the line, or below it if the unit has nothing above.</summary>
+    private static Factor? FactorToPrefix(List<Factor> factors)
+    {
+        var above = factors.FindAll(factor => factor.Exponent.IsPositive);
+        var candidates = above.Count > 0 ? above : factors;
+        return candidates.Find(TakesSiPrefix);
+    }
+
+    private static UnitExpression WithoutSiPrefixes(List<Factor> factors)
+    {
+        var product = UnitExpression.One;
+        foreach (var factor in factors)
+        {
+            product = product.Times(TakesSiPrefix(factor) ? factor.Unit.Root : factor.Unit, factor.Exponent);
+        }
+
+        return product;
+    }
+
+    private static NamedUnit WithBestPrefix(NamedUnit root, Rational exponent, double magnitude)
+    {
+        var thousands = Math.Log10(Math.Abs(magnitude)) / (3 * exponent.Value);
+
+        // Either way this rounds so that the number is left at one or above.
+        var wanted = exponent.IsPositive ? Math.Floor(thousands) : Math.Ceiling(thousands);
+
+        // Nobody writes millibytes.
+        var lowest = root.Value.Kinds["information"].IsZero ? -MostSteps : 0;
+        var steps = (int)Math.Clamp(wanted, lowest, MostSteps);
+
+        // The catalogue hands out prefixes only on a unit, and any unit will do.
+        var prefix = Catalogue.BuiltIn.Find(Prefixes[steps + MostSteps] + "meter")!.Prefix;
+        return prefix is null ? root : root.With(prefix);
+    }
+
+    private static bool TakesSiPrefix(Factor factor)
+    {
+        // A binary prefix, such as the mebi of MiB, is the writer's choice and stays.
+        var isBinary = factor.Unit.Prefix is { } prefix && prefix.Name.EndsWith("bi", StringComparison.Ordinal);
+        return factor.Unit.IsMetric && !isBinary;
+    }
+}

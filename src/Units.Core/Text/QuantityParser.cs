@@ -1,0 +1,110 @@
+using Units.Syntax;
+
+namespace Units.Text;
+
+/// <summary>Reads a number and a unit. Each <c>Read</c> method returns the fault, or null.</summary>
+internal static class QuantityParser
+{
+    public static Quantity Parse(ReadOnlySpan<char> text, IFormatProvider? provider, UnitRegistry registry)
+    {
+        var fault = Read(text, provider, registry, out var quantity);
+        return fault is null ? quantity : throw UnitError.For(fault, registry.Catalogue);
+    }
+
+    public static ParseFault? Read(
+        ReadOnlySpan<char> text, IFormatProvider? provider, UnitRegistry registry, out Quantity quantity)
+    {
+        quantity = default;
+        if (text.Length > UnitParser.MaxLength)
+        {
+            return UnitParser.TooLong(text[..UnitParser.MaxLength].ToString());
+        }
+
+        var reader = new NumberReader(text, provider);
+        if (!reader.TryRead(out var magnitude))
+        {
+            return reader.Fault(reader.Problem!);
+        }
+
+        var afterNumber = reader;
+        if (ReadUnit(ref reader, text.Length, registry, out var unit) is { } fault)
+        {
+            // What is not one unit may be several, as in 6 ft 9 in.
+            return MixedUnitsParser.Read(afterNumber, magnitude, registry, fault, out quantity);
+        }
+
+        quantity = new(unit, magnitude);
+        return null;
+    }
+
+    /// <summary>Reads the unit between a number and <paramref name="end"/>. It is null where the text has none.</summary>
+    public static ParseFault? ReadUnit(ref NumberReader reader, int end, UnitRegistry registry, out Unit? unit)
+    {
+        unit = null;
+        reader.SkipSpaces();
+        if (reader.Position >= end)
+        {
+            return null;
+        }
+
+        // After a times sign, as in 5 * 100 kPa, the unit may start with any number.
+        if (Characters.IsTimesSign(reader.Current) && !reader.Text[(reader.Position + 1)..end].IsWhiteSpace())
+        {
+            reader.Position++;
+        }
+        else if (!Characters.StartsName(reader.Current) && FindStrayNumber(reader) is { } reason)
+        {
+            return reader.Fault(reason);
+        }
+
+        unit = ParsedUnitCache.Read(reader.Text[reader.Position..end], ignoreCase: false, registry, out var fault);
+        if (fault is null)
+        {
+            return null;
+        }
+
+        return fault with { Text = reader.Text.ToString(), Position = fault.Position + reader.Position };
+    }
+
+    /// <summary>A unit may start with a number, but "12 34 m" and "20.0(5) m" must not be read as products.</summary>
+    private static string? FindStrayNumber(NumberReader reader)
+    {
+        if (AtUncertainty(reader))
+        {
+            return "Digits in brackets are an uncertainty. Read the text with Measurement.Parse.";
+        }
+
+        if (reader.Current is '.' or ',' || (Characters.IsDigit(reader.Current) && !AtOneOfUnit(reader)))
+        {
+            return "A second number cannot stand here. Check the decimal separator and the digit groups, "
+                + "or put a unit's factor in brackets: 5 (100 kPa).";
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether digits in brackets are next. With a minus after them, as in (100)-1, they are a factor.</summary>
+    private static bool AtUncertainty(NumberReader reader)
+    {
+        if (reader.Current != '(')
+        {
+            return false;
+        }
+
+        var digits = reader.DigitsAt(reader.Position + 1);
+        var close = reader.Position + 1 + digits;
+        return digits > 0 && reader.At(close) == ')' && reader.At(close + 1) != '-';
+    }
+
+    /// <summary>Whether the next digit is the 1 that starts the units "1", "1/s", "1 / s" and "1e-3 m".</summary>
+    private static bool AtOneOfUnit(NumberReader reader)
+    {
+        if (reader.Current != '1')
+        {
+            return false;
+        }
+
+        var next = reader.Position + 1;
+        return reader.At(next) is '/' or '\0' or 'e' or 'E' || reader.Text[next..].TrimStart() is [] or ['/', ..];
+    }
+}

@@ -1,0 +1,154 @@
+using System.Collections.Immutable;
+using Units.Caching;
+using Units.Syntax;
+
+namespace Units;
+
+/// <summary>Named rules that convert between dimensions where a field allows it, as a wavelength to a frequency.</summary>
+/// <remarks>
+/// Immutable: each <c>With</c> method returns a new context. A context acts only where it is passed or declared, and
+/// only when no direct conversion exists. Rules chain, and the shortest chain is used.
+/// </remarks>
+/// <example>
+/// <code>
+/// var diesel = new UnitContext("diesel")
+///     .WithParameter("density", new Quantity(0.75, "kg/L"))
+///     .WithRule("L", "kg", (volume, context) => volume * context["density"]);
+/// Console.WriteLine(new Quantity(40, "L").To("kg", diesel)); // 30 kilogram
+/// </code>
+/// </example>
+public sealed class UnitContext
+{
+    private readonly ImmutableArray<Rule> _rules;
+    private readonly ImmutableSortedDictionary<string, Quantity?> _parameters;
+
+    /// <summary>Creates a context with no rules.</summary>
+    /// <param name="name">The name by which a registry finds it.</param>
+    /// <exception cref="ArgumentException">The name is not made of letters, digits and underscores.</exception>
+    public UnitContext(string name)
+        : this(name, [], ImmutableSortedDictionary.Create<string, Quantity?>(StringComparer.Ordinal))
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        if (!Characters.IsName(name))
+        {
+            throw new ArgumentException($"'{name}' cannot name a context. Use letters, digits and '_'.", nameof(name));
+        }
+    }
+
+    private UnitContext(string name, ImmutableArray<Rule> rules, ImmutableSortedDictionary<string, Quantity?> parameters)
+    {
+        Name = name;
+        _rules = rules;
+        _parameters = parameters;
+    }
+
+    /// <summary>The name by which a registry finds it.</summary>
+    public string Name { get; }
+
+    /// <summary>The value of a parameter, for a rule to read.</summary>
+    /// <param name="parameter">The parameter's name.</param>
+    /// <exception cref="UnitError">The parameter is unknown or has no value.</exception>
+    public Quantity this[string parameter]
+    {
+        get
+        {
+            RequireParameter(parameter);
+            return _parameters[parameter] ?? throw new UnitError(
+                $"The context '{Name}' needs a value for '{parameter}'. "
+                + $"Write \"{Name}({parameter} = ...)\", or call With(\"{parameter}\", value).");
+        }
+    }
+
+    /// <summary>Adds a parameter.</summary>
+    /// <param name="name">The name by which rules read it.</param>
+    /// <param name="defaultValue">Its value. With null, a rule that reads it fails until <see cref="With"/> is called.</param>
+    /// <returns>A new context that has the parameter.</returns>
+    public UnitContext WithParameter(string name, Quantity? defaultValue) =>
+        new(Name, _rules, _parameters.SetItem(name, defaultValue));
+
+    /// <summary>Gives a parameter a value.</summary>
+    /// <param name="parameter">The parameter's name.</param>
+    /// <param name="value">The value.</param>
+    /// <returns>A new context in which the parameter has that value.</returns>
+    /// <exception cref="UnitError">The parameter is unknown.</exception>
+    public UnitContext With(string parameter, Quantity value)
+    {
+        RequireParameter(parameter);
+        return WithParameter(parameter, value);
+    }
+
+    /// <inheritdoc cref="WithRule(Unit, Unit, Func{Quantity, UnitContext, Quantity})"/>
+    /// <exception cref="UnitError">The default registry cannot read a unit.</exception>
+    public UnitContext WithRule(string from, string to, Func<Quantity, UnitContext, Quantity> convert) =>
+        WithRule(Unit.Parse(from), Unit.Parse(to), convert);
+
+    /// <summary>Adds a rule in one direction.</summary>
+    /// <param name="from">The rule applies to whatever converts to this unit, and receives its value in it.</param>
+    /// <param name="to">The result is converted to this unit; a bare result is taken to be in it.</param>
+    /// <param name="convert">Computes the result from the value and the context's parameters.</param>
+    /// <returns>A new context that has the rule.</returns>
+    public UnitContext WithRule(Unit from, Unit to, Func<Quantity, UnitContext, Quantity> convert)
+    {
+        ArgumentNullException.ThrowIfNull(convert);
+        var rule = new Rule(Unit.NotNull(from), Unit.NotNull(to), convert);
+        return new(Name, _rules.Add(rule), _parameters);
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+
+    /// <summary>A context with the rules of all, and no parameters of its own.</summary>
+    internal static UnitContext Join(List<UnitContext> contexts)
+    {
+        var rules = contexts.SelectMany(context => context._rules.Select(rule => rule.BoundTo(context)));
+        return new(string.Join(", ", contexts), [.. rules], contexts[0]._parameters.Clear());
+    }
+
+    /// <summary>A function for the shortest chain of rules, or null if none leads from one unit to the other.</summary>
+    internal Func<double, double>? Route(Unit from, Unit to)
+    {
+        // A breadth-first search, so the first chain that arrives is the shortest. Using each rule once makes it end.
+        var reached = new Queue<(Unit Unit, Func<double, double> Convert)>([(from, value => value)]);
+        var unused = _rules.ToList();
+        while (reached.TryDequeue(out var step))
+        {
+            var (unit, convertSoFar) = step;
+            if (ConversionCache.Find(unit, to) is { } last)
+            {
+                return value => last.Apply(convertSoFar(value));
+            }
+
+            foreach (var rule in unused.FindAll(rule => unit.IsCompatibleWith(rule.From)))
+            {
+                unused.Remove(rule);
+                reached.Enqueue((rule.To, value => rule.Apply(new(convertSoFar(value), unit), this)));
+            }
+        }
+
+        return null;
+    }
+
+    private void RequireParameter(string parameter)
+    {
+        if (_parameters.ContainsKey(parameter))
+        {
+            return;
+        }
+
+        var known = _parameters.IsEmpty ? "It takes none." : $"It takes: {string.Join(", ", _parameters.Keys)}.";
+        throw new UnitError($"The context '{Name}' has no parameter '{parameter}'. {known}");
+    }
+
+    private sealed record Rule(Unit From, Unit To, Func<Quantity, UnitContext, Quantity> Convert)
+    {
+        /// <summary>The number in <see cref="To"/> for a value that converts to <see cref="From"/>.</summary>
+        public double Apply(Quantity value, UnitContext context)
+        {
+            var result = Convert(value.To(From), context);
+            return result.IsBare ? result.Magnitude : result.In(To);
+        }
+
+        /// <summary>A copy that reads one context's parameters, whichever context it is then part of.</summary>
+        public Rule BoundTo(UnitContext context) => this with { Convert = (value, _) => Convert(value, context) };
+    }
+}

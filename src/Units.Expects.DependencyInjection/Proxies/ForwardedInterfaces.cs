@@ -1,0 +1,33 @@
+using System.Reflection;
+using Castle.DynamicProxy;
+
+namespace Units.Proxies;
+
+/// <summary>Chooses the interfaces of an object, beyond the service, that a proxy in front of it implements too.</summary>
+/// <remarks>Disposal is among them, so the container owns the proxy exactly as it would have owned the object.</remarks>
+internal static class ForwardedInterfaces
+{
+    private const BindingFlags AllMethods =
+        BindingFlags.Instance | BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic;
+
+    public static List<(Type Face, Survey Survey)> Of(Type service, Type implementation, UnitRegistry registry)
+    {
+        var candidates = implementation.GetInterfaces()
+            .Where(face => !face.IsAssignableFrom(service) && face != typeof(IProxyTargetAccessor))
+            .Where(face => Survey.FacesOf(face).All(CanBeImplemented))
+            .Select(face => (Face: face, Survey: new Survey([face], implementation, registry)))
+            .ToList();
+
+        // One that could not be checked is left off, and so are those that extend it. A cast to it then fails.
+        var uncheckable = candidates.FindAll(other => other.Survey.Faults.Count > 0 || other.Survey.Obstacles.Any());
+        candidates.RemoveAll(other => uncheckable.Exists(barred => barred.Face.IsAssignableFrom(other.Face)));
+        return candidates;
+    }
+
+    private static bool CanBeImplemented(Type face) =>
+        ProxyUtil.IsAccessible(face) && face.GetMethods(AllMethods).All(CanBeImplemented);
+
+    /// <summary>False for a static abstract member, and for one that is open to implementers but not public.</summary>
+    private static bool CanBeImplemented(MethodInfo method) =>
+        !method.IsVirtual || (!method.IsStatic && (method.IsPublic || method.IsFinal));
+}

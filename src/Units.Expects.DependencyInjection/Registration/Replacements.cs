@@ -1,0 +1,99 @@
+using Microsoft.Extensions.DependencyInjection;
+using Units.Declarations;
+using Units.Proxies;
+
+namespace Units.Registration;
+
+/// <summary>Makes the checked registration that replaces one. It is of the same sort, lifetime and key.</summary>
+internal static class Replacements
+{
+    /// <summary>The replacement, or null if the registration is to stay.</summary>
+    /// <exception cref="DeclarationError">The service cannot be checked.</exception>
+    public static CheckedDescriptor? For(ServiceDescriptor original, UnitRegistry registry)
+    {
+        var service = original.ServiceType;
+        var implementation = Implementation.Of(original);
+        if (service.IsGenericTypeDefinition)
+        {
+            var remedy = "An open generic registration cannot have a proxy. "
+                + $"Register each closed type that you use, {Refusals.OrWeave}";
+            Survey.RequireWoven(service, implementation.Type ?? service, registry, remedy);
+            return null;
+        }
+
+        if (implementation.Type is { } type)
+        {
+            return ForType(original, type, registry);
+        }
+
+        if (implementation.Instance is { } instance)
+        {
+            return ForInstance(original, instance, registry);
+        }
+
+        CheckAheadOfFactory(service, implementation.Factory!.Method.ReturnType, registry);
+        return ForFactory(original, registry);
+    }
+
+    private static CheckedDescriptor? ForType(ServiceDescriptor original, Type type, UnitRegistry registry)
+    {
+        // A registration that the container will refuse is left for it to refuse, in its own words.
+        var service = original.ServiceType;
+        if (type.IsAbstract || !type.IsAssignableTo(service) || type.GetConstructors().Length == 0)
+        {
+            return null;
+        }
+
+        var blueprint = ProxyFactory.BlueprintFor(service, type, isStillToBuild: true, registry);
+        return blueprint is null ? null : new(service, original.ServiceKey, blueprint.ConstructibleType, original.Lifetime);
+    }
+
+    private static CheckedDescriptor? ForInstance(ServiceDescriptor original, object instance, UnitRegistry registry)
+    {
+        // This too is left for the container to refuse.
+        var service = original.ServiceType;
+        if (!service.IsInstanceOfType(instance))
+        {
+            return null;
+        }
+
+        var proxy = ProxyFactory.Wrap(service, instance, registry)!;
+        return proxy == instance ? null : new(service, original.ServiceKey, proxy);
+    }
+
+    private static CheckedDescriptor ForFactory(ServiceDescriptor original, UnitRegistry registry)
+    {
+        var service = original.ServiceType;
+        if (original.IsKeyedService)
+        {
+            var keyedFactory = original.KeyedImplementationFactory!;
+            return new(service, original.ServiceKey, (provider, key) => Wrap(keyedFactory(provider, key)), original.Lifetime);
+        }
+
+        var factory = original.ImplementationFactory!;
+        return new(service, provider => Wrap(factory(provider)), original.Lifetime);
+
+        object Wrap(object? created) => ProxyFactory.Wrap(service, created, registry)!;
+    }
+
+    /// <summary>A factory hides its implementation until it runs, but what would fail whatever it returns fails now.</summary>
+    /// <exception cref="DeclarationError">The service cannot be checked.</exception>
+    private static void CheckAheadOfFactory(Type service, Type returned, UnitRegistry registry)
+    {
+        var known = returned.IsAssignableTo(service) ? returned : service;
+        if (known.IsAbstract)
+        {
+            new Survey(Survey.FacesOf(service), known, registry).RequireValid(service);
+
+            // The implementation may yet turn out to be woven, unless it must be in an assembly that is not.
+            var mayBeWoven = service.IsVisible || service.Assembly.GetType(Declaration.WovenContainer) is not null;
+            if (mayBeWoven)
+            {
+                return;
+            }
+        }
+
+        // Asked only for the error that it throws if no proxy can be made.
+        ProxyFactory.BlueprintFor(service, known, isStillToBuild: false, registry);
+    }
+}

@@ -1,0 +1,27 @@
+using Mono.Cecil;
+using Mono.Cecil.Cil;
+
+namespace Units.Weaving;
+
+/// <summary>Small things that Cecil has no member for.</summary>
+internal static class CecilExtensions
+{
+    /// <summary>Whether it is passed by reference. Cecil's own test misses one that has a modifier, as <c>in</c> may.</summary>
+    public static bool IsByRef(this TypeReference type) =>
+        type is IModifierType modifier ? modifier.ElementType.IsByRef() : type.IsByReference;
+
+    /// <summary>The type without its reference and its modifiers.</summary>
+    public static TypeReference WithoutRef(this TypeReference type) =>
+        type is IModifierType or ByReferenceType ? ((TypeSpecification)type).ElementType.WithoutRef() : type;
+
+    /// <summary>Whether it has an attribute. Only the name counts, since a compiler may embed a copy of its own.</summary>
+    public static bool HasAttribute(this ICustomAttributeProvider owner, string name) =>
+        owner.HasCustomAttributes && owner.CustomAttributes.Any(attribute => attribute.AttributeType.Name == name);
+
+    public static VariableDefinition AddLocal(this MethodDefinition method, TypeReference type)
+    {
+        var local = new VariableDefinition(type);
+        method.Body.Variables.Add(local);
+        return local;
+    }
+}

@@ -1,0 +1,120 @@
+using Units.Definitions;
+
+namespace Units.Declarations;
+
+/// <summary>Applies the attributes of one method to the types of another, which may be the same, and checks the result.</summary>
+internal static class DeclarationBinder
+{
+    /// <summary>The declaration, which counts only if no problem is fatal.</summary>
+    /// <param name="source">The method where the units are written. They are assigned by its parameters' names.</param>
+    /// <param name="method">The method that runs, whose types may be those that a generic source leaves open.</param>
+    /// <param name="catalogue">The known units.</param>
+    /// <param name="problems">Collects what is wrong.</param>
+    public static Declaration Bind(Signature source, Signature method, Catalogue catalogue, Problems problems)
+    {
+        var slots = new List<Slot>();
+        foreach (var pair in Assignments.Of(source, problems))
+        {
+            if (BindSlot(source, method, pair.Key, pair.Value, problems) is not { } slot)
+            {
+                continue;
+            }
+
+            foreach (var spec in slot.Plan.Specs)
+            {
+                spec.Validate(catalogue, source.Subject(slot.Position), problems);
+            }
+
+            // A tuple declared "_, _" has nothing to check.
+            if (slot.Plan.Leaves.Any())
+            {
+                slots.Add(slot);
+            }
+        }
+
+        // With a slot missing, the checks of the whole would report faults that are not there.
+        var declaration = new Declaration(method, slots);
+        if (!problems.AnyIsFatal)
+        {
+            CheckRelations(declaration, problems);
+            CheckPlainNumbers(declaration, problems);
+        }
+
+        return declaration;
+    }
+
+    private static Slot? BindSlot(Signature source, Signature method, int position, Assignment assignment, Problems problems)
+    {
+        var parameter = method[position];
+        var subject = source.Subject(position);
+        if (parameter.Passing == Passing.Ref)
+        {
+            problems.Add(
+                ProblemKind.Unsuitable,
+                assignment.Unit,
+                $"{subject} is passed by ref, so converting it would change a variable that is not the method's. "
+                + "Pass and return values, or use in or out.");
+            return null;
+        }
+
+        var isOutput = position == Signature.ResultPosition || parameter.Passing == Passing.Out;
+        if (new Planner(subject, isOutput, problems).For(parameter.Shape, assignment.Unit) is not { } plan)
+        {
+            return null;
+        }
+
+        // Callers of an interface may leave out an argument that its implementation gives no default.
+        var isOptional = parameter.IsOptional || source[position].IsOptional;
+        return new(position, parameter with { IsOptional = isOptional }, plan, assignment.Strict, assignment.Context);
+    }
+
+    private static void CheckRelations(Declaration declaration, Problems problems)
+    {
+        var given = declaration.Inputs.SelectMany(slot => slot.Plan.Specs).Select(spec => spec.Variable).ToList();
+        foreach (var slot in declaration.Slots)
+        {
+            foreach (var spec in slot.Plan.Specs)
+            {
+                if (spec.VariablesUsed.FirstOrDefault(variable => !given.Contains(variable)) is not { } name)
+                {
+                    continue;
+                }
+
+                problems.Add(
+                    ProblemKind.Assignment,
+                    spec.Source,
+                    $"{declaration.Signature.Subject(slot.Position)} uses the variable '{name}', which no argument "
+                    + $"gives a unit. Declare a parameter as \"={name}\".");
+            }
+        }
+    }
+
+    private static void CheckPlainNumbers(Declaration declaration, Problems problems)
+    {
+        if (declaration.Slots.FirstOrDefault(slot => slot.Plan.IsPlain) is not { } plain)
+        {
+            return;
+        }
+
+        var where = plain.Plan.Leaves.First(leaf => !leaf.Shape.HoldsUnit).Spec!.Source;
+        var start = $"{declaration.Signature.Subject(plain.Position)} is a {plain.Plan.Shape.Name}, "
+            + "which takes a unit only through a generated overload";
+
+        // An overload checks only the calls that go through it, so it cannot serve a method that has quantities too.
+        if (declaration.Slots.Any(slot => slot.Plan.Leaves.Any(leaf => leaf.Shape.HoldsUnit)))
+        {
+            var type = plain.IsOutput ? "Quantity" : "Magnitude";
+            problems.Add(
+                ProblemKind.Unsuitable,
+                where,
+                $"{start}, but the method has quantities too. Use {type} here, or plain numbers throughout.");
+        }
+        else if (!declaration.Inputs.Any())
+        {
+            problems.Add(
+                ProblemKind.Unsuitable,
+                where,
+                $"{start}, and with no declared argument there can be none. Use Quantity here: a double converts to it.");
+        }
+    }
+}

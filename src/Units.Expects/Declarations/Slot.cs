@@ -1,0 +1,42 @@
+namespace Units.Declarations;
+
+/// <summary>A declared parameter or result.</summary>
+internal sealed record Slot(int Position, Parameter Parameter, Plan Plan, bool Strict, string? Context)
+{
+    /// <summary>Whether the value leaves the method: it is the result or an out parameter.</summary>
+    public bool IsOutput => Position == Signature.ResultPosition || Parameter.Passing == Passing.Out;
+
+    /// <summary>The parameter's name, or null for the result.</summary>
+    public string? Name => Position == Signature.ResultPosition ? null : Parameter.Name;
+
+    /// <summary>Whether it is a single value in a fixed unit, passed by value, so that it needs no state of the call.</summary>
+    public bool IsSimple
+    {
+        get
+        {
+            if (Parameter.Passing != Passing.Value || Plan.Spec?.Kind != SpecKind.Unit)
+            {
+                return false;
+            }
+
+            return Plan.Shape.Kind switch
+            {
+                ShapeKind.Quantity => true,
+                ShapeKind.Magnitude => !IsOutput,
+
+                // An overload takes an optional number as a nullable quantity.
+                ShapeKind.Number => !Parameter.IsOptional,
+                _ => false,
+            };
+        }
+    }
+
+    /// <summary>What is declared, as a message says it.</summary>
+    public string Describe()
+    {
+        var units = string.Join(", ", Plan.Specs.Select(spec => spec.Text));
+        var strictness = Strict ? "" : " with Strict = false";
+        var context = Context is null ? "" : $" in the context '{Context}'";
+        return $"'{units}'{strictness}{context}";
+    }
+}

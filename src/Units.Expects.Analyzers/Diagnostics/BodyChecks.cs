@@ -11,86 +11,158 @@ namespace Units.Diagnostics;
 /// <summary>Reports the arithmetic in a body that is wrong whatever units its unknown values stand for.</summary>
 internal sealed class BodyChecks(UnitModel model, UnitFlow flow, Action<Diagnostic> report)
 {
+    private const string CheckFormula = "Check the formula and the declared units.";
+
     public void Check(IOperation operation)
     {
         switch (operation)
         {
-            case IBinaryOperation binary when Verb(binary.OperatorKind) is { } verb:
-                CheckAlike(binary, verb, [binary.LeftOperand, binary.RightOperand]);
+            case IBinaryOperation binary when VerbFor(binary.OperatorKind) is { } verb:
+                CheckSameUnit(binary, verb, [binary.LeftOperand, binary.RightOperand]);
                 break;
-            case IInvocationOperation call when MathFunctions.Of(call) is var function && function != MathFunction.Other:
-                CheckFunction(call, function);
+            case IInvocationOperation call:
+                CheckFunction(call);
                 break;
-            case IReturnOperation { ReturnedValue: { } value } when flow.FunctionAround(operation) is { } method:
-                CheckOutput(value, method, Signature.ResultPosition, isInner: method.IsAsync || operation.Kind == OperationKind.YieldReturn);
+            case IReturnOperation returned:
+                CheckReturn(returned);
                 break;
-            case ISimpleAssignmentOperation { Target: IParameterReferenceOperation { Parameter: { RefKind: RefKind.Out, ContainingSymbol: IMethodSymbol owner } parameter } } assignment
-                when flow.IsAssignedOnce(parameter):
-                CheckOutput(assignment.Value, owner, parameter.Ordinal, isInner: false);
+            case ISimpleAssignmentOperation { Target: IParameterReferenceOperation target } assignment:
+                CheckOutParameter(target.Parameter, assignment.Value);
                 break;
         }
     }
 
-    private static string? Verb(BinaryOperatorKind kind) => kind switch
+    /// <summary>What a message calls an operator that needs both sides in one unit. Null for any other.</summary>
+    private static string? VerbFor(BinaryOperatorKind kind) => kind switch
     {
         BinaryOperatorKind.Add => "add",
         BinaryOperatorKind.Subtract => "subtract",
         BinaryOperatorKind.Remainder => "take the remainder of",
-        >= BinaryOperatorKind.Equals and <= BinaryOperatorKind.GreaterThan => "compare",
+        BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals => "compare",
+        BinaryOperatorKind.LessThan or BinaryOperatorKind.LessThanOrEqual => "compare",
+        BinaryOperatorKind.GreaterThan or BinaryOperatorKind.GreaterThanOrEqual => "compare",
         _ => null,
     };
 
-    private void CheckAlike(IOperation operation, string verb, IEnumerable<IOperation> operands)
-    {
-        var known = operands.Select(flow.Of).OfType<Known>().Where(value => value.Unit is not null).ToList();
-        if (known.Count > 1 && known.Find(other => Known.Clash(known[0], other)) is { } other)
-        {
-            report(Rules.MixedOperands.At(
-                operation.Syntax.GetLocation(),
-                $"Cannot {verb} {MismatchText.Quote(known[0].Unit!)} and {MismatchText.Quote(other.Unit!)}. "
-                + (known[0].Unit!.Value.Dimension.Equals(other.Unit!.Value.Dimension) ? "Declare both in one unit, or convert one." : "Check the formula and the declared units.")));
-        }
-    }
+    private static bool IsWrongResult(Inferred value, UnitExpression declared, Slot slot) => value.Carrier == Carrier.Number
+        ? Clashes.NumbersDiffer(value.Unit!, declared)
+        : slot.Context is null && Clashes.CannotConvert(value.Unit!, declared);
 
-    private void CheckFunction(IInvocationOperation call, MathFunction function)
+    private void CheckSameUnit(IOperation operation, string verb, List<IOperation> operands)
     {
-        var first = MathFunctions.Operands(call).First();
-        if (function is MathFunction.Alike or MathFunction.Atan2)
-        {
-            CheckAlike(call, $"pass {call.TargetMethod.Name} both", MathFunctions.Operands(call));
-        }
-        else if (function is MathFunction.OfAngle or MathFunction.ToAngle or MathFunction.OfPureNumber
-            && flow.Of(first) is { Unit: { } unit } && !Known.HasVariables(unit) && !unit.Value.HasSizeOf(UnitValue.One)
-            && (function == MathFunction.OfAngle || Known.Differ(unit, UnitExpression.One)))
-        {
-            var isDegrees = function == MathFunction.OfAngle && model.Parse("degree")!.MeansSameAs(unit);
-            var type = first.Type?.SpecialType == SpecialType.System_Single ? "float" : "double";
-            report(Rules.NotAPureNumber.At(
-                first.Syntax.GetLocation(),
-                $"{call.TargetMethod.Name} takes {(function == MathFunction.OfAngle ? "radians" : "a pure number")}, but this is in {MismatchText.Quote(unit)}. "
-                + (isDegrees ? "Declare the angle as \"rad\", and callers can still pass degrees." : "Check the formula and the declared units."),
-                isDegrees ? [new("Convert to radians", first.Syntax.Span, $"{type}.DegreesToRadians({first.Syntax})")] : []));
-        }
-    }
-
-    /// <summary>Checks a value that leaves a method. That of an async method or an iterator is the inner part of its result.</summary>
-    private void CheckOutput(IOperation output, IMethodSymbol method, int position, bool isInner)
-    {
-        if (model.DeclarationOf(method) is not { } declaration || declaration.At(position) is not { } slot || (isInner && slot.Plan.Shape.IsDeferred ? slot.Plan.Parts[0] : slot.Plan) is not { } plan)
+        var values = operands.Select(flow.Of).OfType<Inferred>().Where(value => value.Unit is not null).ToList();
+        if (values is not [var first, _, ..] || values.Find(value => Clashes.CannotCombine(first, value)) is not { } clash)
         {
             return;
         }
 
+        var (one, other) = (first.Unit!, clash.Unit!);
+        var isSameDimension = one.Value.Dimension.Equals(other.Value.Dimension);
+        var remedy = isSameDimension ? "Declare both in one unit, or convert one." : CheckFormula;
+        var message = $"Cannot {verb} {MismatchText.Quote(one)} and {MismatchText.Quote(other)}. {remedy}";
+        report(Rules.MixedOperands.At(operation.Syntax.GetLocation(), message));
+    }
+
+    private void CheckFunction(IInvocationOperation call)
+    {
+        switch (MathFunctions.Of(call))
+        {
+            case MathFunction.SharesUnit or MathFunction.Atan2:
+                CheckSameUnit(call, $"pass {call.TargetMethod.Name} both", MathFunctions.Operands(call));
+                break;
+            case MathFunction.OfAngle:
+                CheckAngle(call.TargetMethod.Name, MathFunctions.Operands(call)[0]);
+                break;
+            case MathFunction.ToAngle or MathFunction.OfPureNumber:
+                CheckPureNumber(call.TargetMethod.Name, MathFunctions.Operands(call)[0]);
+                break;
+        }
+    }
+
+    private void CheckAngle(string function, IOperation argument)
+    {
+        if (UnitOtherThanOne(argument) is not { } unit)
+        {
+            return;
+        }
+
+        var location = argument.Syntax.GetLocation();
+        var fault = $"{function} takes radians, but this is in {MismatchText.Quote(unit)}.";
+        if (!model.Parse("degree")!.MeansSameAs(unit))
+        {
+            report(Rules.NotAPureNumber.At(location, $"{fault} {CheckFormula}"));
+            return;
+        }
+
+        var type = argument.Type?.SpecialType == SpecialType.System_Single ? "float" : "double";
+        var fix = new Edit("Convert to radians", argument.Syntax.Span, $"{type}.DegreesToRadians({argument.Syntax})");
+        report(Rules.NotAPureNumber.At(
+            location, $"{fault} Declare the angle as \"rad\", and callers can still pass degrees.", fix));
+    }
+
+    private void CheckPureNumber(string function, IOperation argument)
+    {
+        if (UnitOtherThanOne(argument) is { } unit && Clashes.NumbersDiffer(unit, UnitExpression.One))
+        {
+            var message = $"{function} takes a pure number, but this is in {MismatchText.Quote(unit)}. {CheckFormula}";
+            report(Rules.NotAPureNumber.At(argument.Syntax.GetLocation(), message));
+        }
+    }
+
+    /// <summary>A value's unit, if that is sure to have a dimension or a size. The radian has neither.</summary>
+    private UnitExpression? UnitOtherThanOne(IOperation value)
+    {
+        var unit = flow.Of(value)?.Unit;
+        return unit is null || RelationVariables.AreIn(unit) || unit.Value.HasSizeOf(UnitValue.One) ? null : unit;
+    }
+
+    private void CheckReturn(IReturnOperation returned)
+    {
+        if (returned.ReturnedValue is { } value && flow.FunctionAround(returned) is { } method)
+        {
+            var isInner = method.IsAsync || returned.Kind == OperationKind.YieldReturn;
+            CheckOutput(value, method, Signature.ResultPosition, isInner);
+        }
+    }
+
+    private void CheckOutParameter(IParameterSymbol parameter, IOperation value)
+    {
+        // One that is assigned again may hold a step of the calculation meanwhile.
+        if (parameter is { RefKind: RefKind.Out, ContainingSymbol: IMethodSymbol method } && flow.IsAssignedOnce(parameter))
+        {
+            CheckOutput(value, method, parameter.Ordinal, isInner: false);
+        }
+    }
+
+    /// <summary>Checks a value that leaves a method. An inner one is what a task or a sequence holds.</summary>
+    private void CheckOutput(IOperation output, IMethodSymbol method, int position, bool isInner)
+    {
+        if (model.DeclarationOf(method) is not { } declaration || declaration.At(position) is not { } slot)
+        {
+            return;
+        }
+
+        var plan = isInner && slot.Plan.Shape.IsDeferred ? slot.Plan.Parts[0] : slot.Plan;
         foreach (var (value, spec) in Values.Under(output, plan))
         {
-            var known = flow.Of(value) is { Carrier: Carrier.Bare } bare ? Known.Number(bare.Unit) : flow.Of(value);
-            if (known?.Unit is { } unit && Known.UnitOf(spec, model) is { } declared
-                && (known.Carrier == Carrier.Number ? Known.Differ(unit, declared) : slot.Context is null && Known.CannotConvert(unit, declared)))
+            if (AsResult(value) is not { Unit: { } unit } result
+                || RelationVariables.DeclaredUnit(spec, model) is not { } declared
+                || !IsWrongResult(result, declared, slot))
             {
-                report(Rules.WrongResult.At(
-                    value.Syntax.GetLocation(),
-                    $"{declaration.Signature.Title}: this is in {MismatchText.Quote(unit)}, but {declaration.Signature.Subject(position)} is declared as '{spec.Text}'. Check the formula and the declared units."));
+                continue;
             }
+
+            var signature = declaration.Signature;
+            var message = $"{signature.Title}: this is in {MismatchText.Quote(unit)}, "
+                + $"but {signature.Subject(position)} is declared as '{spec.Text}'. {CheckFormula}";
+            report(Rules.WrongResult.At(value.Syntax.GetLocation(), message));
         }
+    }
+
+    /// <summary>A bare result is not converted but labelled, so it counts as its number.</summary>
+    private Inferred? AsResult(IOperation value)
+    {
+        var inferred = flow.Of(value);
+        return inferred?.Carrier == Carrier.Bare ? Inferred.Number(inferred.Unit) : inferred;
     }
 }

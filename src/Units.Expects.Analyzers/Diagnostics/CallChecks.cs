@@ -10,7 +10,7 @@ using Units.Syntax;
 
 namespace Units.Diagnostics;
 
-/// <summary>Reports the calls that are sure to fail: a known unit that does not fit, a bare number, or a literal that is no unit.</summary>
+/// <summary>Reports the calls that are sure to fail: by a wrong unit, a bare number, or a literal that is no unit.</summary>
 internal sealed class CallChecks(UnitModel model, UnitFlow flow, Action<Diagnostic> report)
 {
     public void Check(IOperation operation)
@@ -26,100 +26,172 @@ internal sealed class CallChecks(UnitModel model, UnitFlow flow, Action<Diagnost
         }
         else if (call.DeclarationIn(model) is { } declaration)
         {
-            var variables = new Dictionary<string, UnitExpression>(StringComparer.Ordinal);
-            foreach (var slot in declaration.Inputs)
-            {
-                if (call.ArgumentFor(slot) is { } argument)
-                {
-                    CheckArgument(argument, slot, $"{declaration.Signature.Title}: {slot.Name}", variables);
-                }
-            }
+            CheckArguments(call, declaration);
         }
+    }
+
+    /// <summary>Whether a bare value may be zero, which an optional parameter takes for an omitted argument.</summary>
+    private static bool MayBeZero(IOperation value) => !value.ConstantValue.HasValue || Values.NumberOf(value) == 0;
+
+    private static IEnumerable<Edit> GiveUnit(IOperation value, UnitSpec spec)
+    {
+        var type = Values.Unconverted(value).Type;
+        var isArray = type is IArrayTypeSymbol;
+        if (spec.Kind != SpecKind.Unit || !(isArray || RoslynSignatures.IsNumeric(type)))
+        {
+            return [];
+        }
+
+        var replacement = $"new {(isArray ? "QuantityArray" : "Quantity")}({value.Syntax}, {CSharpText.Literal(spec.Text)})";
+        return [new($"Give it the unit '{spec.Text}'", value.Syntax.Span, replacement)];
     }
 
     private void CheckLiteral(Call call, UnitLiteral literal)
     {
         if (model.Parse(literal.Text) is not { } unit)
         {
-            var fault = model.Catalogue.FindFault(literal.Text)!;
-            if (fault.Kind == FaultKind.Undefined && flow.UsesRegistry)
-            {
-                return;
-            }
-
-            var suggestions = model.Catalogue.Suggest(fault);
-            var place = SourceSpans.Within(literal.Syntax, literal.Offset + fault.Position, fault.Name.Length);
-            report(Rules.BadLiteral.At(place.Location, fault.Describe(suggestions), Edit.Renames(place, suggestions)));
+            ReportUnreadable(literal);
+            return;
         }
-        else if (call is { Method.Name: "To" or "In", Arguments.Length: 1, Instance: { } instance } && flow.Of(instance) is { Carrier: Carrier.Quantity, Unit: { } from }
-            && Known.CannotConvert(from, unit))
+
+        // With a second argument there is a context, which may convert anything.
+        if (call is { Method.Name: "To" or "In", Arguments.Length: 1 }
+            && flow.Of(call.Instance) is { Carrier: Carrier.Quantity, Unit: { } from }
+            && Clashes.CannotConvert(from, unit))
         {
             report(Rules.WrongArgument.At(literal.Syntax.GetLocation(), MismatchText.Describe(from, unit)));
         }
     }
 
-    private void CheckArgument(IOperation argument, Slot slot, string subject, Dictionary<string, UnitExpression> variables)
+    private void ReportUnreadable(UnitLiteral literal)
     {
-        foreach (var (value, spec) in Values.Under(argument, slot.Plan))
+        var fault = model.Catalogue.FindFault(literal.Text)!;
+        if (fault.Kind == FaultKind.Undefined && flow.UsesRegistry)
         {
-            if (flow.Of(value) is not { } known)
+            return;
+        }
+
+        var suggestions = model.Catalogue.Suggest(fault);
+        var place = SourceSpans.Within(literal.Syntax, literal.Offset + fault.Position, fault.Name.Length);
+        report(Rules.BadLiteral.At(place.Location, fault.Describe(suggestions), Edit.Renames(place, suggestions)));
+    }
+
+    private void CheckArguments(Call call, Declaration declaration)
+    {
+        // As at run time, the first argument for a variable gives it its unit.
+        var variables = new Dictionary<string, UnitExpression>(StringComparer.Ordinal);
+        foreach (var slot in declaration.Inputs)
+        {
+            if (call.ArgumentFor(slot) is not { } argument)
             {
                 continue;
             }
 
-            var declared = spec.Kind == SpecKind.Unit ? model.Parse(spec.Text) : spec.Variable is { } name && variables.TryGetValue(name, out var bound) ? bound : null;
-            if (known.Carrier == Carrier.Bare)
+            foreach (var (value, spec) in Values.Under(argument, slot.Plan))
             {
-                CheckBare(value, spec, declared, slot, subject);
-            }
-            else if (Mismatch(known, spec, declared, slot) is { } message)
-            {
-                report(Rules.WrongArgument.At(value.Syntax.GetLocation(), $"{subject}: {message}"));
-            }
-            else if (declared is null && spec.Variable is { } variable)
-            {
-                variables[variable] = known.Unit!;
+                var expected = new Expectation(declaration.Signature.Title, slot, spec, DeclaredUnit(spec, variables));
+                CheckValue(value, expected, variables);
             }
         }
     }
 
-    private string? Mismatch(Known known, UnitSpec spec, UnitExpression? declared, Slot slot)
+    private UnitExpression? DeclaredUnit(UnitSpec spec, Dictionary<string, UnitExpression> variables)
     {
-        var unit = known.Unit!;
-        if (spec.Kind == SpecKind.Dimension)
+        if (spec.Kind == SpecKind.Unit)
         {
-            return !Known.HasVariables(unit) && model.Catalogue.ParseDimension(spec.Text, out _) is { } dimension && !dimension.Equals(unit.Value.Dimension)
-                ? $"Cannot use {MismatchText.Quote(unit)} where {Dimensions.Describe(dimension)} is declared."
-                : null;
+            return model.Parse(spec.Text);
         }
 
-        return declared is null || Known.HasVariables(unit) != Known.HasVariables(declared) ? null
-            : known.Carrier == Carrier.Quantity ? slot.Context is null && Known.CannotConvert(unit, declared) ? MismatchText.Describe(unit, declared) : null
-            : Known.Differ(unit, declared) ? $"The number is in {MismatchText.Quote(unit)}, but the method takes {MismatchText.Quote(declared)}. Convert it, or pass quantities."
-            : null;
+        return spec.Variable is { } name && variables.TryGetValue(name, out var bound) ? bound : null;
     }
 
-    private void CheckBare(IOperation value, UnitSpec spec, UnitExpression? declared, Slot slot, string subject)
+    private void CheckValue(IOperation value, Expectation expected, Dictionary<string, UnitExpression> variables)
     {
-        var needsUnit = spec.Kind switch
+        if (flow.Of(value) is not { } inferred)
         {
-            SpecKind.Unit => declared is { Factors.Length: > 0 },
-            SpecKind.Dimension => model.Catalogue.ParseDimension(spec.Text, out _) is { Count: > 0 },
-            SpecKind.Relation => spec.Variable is not null && !slot.Parameter.IsOptional && declared is { Factors.Length: > 0 },
-            _ => true,
-        };
-        var source = Values.Unconverted(value);
-
-        // An optional parameter takes a bare zero for an omitted argument.
-        if (needsUnit && slot.Strict && !(slot.Parameter.IsOptional && (!source.ConstantValue.HasValue || Values.NumberOf(source) == 0)))
-        {
-            var syntax = value.Syntax;
-            var type = source.Type is IArrayTypeSymbol ? "QuantityArray" : "Quantity";
-            var canWrap = spec.Kind == SpecKind.Unit && (source.Type is IArrayTypeSymbol || source.Type?.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_Double);
-            report(Rules.BareNumber.At(
-                syntax.GetLocation(),
-                $"{subject}: A bare number will be refused where '{spec.Text}' is declared. Give it a unit, or declare Strict = false.",
-                canWrap ? [new($"Give it the unit '{spec.Text}'", syntax.Span, $"new {type}({syntax}, {CSharpText.Literal(spec.Text)})")] : []));
+            return;
         }
+
+        if (inferred.Carrier == Carrier.Bare)
+        {
+            CheckBare(value, expected);
+        }
+        else if (DescribeMismatch(inferred, expected) is { } message)
+        {
+            report(Rules.WrongArgument.At(value.Syntax.GetLocation(), $"{expected.Subject}: {message}"));
+        }
+        else if (expected.Unit is null && expected.Spec.Variable is { } variable)
+        {
+            variables[variable] = inferred.Unit!;
+        }
+    }
+
+    /// <summary>Why a value is sure to be wrong, or null.</summary>
+    private string? DescribeMismatch(Inferred value, Expectation expected)
+    {
+        var unit = value.Unit!;
+        if (expected.Spec.Kind == SpecKind.Dimension)
+        {
+            return DescribeWrongDimension(unit, expected.Spec);
+        }
+
+        // A variable of the calling method may stand for any unit.
+        if (expected.Unit is not { } declared || RelationVariables.AreIn(unit) != RelationVariables.AreIn(declared))
+        {
+            return null;
+        }
+
+        if (value.Carrier == Carrier.Quantity)
+        {
+            var isRefused = expected.Slot.Context is null && Clashes.CannotConvert(unit, declared);
+            return isRefused ? MismatchText.Describe(unit, declared) : null;
+        }
+
+        if (!Clashes.NumbersDiffer(unit, declared))
+        {
+            return null;
+        }
+
+        return $"The number is in {MismatchText.Quote(unit)}, but the method takes {MismatchText.Quote(declared)}. "
+            + "Convert it, or pass quantities.";
+    }
+
+    private string? DescribeWrongDimension(UnitExpression unit, UnitSpec spec)
+    {
+        var declared = model.Catalogue.ParseDimension(spec.Text, out _);
+        if (declared is null || RelationVariables.AreIn(unit) || declared.Equals(unit.Value.Dimension))
+        {
+            return null;
+        }
+
+        return $"Cannot use {MismatchText.Quote(unit)} where {Dimensions.Describe(declared)} is declared.";
+    }
+
+    private void CheckBare(IOperation value, Expectation expected)
+    {
+        var mayBeOmitted = expected.Slot.Parameter.IsOptional && MayBeZero(Values.Unconverted(value));
+        if (!expected.Slot.Strict || mayBeOmitted || !NeedsUnit(expected))
+        {
+            return;
+        }
+
+        var message = $"{expected.Subject}: A bare number will be refused where '{expected.Spec.Text}' is declared. "
+            + "Give it a unit, or declare Strict = false.";
+        report(Rules.BareNumber.At(value.Syntax.GetLocation(), message, GiveUnit(value, expected.Spec)));
+    }
+
+    /// <summary>False where a plain ratio is declared, or might be.</summary>
+    private bool NeedsUnit(Expectation expected) => expected.Spec.Kind switch
+    {
+        SpecKind.Unit => expected.Unit is { IsPlain: false },
+        SpecKind.Dimension => model.Catalogue.ParseDimension(expected.Spec.Text, out _) is { IsOne: false },
+        SpecKind.Relation => expected.Unit is { IsPlain: false } && !expected.Slot.Parameter.IsOptional,
+        _ => true,
+    };
+
+    /// <summary>What is declared for one value of a call. The unit is null where it is not fixed, or not known yet.</summary>
+    private sealed record Expectation(string Method, Slot Slot, UnitSpec Spec, UnitExpression? Unit)
+    {
+        public string Subject => $"{Method}: {Slot.Name}";
     }
 }

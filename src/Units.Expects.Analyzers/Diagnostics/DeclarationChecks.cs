@@ -12,7 +12,9 @@ internal sealed class DeclarationChecks(UnitModel model, bool hasWeaver)
 {
     public void Check(IMethodSymbol method, Action<Diagnostic> report)
     {
-        if ((method.IsImplicitlyDeclared && method.MethodKind != MethodKind.DelegateInvoke) || method.PartialDefinitionPart is not null)
+        // A delegate's Invoke is implicit, but its parameters are the user's. A partial method is checked at its definition.
+        var isCompilers = method.IsImplicitlyDeclared && method.MethodKind != MethodKind.DelegateInvoke;
+        if (isCompilers || method.PartialDefinitionPart is not null)
         {
             return;
         }
@@ -24,54 +26,75 @@ internal sealed class DeclarationChecks(UnitModel model, bool hasWeaver)
             report(Rules.For(problem.Kind).At(place.Location, problem.Message, Edit.Renames(place, problem.Suggestions)));
         }
 
-        if (declaration is null)
+        if (declaration is null && problems.Count == 0)
         {
-            if (problems.Count == 0)
-            {
-                ReportUndeclared(method, report);
-            }
+            ReportUndeclared(method, report);
         }
-        else if (FindObstacle(method, declaration) is { } obstacle)
+
+        if (declaration is not null && FindObstacle(method, declaration) is { } obstacle)
         {
             report(obstacle);
         }
     }
 
-    /// <summary>Reports a call that goes straight to a method which only a proxy could check, as a service's call to itself does.</summary>
-    public void CheckReach(IOperation operation, Action<Diagnostic> report)
+    /// <summary>Reports a call that goes straight to a method which only a proxy could check.</summary>
+    public void CheckBypass(IOperation operation, Action<Diagnostic> report)
     {
-        if (!hasWeaver && operation is IInvocationOperation { TargetMethod: { IsVirtual: false, IsAbstract: false, IsOverride: false } method }
-            && SymbolEqualityComparer.Default.Equals(method.ContainingAssembly, operation.SemanticModel!.Compilation.Assembly)
-            && model.DeclarationOf(method) is { IsPlain: false } declaration && BeyondProxies(method) is null)
-        {
-            report(Rules.Bypass.At(
-                operation.Syntax.GetLocation(),
-                $"{declaration.Signature.Title}: this call does not go through a proxy and the project has no weaver, so its units are neither checked nor converted. "
-                + "Call it through the injected interface, or reference Units.Expects.Fody."));
-        }
-    }
-
-    private static void ReportUndeclared(IMethodSymbol method, Action<Diagnostic> report)
-    {
-        // These take their parameters from elsewhere: a property, a delegate type, or the method that they implement.
-        if (method.MethodKind is MethodKind.PropertySet or MethodKind.DelegateInvoke)
+        // A virtual call may land on a proxy.
+        if (hasWeaver || operation is not IInvocationOperation { TargetMethod: var method } || IsVirtualCall(method))
         {
             return;
         }
 
-        foreach (var parameter in method.Parameters)
+        // Another assembly may have been woven.
+        var assembly = operation.SemanticModel!.Compilation.Assembly;
+        if (!SymbolEqualityComparer.Default.Equals(method.ContainingAssembly, assembly))
         {
-            if (parameter.RefKind != RefKind.Out && parameter.Type.SpecialType == SpecialType.None && RoslynSignatures.ShapeOf(parameter.Type).HasMagnitude
-                && parameter.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() is ParameterSyntax { Type: not null } syntax && UnitModel.AncestorsOf(method).Count == 0)
+            return;
+        }
+
+        // A method beyond any proxy is reported where it is declared, and not at each call.
+        if (model.DeclarationOf(method) is not { IsPlain: false } declaration || BeyondProxies(method) is not null)
+        {
+            return;
+        }
+
+        var message = $"{declaration.Signature.Title}: this call does not go through a proxy and the project has no weaver, "
+            + "so its units are neither checked nor converted. "
+            + "Call it through the injected interface, or reference Units.Expects.Fody.";
+        report(Rules.Bypass.At(operation.Syntax.GetLocation(), message));
+    }
+
+    private static bool IsVirtualCall(IMethodSymbol method) => method.IsVirtual || method.IsAbstract || method.IsOverride;
+
+    private static void ReportUndeclared(IMethodSymbol method, Action<Diagnostic> report)
+    {
+        foreach (var parameter in method.Parameters.Where(IsMagnitudeArgument))
+        {
+            // A lambda's parameter with no type written gets it from the delegate.
+            var syntax = parameter.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
+            if (syntax is not ParameterSyntax { Type: not null } written || TakesParametersFromElsewhere(method))
             {
-                report(Rules.Undeclared.At(
-                    syntax.Identifier.GetLocation(),
-                    $"{RoslynSignatures.TitleOf(method)}: parameter '{parameter.Name}' has no declaration, so reading a quantity from it throws UncheckedArgumentError. Declare its unit with [Expects], or make it a double."));
+                continue;
             }
+
+            var message = $"{RoslynSignatures.TitleOf(method)}: parameter '{parameter.Name}' has no declaration, so reading "
+                + "a quantity from it throws UncheckedArgumentError. Declare its unit with [Expects], or make it a double.";
+            report(Rules.Undeclared.At(written.Identifier.GetLocation(), message));
         }
     }
 
-    /// <summary>What keeps any proxy from a method, or null.</summary>
+    // The special type is tested first only because that is quick, and rules out most parameters.
+    private static bool IsMagnitudeArgument(IParameterSymbol parameter) =>
+        parameter.RefKind != RefKind.Out
+        && parameter.Type.SpecialType == SpecialType.None
+        && RoslynSignatures.ShapeOf(parameter.Type).HasMagnitude;
+
+    /// <summary>Whether its parameters are those of a property, a delegate type, or a method that it implements.</summary>
+    private static bool TakesParametersFromElsewhere(IMethodSymbol method) =>
+        method.MethodKind is MethodKind.PropertySet or MethodKind.DelegateInvoke || UnitModel.AncestorsOf(method).Count > 0;
+
+    /// <summary>What sort of method it is, if that keeps any proxy from it, or null.</summary>
     private static string? BeyondProxies(IMethodSymbol method) => method.MethodKind switch
     {
         MethodKind.Constructor => "a constructor",
@@ -82,28 +105,52 @@ internal sealed class DeclarationChecks(UnitModel model, bool hasWeaver)
         _ => "a method that is neither virtual nor part of an interface",
     };
 
-    private Diagnostic? FindObstacle(IMethodSymbol method, Declaration declaration)
+    /// <summary>The fix that makes a type partial, where one edit in the method's own file is enough.</summary>
+    private static IEnumerable<Edit> MakePartial(IMethodSymbol method)
     {
-        var (title, name) = (declaration.Signature.Title, SourceSpans.NameOf(method));
-        if (declaration.IsPlain)
+        var declarations = Nesting.NonPartialDeclarationsAround(method).ToList();
+        if (declarations is not [var type] || type.SyntaxTree != SourceSpans.NameOf(method).SourceTree)
         {
-            return Placement.Of(method, model) is { Obstacle: { } obstacle } placement
-                ? Rules.NoOverload.At(name, $"{title}: no overload can take quantities for it, because {obstacle}", placement.NeedsPartial ? MakePartial(method, name) : [])
-                : null;
+            return [];
         }
 
-        if (method.IsExtern || method.MethodKind == MethodKind.DelegateInvoke)
-        {
-            return Rules.Unenforceable.At(name, $"{title}: {Declaration.NoBody}");
-        }
-
-        return !hasWeaver && !method.IsAbstract && BeyondProxies(method) is { } sort
-            ? Rules.Unenforceable.At(name, $"{title}: nothing would check its units. The project has no weaver, and a proxy cannot intercept {sort}. Reference Units.Expects.Fody, or move it to an injected service.")
-            : null;
+        return [new($"Make '{type.Identifier.ValueText}' partial", new(type.Keyword.SpanStart, 0), "partial ")];
     }
 
-    private static IEnumerable<Edit> MakePartial(IMethodSymbol method, Location name) =>
-        Placement.TypesAround(method).SelectMany(Placement.WholeDeclarations).ToList() is [var type] && type.SyntaxTree == name.SourceTree
-            ? [new($"Make '{type.Identifier.ValueText}' partial", new(type.Keyword.SpanStart, 0), "partial ")]
-            : [];
+    private Diagnostic? FindObstacle(IMethodSymbol method, Declaration declaration)
+    {
+        var title = declaration.Signature.Title;
+        if (declaration.IsPlain)
+        {
+            return FindObstacleToOverload(method, title);
+        }
+
+        var location = SourceSpans.NameOf(method);
+        if (method.IsExtern || method.MethodKind == MethodKind.DelegateInvoke)
+        {
+            return Rules.Unenforceable.At(location, $"{title}: {Declaration.NoBody}");
+        }
+
+        if (hasWeaver || method.IsAbstract || BeyondProxies(method) is not { } sort)
+        {
+            return null;
+        }
+
+        var message = $"{title}: nothing would check its units. The project has no weaver, and a proxy cannot intercept "
+            + $"{sort}. Reference Units.Expects.Fody, or move it to an injected service.";
+        return Rules.Unenforceable.At(location, message);
+    }
+
+    private Diagnostic? FindObstacleToOverload(IMethodSymbol method, string title)
+    {
+        if (Placement.Of(method, model) is not { Obstacle: { } obstacle } placement)
+        {
+            return null;
+        }
+
+        return Rules.NoOverload.At(
+            SourceSpans.NameOf(method),
+            $"{title}: no overload can take quantities for it, because {obstacle}",
+            placement.NeedsPartial ? MakePartial(method) : []);
+    }
 }

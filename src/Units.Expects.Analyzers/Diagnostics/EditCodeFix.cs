@@ -23,13 +23,18 @@ public sealed class EditCodeFix : CodeFixProvider
         {
             foreach (var edit in Edit.Of(diagnostic))
             {
-                context.RegisterCodeFix(CodeAction.Create(edit.Title, cancellation => Apply(context.Document, edit, cancellation), edit.Title), diagnostic);
+                var action = CodeAction.Create(
+                    edit.Title, cancellation => Apply(context.Document, edit, cancellation), equivalenceKey: edit.Title);
+                context.RegisterCodeFix(action, diagnostic);
             }
         }
 
         return Task.CompletedTask;
     }
 
-    private static async Task<Document> Apply(Document document, Edit edit, CancellationToken cancellation) =>
-        document.WithText((await document.GetTextAsync(cancellation).ConfigureAwait(false)).Replace(edit.Span, edit.Text));
+    private static async Task<Document> Apply(Document document, Edit edit, CancellationToken cancellation)
+    {
+        var text = await document.GetTextAsync(cancellation).ConfigureAwait(false);
+        return document.WithText(text.Replace(edit.Span, edit.Text));
+    }
 }

@@ -4,7 +4,8 @@ using Units.Declarations;
 
 namespace Units.Diagnostics;
 
-/// <summary>The catalogue of diagnostics. Each has a section in docs/diagnostics.md, and each message is a whole text with its remedy.</summary>
+/// <summary>The catalogue of diagnostics.</summary>
+/// <remarks>Each has a section in docs/diagnostics.md, and each message is a whole text with its remedy.</remarks>
 internal static class Rules
 {
     public static readonly DiagnosticDescriptor UnknownUnit = Error(1, "A declaration names an unknown unit");
@@ -15,7 +16,9 @@ internal static class Rules
     public static readonly DiagnosticDescriptor Disagreement = Error(6, "Inherited declarations disagree");
     public static readonly DiagnosticDescriptor Unenforceable = Error(7, "Nothing can enforce a declaration");
     public static readonly DiagnosticDescriptor NoOverload = Error(8, "No overload can be generated");
-    public static readonly DiagnosticDescriptor BadDefinition = Error(9, "A unit's definition is faulty", WellKnownDiagnosticTags.CompilationEnd);
+    public static readonly DiagnosticDescriptor BadDefinition =
+        Error(9, "A unit's definition is faulty", WellKnownDiagnosticTags.CompilationEnd);
+
     public static readonly DiagnosticDescriptor WrongArgument = Warning(10, "An argument has the wrong unit");
     public static readonly DiagnosticDescriptor BareNumber = Warning(11, "A bare number will be refused");
     public static readonly DiagnosticDescriptor BadLiteral = Warning(12, "A literal unit cannot be read");
@@ -27,8 +30,9 @@ internal static class Rules
 
     public static ImmutableArray<DiagnosticDescriptor> All { get; } =
     [
-        UnknownUnit, MalformedUnit, Assignment, MissingUnit, Unsuitable, Disagreement, Unenforceable, NoOverload, BadDefinition,
-        WrongArgument, BareNumber, BadLiteral, Undeclared, MixedOperands, WrongResult, NotAPureNumber, Bypass,
+        UnknownUnit, MalformedUnit, Assignment, MissingUnit, Unsuitable, Disagreement, Unenforceable, NoOverload,
+        BadDefinition, WrongArgument, BareNumber, BadLiteral, Undeclared, MixedOperands, WrongResult, NotAPureNumber,
+        Bypass,
     ];
 
     public static DiagnosticDescriptor For(ProblemKind kind) => kind switch
@@ -41,12 +45,15 @@ internal static class Rules
         _ => Disagreement,
     };
 
-    public static Diagnostic At(this DiagnosticDescriptor rule, Location location, string message, params IEnumerable<Edit> fixes) =>
+    public static Diagnostic At(
+        this DiagnosticDescriptor rule, Location location, string message, params IEnumerable<Edit> fixes) =>
         Diagnostic.Create(rule, location, Edit.ToProperties(fixes), message);
 
-    private static DiagnosticDescriptor Error(int number, string title, params string[] tags) => Describe(number, title, DiagnosticSeverity.Error, tags);
+    private static DiagnosticDescriptor Error(int number, string title, params string[] tags) =>
+        Describe(number, title, DiagnosticSeverity.Error, tags);
 
-    private static DiagnosticDescriptor Warning(int number, string title) => Describe(number, title, DiagnosticSeverity.Warning, []);
+    private static DiagnosticDescriptor Warning(int number, string title) =>
+        Describe(number, title, DiagnosticSeverity.Warning, tags: []);
 
     private static DiagnosticDescriptor Describe(int number, string title, DiagnosticSeverity severity, string[] tags) =>
         new($"UNIT{number:000}", title, "{0}", "Units", severity, isEnabledByDefault: true, customTags: tags);

@@ -21,33 +21,49 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
         context.EnableConcurrentExecution();
 
         // A declaration in generated code must be enforced like any other.
-        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
+        context.ConfigureGeneratedCodeAnalysis(
+            GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
         context.RegisterCompilationStartAction(Start);
     }
 
     private static void Start(CompilationStartAnalysisContext context)
     {
         var model = new UnitModel(DefinedUnits.CatalogueOf(context.Compilation, out var faults));
-        var hasWeaver = context.Options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue("build_property.UnitsWeaver", out var weaver) && weaver == "true";
-        var declarations = new DeclarationChecks(model, hasWeaver);
-        context.RegisterSymbolAction(symbol => declarations.Check((IMethodSymbol)symbol.Symbol, symbol.ReportDiagnostic), SymbolKind.Method);
-        context.RegisterSymbolAction(
-            symbol =>
-            {
-                if (symbol.Symbol is INamedTypeSymbol { DelegateInvokeMethod: { } invoke })
-                {
-                    declarations.Check(invoke, symbol.ReportDiagnostic);
-                }
-            },
-            SymbolKind.NamedType);
+        var declarations = new DeclarationChecks(model, HasWeaver(context.Options));
+        context.RegisterSymbolAction(symbol => CheckSymbol(symbol, declarations), SymbolKind.Method, SymbolKind.NamedType);
         context.RegisterOperationBlockAction(block => CheckBlock(block, model, declarations));
-        context.RegisterCompilationEndAction(end => faults.ForEach(fault => end.ReportDiagnostic(
-            Rules.BadDefinition.At(fault.Attribute.ApplicationSyntaxReference?.GetSyntax().GetLocation() ?? Location.None, $"[assembly: DefineUnit]: {fault.Message}"))));
+        context.RegisterCompilationEndAction(end => ReportDefinitions(end, faults));
+    }
+
+    /// <summary>Whether the project references the weaver, whose package sets this property.</summary>
+    private static bool HasWeaver(AnalyzerOptions options) =>
+        options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue("build_property.UnitsWeaver", out var value)
+        && value == "true";
+
+    private static void CheckSymbol(SymbolAnalysisContext context, DeclarationChecks declarations)
+    {
+        // The compiler does not visit a delegate's Invoke method, so it is reached through the type.
+        var method = context.Symbol as IMethodSymbol ?? (context.Symbol as INamedTypeSymbol)?.DelegateInvokeMethod;
+        if (method is not null)
+        {
+            declarations.Check(method, context.ReportDiagnostic);
+        }
+    }
+
+    private static void ReportDefinitions(
+        CompilationAnalysisContext context, List<(string Message, AttributeData Attribute)> faults)
+    {
+        foreach (var (message, attribute) in faults)
+        {
+            // An attribute of a referenced assembly has no place in this one's source.
+            var location = attribute.ApplicationSyntaxReference?.GetSyntax().GetLocation() ?? Location.None;
+            context.ReportDiagnostic(Rules.BadDefinition.At(location, $"[assembly: DefineUnit]: {message}"));
+        }
     }
 
     private static void CheckBlock(OperationBlockAnalysisContext context, UnitModel model, DeclarationChecks declarations)
     {
-        if (context.IsGeneratedCode && context.OperationBlocks.Any(block => GeneratedSource.Holds(block.Syntax.SyntaxTree)))
+        if (context.IsGeneratedCode && context.OperationBlocks.Any(block => GeneratedFile.IsOurs(block.Syntax.SyntaxTree)))
         {
             return;
         }
@@ -55,7 +71,8 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
         var flow = new UnitFlow(model, context.OwningSymbol, context.OperationBlocks);
         var calls = new CallChecks(model, flow, context.ReportDiagnostic);
         var bodies = new BodyChecks(model, flow, context.ReportDiagnostic);
-        foreach (var operation in context.OperationBlocks.Where(block => block.Kind != OperationKind.Attribute).SelectMany(block => block.DescendantsAndSelf()))
+        var code = context.OperationBlocks.Where(block => block.Kind != OperationKind.Attribute);
+        foreach (var operation in code.SelectMany(block => block.DescendantsAndSelf()))
         {
             if (UnitFlow.FunctionOf(operation) is { } function)
             {
@@ -63,7 +80,8 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
             }
             else if (!context.IsGeneratedCode)
             {
-                declarations.CheckReach(operation, context.ReportDiagnostic);
+                // These are warnings, which nobody could mend in another tool's output.
+                declarations.CheckBypass(operation, context.ReportDiagnostic);
                 calls.Check(operation);
                 bodies.Check(operation);
             }

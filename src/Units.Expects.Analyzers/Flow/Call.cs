@@ -3,7 +3,6 @@ using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using Units.Declarations;
-using Units.Generation;
 using Units.Symbols;
 
 namespace Units.Flow;
@@ -18,7 +17,13 @@ internal sealed record UnitLiteral(string Text, SyntaxNode Syntax, int Offset);
 internal sealed record Call(IMethodSymbol Method, IOperation? Instance, ImmutableArray<IArgumentOperation> Arguments)
 {
     /// <summary>A number and one word. Anything else, such as mixed units, is left to the parser of quantities.</summary>
-    private const string SimpleQuantity = @"^[-+]?[0-9]+(\.[0-9]+)?([eE][-+]?[0-9]+)? +(?<unit>[A-Za-z]([A-Za-z/*]|\^-?[0-9](?![0-9.]))*)$";
+    private const string SimpleQuantity = """
+        ^ [-+]? [0-9]+ (\.[0-9]+)? ([eE][-+]?[0-9]+)?   # The number
+        \ +
+        (?<unit> [A-Za-z]
+                 ( [A-Za-z/*] | \^-?[0-9](?![0-9.]) )*  # Letters, operators, and exponents of one digit
+        ) $
+        """;
 
     /// <summary>The constant that a member of the library reads as a unit with the default registry, or null.</summary>
     public UnitLiteral? UnitLiteral
@@ -26,16 +31,27 @@ internal sealed record Call(IMethodSymbol Method, IOperation? Instance, Immutabl
         get
         {
             var type = Method.ContainingType;
-            var isParse = Method is { Name: "Parse", Parameters.Length: 1 };
-            if (type?.Name is not ("Quantity" or "QuantityArray" or "Measurement" or "Unit") || !RoslynSignatures.IsOurs(type, type.Name)
-                || Arguments.FirstOrDefault(argument => isParse || argument.Parameter?.Name == "unit")?.Value is not { ConstantValue.Value: string text } value)
+            var readsUnits = type?.Name is "Quantity" or "QuantityArray" or "Measurement" or "Unit";
+            if (!readsUnits || !RoslynSignatures.IsOurs(type, type!.Name))
             {
                 return null;
             }
 
-            return !isParse || type.Name == "Unit" ? new(text, value.Syntax, 0)
-                : Regex.Match(text, SimpleQuantity).Groups["unit"] is { Success: true } unit ? new(unit.Value, value.Syntax, unit.Index)
-                : null;
+            // With a second parameter, Parse takes a culture or ignores case, and the text may then mean something else.
+            var isParse = Method is { Name: "Parse", Parameters.Length: 1 };
+            var argument = isParse ? Arguments.FirstOrDefault()?.Value : ArgumentNamed("unit");
+            if (argument is not { ConstantValue.Value: string text })
+            {
+                return null;
+            }
+
+            if (!isParse || type.Name == "Unit")
+            {
+                return new(text, argument.Syntax, Offset: 0);
+            }
+
+            var unit = Regex.Match(text, SimpleQuantity, RegexOptions.IgnorePatternWhitespace).Groups["unit"];
+            return unit.Success ? new(unit.Value, argument.Syntax, unit.Index) : null;
         }
     }
 
@@ -47,9 +63,15 @@ internal sealed record Call(IMethodSymbol Method, IOperation? Instance, Immutabl
     };
 
     /// <summary>The method's declaration or, for a generated overload, that of the method behind it.</summary>
-    public Declaration? DeclarationIn(UnitModel model) => model.DeclarationOf(GeneratedSource.OriginalOf(Method) ?? Method);
+    public Declaration? DeclarationIn(UnitModel model) =>
+        model.DeclarationOf(GeneratedOverloads.OriginalOf(Method) ?? Method);
 
-    /// <summary>The argument that was written for a slot. An overload keeps the names, but may have a receiver in front.</summary>
-    public IOperation? ArgumentFor(Slot slot) =>
-        Arguments.FirstOrDefault(argument => argument.Parameter?.Name == slot.Name && argument.ArgumentKind != ArgumentKind.DefaultValue)?.Value;
+    public IOperation? ArgumentNamed(string name) =>
+        Arguments.FirstOrDefault(argument => argument.Parameter?.Name == name)?.Value;
+
+    /// <summary>The argument that was written for a slot, or null if it was left out.</summary>
+    /// <remarks>It goes by name, because an overload keeps the names but may have a receiver in front.</remarks>
+    public IOperation? ArgumentFor(Slot slot) => Arguments
+        .Where(argument => argument.ArgumentKind != ArgumentKind.DefaultValue)
+        .FirstOrDefault(argument => argument.Parameter?.Name == slot.Name)?.Value;
 }

@@ -7,96 +7,141 @@ using Units.Symbols;
 
 namespace Units.Flow;
 
-/// <summary>Follows units through the expressions of one body. A literal, or anything else unknown, may be a constant of any unit.</summary>
-internal sealed class UnitFlow(UnitModel model, ISymbol owner, ImmutableArray<IOperation> blocks)
+/// <summary>Follows units through the expressions of one body.</summary>
+/// <remarks>A literal, or anything else unknown, may be a constant of any unit.</remarks>
+internal sealed partial class UnitFlow(UnitModel model, ISymbol owner, ImmutableArray<IOperation> blocks)
 {
-    /// <summary>How deep an expression is followed, so that a generated sum of thousands of terms cannot overflow the stack.</summary>
+    /// <summary>How deep it follows, so that a generated sum of thousands of terms cannot overflow the stack.</summary>
     private const int MaxDepth = 100;
 
-    private readonly Dictionary<IOperation, Known?> _known = [];
+    private readonly Dictionary<IOperation, Inferred?> _inferred = [];
     private int _depth;
     private bool? _usesRegistry;
 
+    /// <summary>Whether the body uses a registry, which may know names that the compiler does not.</summary>
+    public bool UsesRegistry => _usesRegistry ??= blocks
+        .SelectMany(block => block.DescendantsAndSelf())
+        .Any(operation => RoslynSignatures.IsOurs(operation.Type, "UnitRegistry"));
+
     private Variables Variables => field ??= new(blocks);
 
-    /// <summary>Whether the body uses a registry, which may know names that the compiler does not.</summary>
-    public bool UsesRegistry => _usesRegistry ??= blocks.SelectMany(block => block.DescendantsAndSelf()).Any(operation => RoslynSignatures.IsOurs(operation.Type, "UnitRegistry"));
-
     /// <summary>The local function or lambda that an operation declares, or null.</summary>
-    public static IMethodSymbol? FunctionOf(IOperation operation) => (operation as ILocalFunctionOperation)?.Symbol ?? (operation as IAnonymousFunctionOperation)?.Symbol;
+    public static IMethodSymbol? FunctionOf(IOperation operation) => operation switch
+    {
+        ILocalFunctionOperation function => function.Symbol,
+        IAnonymousFunctionOperation lambda => lambda.Symbol,
+        _ => null,
+    };
 
-    public IMethodSymbol? FunctionAround(IOperation operation) => operation.Parent is null ? owner as IMethodSymbol : FunctionOf(operation.Parent) ?? FunctionAround(operation.Parent);
+    /// <summary>The innermost lambda, local function or method that holds an operation.</summary>
+    public IMethodSymbol? FunctionAround(IOperation operation)
+    {
+        for (var outer = operation.Parent; outer is not null; outer = outer.Parent)
+        {
+            if (FunctionOf(outer) is { } function)
+            {
+                return function;
+            }
+        }
+
+        return owner as IMethodSymbol;
+    }
 
     public bool IsAssignedOnce(IParameterSymbol parameter) => Variables.WritesTo(parameter) == 1;
 
-    /// <summary>What is known of a value, or null.</summary>
-    public Known? Of(IOperation? operation)
+    /// <summary>What can be told of a value, or null.</summary>
+    public Inferred? Of(IOperation? operation)
     {
         if (operation is null || _depth == MaxDepth)
         {
             return null;
         }
 
-        if (!_known.TryGetValue(operation, out var known))
+        if (_inferred.TryGetValue(operation, out var remembered))
         {
-            _known[operation] = null;
-            _depth++;
-            _known[operation] = known = Evaluate(operation);
-            _depth--;
+            return remembered;
         }
 
-        return known;
+        // A value that depends on itself, as that of x in "x = x * y" does, finds this entry and is unknown.
+        _inferred[operation] = null;
+        _depth++;
+        var inferred = Carriers.Of(operation.Type) is { } carrier ? Infer(operation, carrier) : null;
+        _depth--;
+        _inferred[operation] = inferred;
+        return inferred;
     }
 
-    /// <summary>How values of a type hold a unit, or null if they hold none. A series counts as its elements, and a task as its result.</summary>
-    private static Carrier? CarrierOf(ITypeSymbol? type) => type switch
+    /// <summary>What a slot declares, if it declares one thing. A tuple may declare several.</summary>
+    private static UnitSpec? OnlySpecOf(Slot? slot) => slot?.Plan.Specs.ToList() is [var only] ? only : null;
+
+    private static bool ReadsValueOfInstance(IPropertySymbol property) =>
+        property.IsIndexer || property.Name is "Value" or "Values" or "Magnitude";
+
+    private Inferred? Infer(IOperation operation, Carrier carrier) => operation switch
     {
-        { SpecialType: >= SpecialType.System_SByte and <= SpecialType.System_Double } => Carrier.Number,
-        IArrayTypeSymbol array => CarrierOf(array.ElementType),
-        INamedTypeSymbol { Name: "Nullable" or "ReadOnlySpan" or "Task" or "ValueTask", TypeArguments: [var inner] } => CarrierOf(inner),
-        { Name: "Quantity" or "Magnitude" or "QuantityArray" or "Magnitudes" } when RoslynSignatures.IsOurs(type, type.Name) => Carrier.Quantity,
-        _ => RoslynSignatures.IsOurs(type, "Unit") ? Carrier.Unit : null,
-    };
-
-    private static bool IsMagnitude(ITypeSymbol? type) => type is INamedTypeSymbol { Name: "Nullable", TypeArguments: [var inner] } ? IsMagnitude(inner) : type?.Name is "Magnitude" or "Magnitudes";
-
-    private static UnitSpec? SpecOf(Slot? slot) => slot?.Plan.Leaves.ToList() is [var only] ? only.Spec : null;
-
-    private Known? Evaluate(IOperation operation) => CarrierOf(operation.Type) is not { } carrier ? null : operation switch
-    {
-        IConversionOperation conversion => Convert(conversion.Operand, carrier, IsMagnitude(conversion.Type)),
-        IParameterReferenceOperation { Parameter: var parameter } => Known.Of(carrier, UnitOf(parameter)),
-        ILocalReferenceOperation { Local: var local } => Variables.OnlyValueOf(local) is { } value ? Read(local.IsForEach ? Values.Unconverted(value) : value, carrier) : null,
-        IMemberReferenceOperation { Instance: null, Member: var member } when carrier != Carrier.Number => Of(Variables.InitializerOf(member, operation.SemanticModel)),
-        IPropertyReferenceOperation { Property: { IsIndexer: true } or { Name: "Value" or "Values" or "Magnitude" }, Instance: { } instance } => Read(instance, carrier),
+        IConversionOperation conversion => OfConversion(conversion, carrier),
+        IParameterReferenceOperation reference => Inferred.Of(carrier, UnitOf(reference.Parameter)),
+        ILocalReferenceOperation reference => OfLocal(reference.Local, carrier),
+        IMemberReferenceOperation { Instance: null } reference when carrier != Carrier.Number =>
+            Of(StaticMembers.InitializerOf(reference.Member, operation.SemanticModel)),
+        IPropertyReferenceOperation { Instance: { } instance } reference when ReadsValueOfInstance(reference.Property) =>
+            ReadAs(carrier, instance),
         IArrayElementReferenceOperation element => Of(element.ArrayReference),
         IAwaitOperation awaited => Of(awaited.Operation),
         IUnaryOperation { OperatorKind: UnaryOperatorKind.Minus or UnaryOperatorKind.Plus } unary => Of(unary.Operand),
-        IBinaryOperation binary => Combine(binary, carrier),
-        IConditionalOperation { WhenFalse: { } otherwise } choice => Either(choice.WhenTrue, otherwise),
-        IInvocationOperation call when MathFunctions.Of(call) is var function && function != MathFunction.Other => Apply(function, [.. MathFunctions.Operands(call)]),
-        _ => Call.Of(operation) is { } call ? Known.Of(carrier, UnitOf(call)) : null,
+        IBinaryOperation binary => OfBinary(binary, carrier),
+        IConditionalOperation { WhenFalse: { } otherwise } choice => OfEither(choice.WhenTrue, otherwise),
+        IInvocationOperation call when MathFunctions.Of(call) != MathFunction.Other => OfMathFunction(call),
+        _ when Call.Of(operation) is { } call => Inferred.Of(carrier, UnitOf(call)),
+        _ => null,
     };
 
     /// <summary>A value, or its number where that is what is read from it.</summary>
-    private Known? Read(IOperation source, Carrier carrier) => carrier == Carrier.Number ? Known.Number(Of(source)?.Unit) : Of(source);
+    private Inferred? ReadAs(Carrier carrier, IOperation source) =>
+        carrier == Carrier.Number ? Inferred.Number(Of(source)?.Unit) : Of(source);
 
-    private Known? Convert(IOperation source, Carrier carrier, bool toMagnitude)
+    private Inferred? OfLocal(ILocalSymbol local, Carrier carrier)
     {
-        var from = CarrierOf(source.Type);
-        if (carrier == Carrier.Quantity && (from == Carrier.Number || (IsMagnitude(source.Type) && !toMagnitude)))
+        if (Variables.OnlyValueOf(local) is not { } value)
         {
-            return new(Carrier.Bare, Read(source, Carrier.Number)?.Unit);
+            return null;
         }
 
-        return carrier == Carrier.Quantity && source.Type?.Name == nameof(TimeSpan) ? Known.Of(carrier, model.Parse("second")) : Read(source, carrier);
+        // A loop converts its collection to an interface, which carries no unit.
+        return ReadAs(carrier, local.IsForEach ? Values.Unconverted(value) : value);
     }
 
-    private UnitExpression? UnitOf(IParameterSymbol parameter) =>
-        parameter.ContainingSymbol is IMethodSymbol method && model.DeclarationOf(method)?.At(parameter.Ordinal) is { IsOutput: false } slot
-            && Variables.WritesTo(parameter) == 0 && !(method.MethodKind == MethodKind.Constructor && Variables.IsAssignedInType(parameter))
-            ? Known.UnitOf(SpecOf(slot), model)
-            : null;
+    private Inferred? OfConversion(IConversionOperation conversion, Carrier carrier)
+    {
+        var source = conversion.Operand;
+        if (carrier != Carrier.Quantity)
+        {
+            return ReadAs(carrier, source);
+        }
+
+        // A magnitude keeps its unit only while it stays a magnitude.
+        var dropsUnit = Carriers.IsMagnitude(source.Type) && !Carriers.IsMagnitude(conversion.Type);
+        if (dropsUnit || Carriers.Of(source.Type) == Carrier.Number)
+        {
+            return new(Carrier.Bare, ReadAs(Carrier.Number, source)?.Unit);
+        }
+
+        return source.Type?.Name == nameof(TimeSpan) ? Inferred.Of(carrier, model.Parse("second")) : Of(source);
+    }
+
+    /// <summary>The declared unit of an argument, unless something may assign the parameter.</summary>
+    private UnitExpression? UnitOf(IParameterSymbol parameter)
+    {
+        if (parameter.ContainingSymbol is not IMethodSymbol method
+            || model.DeclarationOf(method)?.At(parameter.Ordinal) is not { IsOutput: false } slot)
+        {
+            return null;
+        }
+
+        var isAssigned = Variables.WritesTo(parameter) > 0
+            || (method.MethodKind == MethodKind.Constructor && VariableUse.IsAssignedInType(parameter));
+        return isAssigned ? null : RelationVariables.DeclaredUnit(OnlySpecOf(slot), model);
+    }
 
     private UnitExpression? UnitOf(Call call)
     {
@@ -105,59 +150,23 @@ internal sealed class UnitFlow(UnitModel model, ISymbol owner, ImmutableArray<IO
             return model.Parse(literal.Text);
         }
 
-        if (call.Method.Name is ".ctor" or "To" or "In" && CarrierOf(call.Method.ContainingType) == Carrier.Quantity)
+        if (call.Method.Name is ".ctor" or "To" or "In" && Carriers.Of(call.Method.ContainingType) == Carrier.Quantity)
         {
-            return Of(call.Arguments.FirstOrDefault(argument => argument.Parameter?.Name == "unit")?.Value)?.Unit;
+            return Of(call.ArgumentNamed("unit"))?.Unit;
         }
 
-        return SpecOf(call.DeclarationIn(model)?.At(Signature.ResultPosition)) is { Kind: SpecKind.Unit } spec ? model.Parse(spec.Text) : null;
+        // The variables of another method's relation mean nothing in this one.
+        var result = OnlySpecOf(call.DeclarationIn(model)?.At(Signature.ResultPosition));
+        return result?.Kind == SpecKind.Unit ? model.Parse(result.Text) : null;
     }
 
-    private Known? Combine(IBinaryOperation binary, Carrier carrier)
+    /// <summary>The unit of a conditional expression. A constant number in one branch takes the unit of the other.</summary>
+    private Inferred? OfEither(IOperation one, IOperation other) => (Of(one), Of(other)) switch
     {
-        if (binary.OperatorKind is BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide)
-        {
-            return FactorOf(binary.LeftOperand, carrier) is { } left && FactorOf(binary.RightOperand, carrier) is { } right
-                ? Known.Of(carrier, left.Times(right, binary.OperatorKind == BinaryOperatorKind.Multiply ? 1 : -1))
-                : null;
-        }
-
-        // The sum of quantities is in the left unit only where no point on a scale takes part.
-        return binary.OperatorKind is not (BinaryOperatorKind.Add or BinaryOperatorKind.Subtract or BinaryOperatorKind.Remainder) ? null
-            : carrier == Carrier.Number ? Shared([binary.LeftOperand, binary.RightOperand])
-            : Of(binary.LeftOperand) is { Carrier: Carrier.Quantity, Unit: { Offset: null, Logarithm: null, IsDelta: false } } first ? first
-            : null;
-    }
-
-    /// <summary>What an operand brings to a product. Beside a quantity a number is only a number, whatever it stands for.</summary>
-    private UnitExpression? FactorOf(IOperation operand, Carrier product) =>
-        product != Carrier.Number && CarrierOf(operand.Type) == Carrier.Number ? UnitExpression.One : Of(operand) is { Carrier: not Carrier.Bare } known ? known.Unit : null;
-
-    /// <summary>The unit of numbers that must have the same one. After a clash it is unknown, so that one mistake gives one warning.</summary>
-    private Known? Shared(List<IOperation> operands) =>
-        operands.Select(Of).OfType<Known>().ToList() is [var first, ..] known && known.TrueForAll(other => other.Unit!.Value.HasSizeOf(first.Unit!.Value)) ? first : null;
-
-    private Known? Either(IOperation one, IOperation other) => (Of(one), Of(other)) switch
-    {
-        ({ Unit: { } unit } first, { Unit: { } otherUnit } second) when first.Carrier == second.Carrier && unit.MeansSameAs(otherUnit) => first,
+        ({ Unit: { } unit } first, { Unit: { } otherUnit } second)
+            when first.Carrier == second.Carrier && unit.MeansSameAs(otherUnit) => first,
         ({ Carrier: Carrier.Number } first, null) when other.ConstantValue.HasValue => first,
         (null, { Carrier: Carrier.Number } second) when one.ConstantValue.HasValue => second,
         _ => null,
     };
-
-    private Known? Apply(MathFunction function, List<IOperation> operands) => function switch
-    {
-        MathFunction.Keeps => Of(operands[0]),
-        MathFunction.Alike => Shared(operands),
-        MathFunction.Sqrt => Raise(operands[0], new(1, 2)),
-        MathFunction.Cbrt => Raise(operands[0], new(1, 3)),
-
-        // A power such as 0.333 is a rounded or an empirical one, which says nothing certain about the unit.
-        MathFunction.Pow when Values.NumberOf(operands[1]) is { } power && Rational.Near(power) is { IsValid: true, Denominator: <= 12 } exponent => Raise(operands[0], exponent),
-        MathFunction.OfAngle => Known.Number(UnitExpression.One),
-        MathFunction.ToAngle or MathFunction.Atan2 => Known.Number(model.Parse("radian")),
-        _ => null,
-    };
-
-    private Known? Raise(IOperation operand, Rational exponent) => Known.Number(Of(operand)?.Unit?.Pow(exponent));
 }

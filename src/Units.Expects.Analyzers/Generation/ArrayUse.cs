@@ -1,24 +1,51 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
-using Units.Flow;
+using Units.Symbols;
 
 namespace Units.Generation;
 
-/// <summary>Decides whether a method may be given the caller's own array. A series is never written to, so any doubt means a copy.</summary>
+/// <summary>Decides whether a method may be given the caller's own array.</summary>
+/// <remarks>A series is never written to, so any doubt means a copy.</remarks>
 internal static class ArrayUse
 {
-    public static bool IsOnlyRead(IParameterSymbol parameter, SemanticModel semantics) =>
-        parameter.ContainingSymbol is IMethodSymbol { IsVirtual: false, IsAbstract: false, IsOverride: false, IsExtern: false, IsPartialDefinition: false, DeclaringSyntaxReferences: [var syntax] }
-        && syntax.SyntaxTree == semantics.SyntaxTree
-        && semantics.GetOperation(syntax.GetSyntax()) is { } body
-        && body.Descendants().OfType<IParameterReferenceOperation>().Where(use => SymbolEqualityComparer.Default.Equals(use.Parameter, parameter)).All(Reads);
-
-    private static bool Reads(IOperation array) => array.Parent switch
+    public static bool IsOnlyRead(IParameterSymbol parameter, SemanticModel semantics)
     {
-        IArrayElementReferenceOperation element => !Variables.IsWritten(element),
-        IPropertyReferenceOperation or IIsPatternOperation { Pattern: IConstantPatternOperation or INegatedPatternOperation { Pattern: IConstantPatternOperation } } => true,
+        if (BodyOf(parameter.ContainingSymbol, semantics) is not { } body)
+        {
+            return false;
+        }
+
+        return body.Descendants()
+            .OfType<IParameterReferenceOperation>()
+            .Where(use => SymbolEqualityComparer.Default.Equals(use.Parameter, parameter))
+            .All(OnlyReads);
+    }
+
+    /// <summary>The body that is sure to run for a method, if it is in the file at hand.</summary>
+    private static IOperation? BodyOf(ISymbol symbol, SemanticModel semantics)
+    {
+        var mayRunAnother = symbol.IsVirtual || symbol.IsAbstract || symbol.IsOverride || symbol.IsExtern;
+        if (mayRunAnother || symbol is not IMethodSymbol { IsPartialDefinition: false, DeclaringSyntaxReferences: [var syntax] })
+        {
+            return null;
+        }
+
+        return syntax.SyntaxTree == semantics.SyntaxTree ? semantics.GetOperation(syntax.GetSyntax()) : null;
+    }
+
+    private static bool OnlyReads(IOperation array) => array.Parent switch
+    {
+        IArrayElementReferenceOperation element => !VariableUse.IsWritten(element),
+        IPropertyReferenceOperation => true,
+
+        // These are "is null" and "is not null".
+        IIsPatternOperation { Pattern: IConstantPatternOperation } => true,
+        IIsPatternOperation { Pattern: INegatedPatternOperation { Pattern: IConstantPatternOperation } } => true,
+
+        // A loop converts the array to an interface, and "== null" converts it to object.
         IConversionOperation { Parent: IForEachLoopOperation or IBinaryOperation } => true,
-        IConversionOperation { Type.Name: "ReadOnlySpan" or "ReadOnlyMemory" or "IEnumerable" or "IReadOnlyList" or "IReadOnlyCollection" } => true,
+        IConversionOperation { Type.Name: "ReadOnlySpan" or "ReadOnlyMemory" } => true,
+        IConversionOperation { Type.Name: "IEnumerable" or "IReadOnlyList" or "IReadOnlyCollection" } => true,
         _ => false,
     };
 }

@@ -1,114 +1,134 @@
 using System.Text;
 using Microsoft.CodeAnalysis;
 using Units.Declarations;
+using static Units.Generation.GeneratedFile;
 
 namespace Units.Generation;
 
-/// <summary>Writes the body of one overload: check the arguments, strip them, call the method, and give its results their units.</summary>
+/// <summary>Writes an overload's body: check the arguments, strip them, call the method, and check its results.</summary>
 internal sealed class BodyWriter(IMethodSymbol method, Declaration declaration, ContractWriter contract, SemanticModel semantics)
 {
     private const string State = "__state";
     private const string Result = "__result";
-    private const string Helpers = ContractWriter.Runtime + "PlainNumbers.";
+    private const string CheckedResult = "__resultChecked";
 
     private readonly StringBuilder _text = new();
-    private int _variables;
+    private readonly ValueWriter _values = new();
 
     public string Write(string callee)
     {
         var call = $"{callee}({string.Join(", ", method.Parameters.Select(Argument))})";
-        return declaration.IsSimple ? WriteSimple(call) : WriteGeneral(call);
-    }
+        if (declaration.IsSimple)
+        {
+            WriteSimple(call);
+        }
+        else
+        {
+            WriteGeneral(call);
+        }
 
-    private string WriteSimple(string call)
-    {
-        var values = declaration.Inputs.Select(slot => $"{contract.Rule(slot)}, {CSharpText.Name(method.Parameters[slot.Position])}");
-        var numbers = declaration.Inputs.Select(slot => $"out double {LocalOf(method.Parameters[slot.Position])}");
-        Line($"{ContractWriter.Runtime}Scalars.Convert({string.Join(", ", values.Concat(numbers))});");
-        Line(declaration.At(Signature.ResultPosition) is { } result ? $"return {contract.Rule(result)}.Return({call});" : method.ReturnsVoid ? $"{call};" : $"return {call};");
         return _text.ToString();
     }
 
-    private string WriteGeneral(string call)
+    /// <summary>The local that holds a parameter's checked value or, for an out parameter, its plain one.</summary>
+    private static string LocalOf(IParameterSymbol parameter) => $"__{parameter.Ordinal}";
+
+    private static string Modifier(RefKind kind) => kind switch
     {
-        Line($"{ContractWriter.Runtime}CallState {State} = default;");
+        RefKind.None => "",
+        RefKind.Ref => "ref ",
+        RefKind.Out => "out ",
+        _ => "in ",
+    };
+
+    private void WriteSimple(string call)
+    {
+        var rulesAndValues = declaration.Inputs.Select(slot => $"{contract.AddRule(slot)}, {CSharpText.Name(ParameterOf(slot))}");
+        var numbers = declaration.Inputs.Select(slot => $"out double {LocalOf(ParameterOf(slot))}");
+        Line($"{Runtime}Scalars.Convert({string.Join(", ", rulesAndValues.Concat(numbers))});");
+
+        var result = declaration.At(Signature.ResultPosition);
+        WriteLastCall(result is null ? call : $"{contract.AddRule(result)}.Return({call})");
+    }
+
+    private void WriteGeneral(string call)
+    {
+        Line($"{Runtime}CallState {State} = default;");
         foreach (var slot in declaration.Inputs)
         {
-            var parameter = method.Parameters[slot.Position];
-            Line($"var {LocalOf(parameter)} = {contract.Check(slot, parameter, CSharpText.Name(parameter), State)};");
+            var parameter = ParameterOf(slot);
+            Line($"var {LocalOf(parameter)} = {contract.AddCheck(slot, parameter)}({CSharpText.Name(parameter)}, ref {State});");
         }
 
         Line($"{State}.ThrowIfFailed();");
         if (!declaration.Outputs.Any())
         {
-            Line(method.ReturnsVoid ? $"{call};" : $"return {call};");
-            return _text.ToString();
+            WriteLastCall(call);
+            return;
         }
 
         Line(method.ReturnsVoid ? $"{call};" : $"var {Result} = {call};");
         foreach (var slot in declaration.Outputs)
         {
-            var parameter = slot.Name is null ? null : method.Parameters[slot.Position];
-            var value = contract.Check(slot, parameter, Lift(slot.Plan, parameter is null ? Result : LocalOf(parameter)), State);
-            Line($"{(parameter is null ? $"var {Result}Checked" : CSharpText.Name(parameter))} = {value};");
+            WriteOutputCheck(slot);
         }
 
         Line($"{State}.ThrowIfFailed();");
         if (!method.ReturnsVoid)
         {
-            Line($"return {Result}{(declaration.At(Signature.ResultPosition) is null ? "" : "Checked")};");
+            var isResultDeclared = declaration.At(Signature.ResultPosition) is not null;
+            Line($"return {(isResultDeclared ? CheckedResult : Result)};");
         }
-
-        return _text.ToString();
     }
 
-    private static string LocalOf(IParameterSymbol parameter) => $"__{parameter.Ordinal}";
-
-    private static string PlainType(Plan plan) => QuantityTypes.NameOf(QuantityTypes.SymbolOf(plan));
-
-    private static string Tuple(Plan plan, Func<Plan?, string, string> element) =>
-        (plan.Shape.Width == 1 ? "global::System.ValueTuple.Create" : "") + $"({string.Join(", ", plan.Elements.Select((part, index) => element(part, $".Item{index + 1}")))})";
-
-    /// <summary>The plain value of a checked one. <paramref name="given"/> is the same value as the caller passed it.</summary>
-    private static string Strip(Plan? plan, string given, string value, bool isOnlyRead) => plan?.Shape.Kind switch
+    private void WriteOutputCheck(Slot slot)
     {
-        null => value,
-        ShapeKind.Number => plan.Shape.Name == "Single" ? $"(float){value}.Magnitude" : $"{value}.Magnitude",
-        ShapeKind.Array => $"{Helpers}ArrayOf({given}, {value}, {CSharpText.Literal(isOnlyRead)})",
-        ShapeKind.Span => $"{Helpers}SpanOf({value})",
-        ShapeKind.Nullable => $"({value}.HasValue ? {Strip(plan.Parts[0], given + ".Value", value + ".Value", false)} : default({PlainType(plan)}))",
-        _ => Tuple(plan, (part, item) => Strip(part, given + item, value + item, false)),
-    };
+        var parameter = slot.Position == Signature.ResultPosition ? null : ParameterOf(slot);
+        var (source, target) = parameter is null
+            ? (Result, $"var {CheckedResult}")
+            : (LocalOf(parameter), CSharpText.Name(parameter));
+        Line($"{target} = {contract.AddCheck(slot, parameter)}({_values.Lift(slot.Plan, source)}, ref {State});");
+    }
 
+    private void WriteLastCall(string call) => Line(method.ReturnsVoid ? $"{call};" : $"return {call};");
+
+    /// <summary>What the overload passes to the method for one of its parameters.</summary>
     private string Argument(IParameterSymbol parameter)
     {
-        var (name, local) = (CSharpText.Name(parameter), LocalOf(parameter));
+        var name = CSharpText.Name(parameter);
         if (declaration.At(parameter.Ordinal) is not { Plan: var plan })
         {
-            return parameter.RefKind switch { RefKind.None => "", RefKind.Ref => "ref ", RefKind.Out => "out ", _ => "in " } + name;
+            return Modifier(parameter.RefKind) + name;
         }
 
-        return declaration.IsSimple ? $"({PlainType(plan)}){local}"
-            : parameter.RefKind == RefKind.Out ? $"out {PlainType(plan)} {local}"
-            : parameter.IsParams ? $"({PlainType(plan)}){Helpers}ArrayOf({local})"
-            : parameter.IsOptional && plan.Shape.Kind is ShapeKind.Number or ShapeKind.Tuple
-                ? $"{local}.HasValue ? {Strip(plan, name + ".Value", local + ".Value", false)} : {CSharpText.DefaultOf(parameter)}"
-            : Strip(plan, name, local, plan.Shape.Kind == ShapeKind.Array && ArrayUse.IsOnlyRead(parameter, semantics));
+        var local = LocalOf(parameter);
+        var type = QuantityTypes.PlainOf(plan);
+        if (declaration.IsSimple)
+        {
+            return $"({type}){local}";
+        }
+
+        if (parameter.RefKind == RefKind.Out)
+        {
+            return $"out {type} {local}";
+        }
+
+        if (parameter.IsParams)
+        {
+            return $"({type}){Runtime}PlainNumbers.ArrayOf({local})";
+        }
+
+        if (QuantityTypes.IsMadeNullable(parameter, plan))
+        {
+            var given = ValueWriter.Strip(plan, $"{name}.Value", $"{local}.Value");
+            return $"{local}.HasValue ? {given} : {CSharpText.DefaultOf(parameter)}";
+        }
+
+        var isOnlyRead = plan.Shape.Kind == ShapeKind.Array && ArrayUse.IsOnlyRead(parameter, semantics);
+        return ValueWriter.Strip(plan, name, local, isOnlyRead);
     }
 
-    /// <summary>A plain value as bare quantities.</summary>
-    private string Lift(Plan? plan, string value)
-    {
-        var variable = $"__value{_variables++}";
-        return plan?.Shape.Kind switch
-        {
-            null => value,
-            ShapeKind.Number or ShapeKind.Array => $"({QuantityTypes.Of(plan)}){value}",
-            ShapeKind.Nullable => $"({value}.HasValue ? {Lift(plan.Parts[0], value + ".Value")} : default({QuantityTypes.Of(plan)}))",
-            ShapeKind.Tuple => Tuple(plan, (part, item) => Lift(part, value + item)),
-            _ => $"{Helpers}From{plan.Shape.Kind}<{PlainType(plan.Parts[0]!)}, {QuantityTypes.Of(plan.Parts[0]!)}>({value}, static {variable} => {Lift(plan.Parts[0], variable)})",
-        };
-    }
+    private IParameterSymbol ParameterOf(Slot slot) => method.Parameters[slot.Position];
 
     private void Line(string code) => _text.Append("        ").Append(code).Append('\n');
 }

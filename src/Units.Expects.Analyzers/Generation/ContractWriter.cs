@@ -2,70 +2,120 @@ using System.Globalization;
 using System.Text;
 using Microsoft.CodeAnalysis;
 using Units.Declarations;
+using Units.Symbols;
+using static Units.Generation.GeneratedFile;
 
 namespace Units.Generation;
 
 /// <summary>Writes the fields that hold one method's contract, as the weaver's holder does.</summary>
+/// <param name="file">The name of the generated file, whose overloads share one class for their fields.</param>
+/// <param name="name">The field that holds the contract. The names of the other fields start with it.</param>
+/// <param name="title">What messages call the method.</param>
 internal sealed class ContractWriter(string file, string name, string title)
 {
-    public const string Runtime = "global::Units.CompilerServices.";
+    private const string HiddenFromEditors =
+        "[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]";
 
     private readonly StringBuilder _fields = new();
     private int _count;
 
-    /// <summary>The class that a file's overloads share for their fields. It is not local to the file, since the compiler is slow to look such a class up.</summary>
-    public static string Holder(string file, IEnumerable<string> fields) =>
-        $"\n[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]\ninternal static class {HolderName(file)}\n{{\n{string.Join("\n", fields)}}}\n";
+    /// <summary>The fields that were added so far, after that of the contract.</summary>
+    public string Fields => $"    private static readonly {Runtime}Contract {name} = new({CSharpText.Literal(title)});\n{_fields}";
 
-    /// <summary>Adds a slot's rules, and returns the expression that checks a value by them.</summary>
-    public string Check(Slot slot, IParameterSymbol? parameter, string value, string state)
+    /// <summary>The class for a file's fields. It is not local to the file: the compiler is slow to look those up.</summary>
+    public static string Holder(string file, IEnumerable<string> fields) =>
+        $"\n{HiddenFromEditors}\ninternal static class {HolderName(file)}\n{{\n{string.Join("\n", fields)}}}\n";
+
+    /// <summary>Adds a slot's rules, and returns what to call with a value and a state in order to check by them.</summary>
+    /// <param name="slot">What is declared.</param>
+    /// <param name="parameter">The parameter, or null for the result.</param>
+    public string AddCheck(Slot slot, IParameterSymbol? parameter)
     {
         var plan = slot.Plan;
         var type = parameter is null ? QuantityTypes.Of(plan) : QuantityTypes.Of(parameter, plan);
         if (parameter is { IsParams: true })
         {
-            return $"{Store($"Check<{type}>", $"{Runtime}Checks.ForArray<{type}, {QuantityTypes.Quantity}>({Runtime}Checks.ForQuantity({Rule(slot, plan)}))")}({value}, ref {state})";
+            var each = $"{Runtime}Checks.ForQuantity({AddRule(slot)})";
+            return AddField($"Check<{type}>", $"{Runtime}Checks.ForArray<{type}, {QuantityTypes.Quantity}>({each})");
         }
 
-        var isOmissible = parameter is { IsOptional: true } && plan.Shape.Kind is ShapeKind.Number or ShapeKind.Tuple;
-        if (plan.Spec is not null && !isOmissible)
+        var isMadeNullable = parameter is not null && QuantityTypes.IsMadeNullable(parameter, plan);
+        if (plan.Spec is not null && !isMadeNullable)
         {
-            return $"{Rule(slot, plan)}.{(slot.IsOutput && plan.Shape.Kind == ShapeKind.Number ? "Attach" : "Check")}({value}, ref {state})";
+            var method = slot.IsOutput && plan.Shape.Kind == ShapeKind.Number ? "Attach" : "Check";
+            return $"{AddRule(slot)}.{method}";
         }
 
-        var check = isOmissible ? $"{Runtime}Checks.ForNullable({Build(slot, plan)})" : Build(slot, plan);
-        return $"{(CanName(plan.Shape) ? Store($"Check<{type}>", check) : check)}({value}, ref {state})";
+        var check = BuildCheck(slot, plan);
+        if (isMadeNullable)
+        {
+            check = $"{Runtime}Checks.ForNullable({check})";
+        }
+
+        // Where a tuple holds a type parameter or a private type, the overload itself puts the check together.
+        return CanName(plan.Shape) ? AddField($"Check<{type}>", check) : check;
     }
 
     /// <summary>Adds the rule of a single value, and returns the field that holds it.</summary>
-    public string Rule(Slot slot) => Rule(slot, slot.Plan);
+    public string AddRule(Slot slot) => AddRule(slot, slot.Plan.Spec!);
 
-    public override string ToString() => $"    private static readonly {Runtime}Contract {name} = new({CSharpText.Literal(title)});\n{_fields}";
-
+    // Underscores are escaped first, so that A.B and A_B get different names.
     private static string HolderName(string file) => "__Units_" + file.Replace("_", "_0").Replace('.', '_');
 
-    /// <summary>Whether the holder can name a type. If a tuple holds a type parameter or a private type, its check is put together in the overload instead.</summary>
+    /// <summary>Whether code in the holder can name a type.</summary>
     private static bool CanName(TypeShape shape) => shape.Parts.All(CanName) && shape.Handle switch
     {
         ITypeParameterSymbol => false,
-        INamedTypeSymbol { ContainingType: not null } nested => Placement.TypesAround(nested).All(outer => outer.Arity == 0)
-            && Placement.TypesAround(nested).Append(nested).All(type => type.DeclaredAccessibility is Accessibility.Public or Accessibility.Internal),
+        INamedTypeSymbol { ContainingType: not null } nested => CanNameNested(nested),
         _ => true,
     };
 
-    private string Build(Slot slot, Plan? plan) => plan is null ? "null"
-        : plan.Spec is not null ? $"{Runtime}Checks.{(plan.Shape.IsSeries ? "ForQuantityArray" : "ForQuantity")}({Rule(slot, plan)})"
-        : $"{Runtime}Checks.{plan.Shape.Combinator}<{string.Join(", ", QuantityTypes.PartsOf(plan))}>({string.Join(", ", plan.Parts.Select(part => Build(slot, part)))})";
-
-    private string Rule(Slot slot, Plan leaf)
+    private static bool CanNameNested(INamedTypeSymbol nested)
     {
-        var arguments = $"{CSharpText.Literal(slot.Name)}, {slot.Position.ToString(CultureInfo.InvariantCulture)}, {CSharpText.Literal(leaf.Spec!.Text)}, {CSharpText.Literal(slot.Context)}";
-        return Store("Rule", slot.IsOutput ? $"{name}.Output({arguments})" : $"{name}.Input({arguments}, {CSharpText.Literal(slot.Strict)}, false)");
+        var around = Nesting.TypesAround(nested).ToList();
+        return around.TrueForAll(outer => outer.Arity == 0)
+            && around.Append(nested).All(type => type.DeclaredAccessibility is Accessibility.Public or Accessibility.Internal);
     }
 
-    private string Store(string type, string value)
+    private string BuildCheck(Slot slot, Plan? plan)
     {
-        _fields.Append($"    public static readonly {Runtime}{type} {name}Item{_count} = {value};\n");
-        return $"{HolderName(file)}.{name}Item{_count++}";
+        if (plan is null)
+        {
+            return "null";
+        }
+
+        if (plan.Spec is { } spec)
+        {
+            var combinator = plan.Shape.IsSeries ? "ForQuantityArray" : "ForQuantity";
+            return $"{Runtime}Checks.{combinator}({AddRule(slot, spec)})";
+        }
+
+        var types = string.Join(", ", QuantityTypes.PartsOf(plan));
+        var parts = string.Join(", ", plan.Parts.Select(part => BuildCheck(slot, part)));
+        return $"{Runtime}Checks.{plan.Shape.Combinator}<{types}>({parts})";
+    }
+
+    private string AddRule(Slot slot, UnitSpec spec)
+    {
+        var arguments = string.Join(
+            ", ",
+            CSharpText.Literal(slot.Name),
+            slot.Position.ToString(CultureInfo.InvariantCulture),
+            CSharpText.Literal(spec.Text),
+            CSharpText.Literal(slot.Context));
+
+        // The last argument is isOptional. An omitted argument is null here, so a bare zero gets no special treatment.
+        var rule = slot.IsOutput
+            ? $"{name}.Output({arguments})"
+            : $"{name}.Input({arguments}, {CSharpText.Literal(slot.Strict)}, false)";
+        return AddField("Rule", rule);
+    }
+
+    /// <summary>Adds a field, and returns its full name.</summary>
+    private string AddField(string type, string value)
+    {
+        var field = $"{name}Item{_count++}";
+        _fields.Append($"    public static readonly {Runtime}{type} {field} = {value};\n");
+        return $"{HolderName(file)}.{field}";
     }
 }

@@ -11,8 +11,8 @@ namespace Units.Generation;
 /// <param name="File">The name of the file, which the overloads of a type share.</param>
 /// <param name="Scope">The declarations around the member.</param>
 /// <param name="Member">The overload.</param>
-/// <param name="Holder">The fields that keep its contract.</param>
-internal sealed record Overload(string File, Scope Scope, string Member, string Holder);
+/// <param name="Fields">The fields that keep its contract.</param>
+internal sealed record Overload(string File, Scope Scope, string Member, string Fields);
 
 /// <summary>Adds, to each declared method with plain numbers, an overload that takes and returns quantities.</summary>
 [Generator(LanguageNames.CSharp)]
@@ -22,31 +22,57 @@ public sealed class OverloadGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var files = context.SyntaxProvider
-            .ForAttributeWithMetadataName($"{Annotation.Namespace}.{Annotation.TypeName}", static (node, _) => MayBePlain(node), static (found, _) => Write(found))
+            .ForAttributeWithMetadataName(
+                $"{Annotation.Namespace}.{Annotation.TypeName}",
+                static (node, _) => MayBePlain(node),
+                static (found, _) => Write(found))
             .Collect()
             .SelectMany(static (overloads, _) => Files(overloads));
-        context.RegisterSourceOutput(files, static (output, file) => output.AddSource(file.Name + GeneratedSource.FileEnding, file.Text));
+        context.RegisterSourceOutput(
+            files, static (output, file) => output.AddSource(file.Name + GeneratedFile.Ending, file.Text));
     }
 
-    /// <summary>A quick test that spares the weaver's methods a look at their symbols. A method with a Magnitude has no overload.</summary>
-    private static bool MayBePlain(SyntaxNode node) => (node is ParameterSyntax ? node.Parent?.Parent : node) is MethodDeclarationSyntax method
-        && !method.ParameterList.Parameters.Any(parameter => parameter.Type is IdentifierNameSyntax { Identifier.ValueText: "Magnitude" });
+    /// <summary>A quick test that spares the weaver's methods a look at their symbols.</summary>
+    private static bool MayBePlain(SyntaxNode node)
+    {
+        var owner = node is ParameterSyntax ? node.Parent?.Parent : node;
+        return owner is MethodDeclarationSyntax method && !method.ParameterList.Parameters.Any(IsMagnitude);
+
+        static bool IsMagnitude(ParameterSyntax parameter) =>
+            parameter.Type is IdentifierNameSyntax { Identifier.ValueText: "Magnitude" };
+    }
 
     private static Overload? Write(GeneratorAttributeSyntaxContext found)
     {
-        var method = found.TargetSymbol as IMethodSymbol ?? (IMethodSymbol)found.TargetSymbol.ContainingSymbol;
-        method = method.PartialDefinitionPart ?? method;
+        // The attribute is on the method or on one of its parameters.
+        var written = found.TargetSymbol as IMethodSymbol ?? (IMethodSymbol)found.TargetSymbol.ContainingSymbol;
+        var method = written.PartialDefinitionPart ?? written;
 
         // Unknown names do not stop an overload, so the users' own units need not be read here.
         var model = new UnitModel(Catalogue.BuiltIn);
-        return Placement.Of(method, model) is { Obstacle: null } placement ? new OverloadWriter(method, model.DeclarationOf(method)!, placement.IsMember, found.SemanticModel).Write() : null;
+        if (Placement.Of(method, model) is not { Obstacle: null } placement)
+        {
+            return null;
+        }
+
+        return new OverloadWriter(method, model.DeclarationOf(method)!, placement.IsMember, found.SemanticModel).Write();
     }
 
-    // File names must differ by more than case.
-    private static IEnumerable<(string Name, string Text)> Files(ImmutableArray<Overload?> overloads) =>
-        from overload in overloads.OfType<Overload>().Distinct()
-        group overload by overload.File.ToUpperInvariant() into file
-        let members = file.GroupBy(overload => overload.Scope).Select(scope => scope.Key.Open + string.Join("\n", scope.Select(overload => overload.Member)) + scope.Key.Close)
-        let holders = file.GroupBy(overload => overload.File).Select(type => ContractWriter.Holder(type.Key, type.Select(overload => overload.Holder)))
-        select (file.First().File, GeneratedSource.Header + string.Concat(members) + string.Concat(holders));
+    // A method with several attributes is found once for each. File names must differ by more than case.
+    private static IEnumerable<(string Name, string Text)> Files(ImmutableArray<Overload?> overloads) => overloads
+        .OfType<Overload>()
+        .Distinct()
+        .GroupBy(overload => overload.File.ToUpperInvariant())
+        .Select(file => (file.First().File, FileText([.. file])));
+
+    private static string FileText(List<Overload> overloads)
+    {
+        var members = overloads
+            .GroupBy(overload => overload.Scope, overload => overload.Member)
+            .Select(scope => scope.Key.Open + string.Join("\n", scope) + scope.Key.Close);
+        var holders = overloads
+            .GroupBy(overload => overload.File, overload => overload.Fields)
+            .Select(fields => ContractWriter.Holder(fields.Key, fields));
+        return GeneratedFile.Header + string.Concat(members) + string.Concat(holders);
+    }
 }

@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Units.Declarations;
+using Units.Symbols;
 
 namespace Units.Generation;
 
@@ -12,61 +13,133 @@ internal sealed class OverloadWriter(IMethodSymbol method, Declaration declarati
 
     private readonly INamedTypeSymbol _type = method.ContainingType;
 
+    /// <summary>Whether the overload is an extension method that stands for an instance method.</summary>
     private bool HasReceiver => !isMember && !method.IsStatic;
 
     public Overload Write()
     {
-        var file = (method.ContainingNamespace.IsGlobalNamespace ? "" : $"{method.ContainingNamespace}.".Replace("@", "")) + Scope.NameOf(method);
-        var namesakes = _type.GetMembers(method.Name);
-        var holder = new ContractWriter(file, $"{method.Name}_{namesakes.IndexOf(method, 0, SymbolEqualityComparer.Default)}", declaration.Signature.Title);
-        var target = method.IsStatic ? QuantityTypes.NameOf(_type) : HasReceiver ? Receiver : "this";
-        var body = new BodyWriter(method, declaration, holder, semantics).Write($"{target}.{CSharpText.Name(method)}{CSharpText.TypeParameters(method.TypeParameters)}");
-        var scope = isMember ? Scope.Inside(method) : Scope.Beside(method, isStaticExtension: method is { IsStatic: true, IsExtensionMethod: false });
-        return new(file, scope, $"{Docs()}{Attributes()}    {Signature()}\n    {{\n{body}    }}\n", holder.ToString());
+        // The index tells the contracts of namesakes apart.
+        var file = FileName();
+        var index = _type.GetMembers(method.Name).IndexOf(method, 0, SymbolEqualityComparer.Default);
+        var contract = new ContractWriter(file, $"{method.Name}_{index}", declaration.Signature.Title);
+
+        var callee = $"{Target()}.{CSharpText.Name(method)}{CSharpText.TypeParameters(method.TypeParameters)}";
+        var body = new BodyWriter(method, declaration, contract, semantics).Write(callee);
+        var member = $"{Docs()}    {Attributes()}\n    {Header()}\n    {{\n{body}    }}\n";
+        return new(file, isMember ? Scope.Inside(method) : Scope.Beside(method), member, contract.Fields);
+    }
+
+    /// <summary>The modifiers as they were written. A declared parameter loses "in" and "scoped" with its type.</summary>
+    private static string Modifiers(IParameterSymbol parameter, bool isDeclared)
+    {
+        var syntax = parameter.DeclaringSyntaxReferences.Select(part => part.GetSyntax()).OfType<ParameterSyntax>();
+        var kept = syntax.Take(1).SelectMany(written => written.Modifiers).Where(token =>
+            !isDeclared || token.Kind() is SyntaxKind.ThisKeyword or SyntaxKind.ParamsKeyword or SyntaxKind.OutKeyword);
+        return string.Concat(kept.Select(token => token.Text + " "));
+    }
+
+    private string FileName()
+    {
+        // A namespace that is named like a keyword prints with an @, which a file's name cannot have.
+        var space = method.ContainingNamespace;
+        var prefix = space.IsGlobalNamespace ? "" : $"{space}.".Replace("@", "");
+        return prefix + Scope.FlatTypeName(method);
+    }
+
+    /// <summary>What the overload calls the method on.</summary>
+    private string Target()
+    {
+        if (method.IsStatic)
+        {
+            return CSharpText.Type(_type);
+        }
+
+        return HasReceiver ? Receiver : "this";
     }
 
     private string Docs()
     {
-        // The compiler reads doc comments only when it writes a documentation file.
-        var lines = (method.GetDocumentationCommentXml() ?? "").Split('\n').Select(line => line.Trim()).Where(line => line.Length > 0).ToList();
-        var inner = lines is [['<', 'm', ..], _, .., _] && !lines.Exists(line => line.StartsWith("<inheritdoc", StringComparison.Ordinal))
+        // The compiler reads doc comments only when it writes a documentation file. It wraps them in a member element.
+        var xml = method.GetDocumentationCommentXml() ?? "";
+        var lines = xml.Split('\n').Select(line => line.Trim()).Where(line => line.Length > 0).ToList();
+        var hasOwnDocs = lines.Count > 2
+            && lines[0].StartsWith("<m", StringComparison.Ordinal)
+            && !lines.Exists(line => line.StartsWith("<inheritdoc", StringComparison.Ordinal));
+        var docs = hasOwnDocs
             ? lines.GetRange(1, lines.Count - 2)
             : [$"<inheritdoc cref=\"{method.GetDocumentationCommentId()}\"/>"];
-        return string.Concat(inner.Select(line => $"    /// {line}\n"));
+        return string.Concat(docs.Select(line => $"    /// {line}\n"));
     }
 
     private string Attributes()
     {
-        var open = _type.IsGenericType ? _type.ConstructUnboundGenericType() : _type;
+        var copied = CSharpText.Attributes(method.GetAttributes())
+            + CSharpText.Attributes(method.GetReturnTypeAttributes(), target: "return: ");
 
         // Where a call could take either, as one that omits every argument can, it keeps going to the original.
-        var priority = isMember && method.Locations[0].SourceTree?.Options is CSharpParseOptions { LanguageVersion: >= LanguageVersion.CSharp13 }
-            ? "[global::System.Runtime.CompilerServices.OverloadResolutionPriority(-1)] "
-            : "";
-        return $"    {CSharpText.Attributes(method.GetAttributes())}{CSharpText.Attributes(method.GetReturnTypeAttributes(), "return: ")}{priority}"
-            + $"{GeneratedSource.Marker}typeof({open.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)}), {CSharpText.Literal(GeneratedSource.IdOf(method))})]\n";
+        var hasPriorities = method.Locations[0].SourceTree?.Options
+            is CSharpParseOptions { LanguageVersion: >= LanguageVersion.CSharp13 };
+        var priority = isMember && hasPriorities ? "[global::System.Runtime.CompilerServices.OverloadResolutionPriority(-1)] " : "";
+
+        // An attribute cannot name a type parameter.
+        var owner = _type.IsGenericType ? _type.ConstructUnboundGenericType() : _type;
+        var ownerName = owner.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+        var id = CSharpText.Literal(GeneratedOverloads.IdOf(method));
+        return $"{copied}{priority}[{GeneratedFile.Runtime}OverloadOf(typeof({ownerName}), {id})]";
     }
 
-    private string Signature()
+    private string Header()
     {
-        var access = isMember ? SyntaxFacts.GetText(method.DeclaredAccessibility) : method.DeclaredAccessibility == Accessibility.Public ? "public" : "internal";
-        var modifier = method.IsStatic || !isMember ? " static" : method.IsReadOnly ? " readonly" : "";
-        var result = declaration.At(Declarations.Signature.ResultPosition) is { } slot ? QuantityTypes.Of(slot.Plan) : QuantityTypes.NameOf(method.ReturnType);
-        var typeParameters = Placement.TypesAround(method).Where(_ => HasReceiver).SelectMany(type => type.TypeParameters).Concat(method.TypeParameters).ToList();
-        var parameters = method.Parameters.Select(Parameter);
+        var typeParameters = method.TypeParameters.ToList();
+        var parameters = method.Parameters.Select(Parameter).ToList();
+        if (HasReceiver)
+        {
+            typeParameters.InsertRange(0, Nesting.TypesAround(method).SelectMany(type => type.TypeParameters));
+            parameters.Insert(0, ReceiverParameter());
+        }
 
+        var result = declaration.At(Signature.ResultPosition) is { } slot
+            ? QuantityTypes.Of(slot.Plan)
+            : CSharpText.Type(method.ReturnType);
+        var name = CSharpText.Name(method) + CSharpText.TypeParameters(typeParameters);
+        return $"{MethodModifiers()} {result} {name}({string.Join(", ", parameters)}){CSharpText.Constraints(typeParameters)}";
+    }
+
+    private string MethodModifiers()
+    {
+        if (!isMember)
+        {
+            return method.DeclaredAccessibility == Accessibility.Public ? "public static" : "internal static";
+        }
+
+        var access = SyntaxFacts.GetText(method.DeclaredAccessibility);
+        return method switch
+        {
+            { IsStatic: true } => $"{access} static",
+            { IsReadOnly: true } => $"{access} readonly",
+            _ => access,
+        };
+    }
+
+    private string ReceiverParameter()
+    {
         // A struct's method may change it, and must not be given a copy.
-        parameters = HasReceiver ? parameters.Prepend($"this {(_type.IsValueType && !method.IsReadOnly && !_type.IsReadOnly ? "ref " : "")}{QuantityTypes.NameOf(_type)} {Receiver}") : parameters;
-        return $"{access}{modifier} {result} {CSharpText.Name(method)}{CSharpText.TypeParameters(typeParameters)}({string.Join(", ", parameters)}){CSharpText.Constraints(typeParameters)}";
+        var mayChangeStruct = _type.IsValueType && !_type.IsReadOnly && !method.IsReadOnly;
+        return $"{(mayChangeStruct ? "this ref" : "this")} {CSharpText.Type(_type)} {Receiver}";
     }
 
     private string Parameter(IParameterSymbol parameter)
     {
         var slot = declaration.At(parameter.Ordinal);
-        var modifiers = parameter.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax()).OfType<ParameterSyntax>().Take(1).SelectMany(syntax => syntax.Modifiers)
-            .Where(token => slot is null || token.Kind() is SyntaxKind.ThisKeyword or SyntaxKind.ParamsKeyword or SyntaxKind.OutKeyword);
-        return CSharpText.Attributes(parameter.GetAttributes()) + string.Concat(modifiers.Select(token => token.Text + " "))
-            + $"{(slot is null ? QuantityTypes.NameOf(parameter.Type) : QuantityTypes.Of(parameter, slot.Plan))} {CSharpText.Name(parameter)}"
-            + (!parameter.IsOptional ? "" : $" = {(slot is null ? CSharpText.DefaultOf(parameter) : "null")}");
+        var type = slot is null ? CSharpText.Type(parameter.Type) : QuantityTypes.Of(parameter, slot.Plan);
+        var text = CSharpText.Attributes(parameter.GetAttributes())
+            + Modifiers(parameter, isDeclared: slot is not null)
+            + $"{type} {CSharpText.Name(parameter)}";
+        if (!parameter.IsOptional)
+        {
+            return text;
+        }
+
+        return slot is null ? $"{text} = {CSharpText.DefaultOf(parameter)}" : $"{text} = null";
     }
 }

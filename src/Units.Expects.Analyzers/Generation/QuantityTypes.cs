@@ -7,39 +7,58 @@ namespace Units.Generation;
 internal static class QuantityTypes
 {
     public const string Quantity = "global::Units.Quantity";
-    private const string Series = "global::Units.QuantityArray";
+    public const string Series = "global::Units.QuantityArray";
 
-    private static readonly SymbolDisplayFormat Qualified =
-        SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
+    /// <summary>The type that the method itself has.</summary>
+    public static string PlainOf(Plan plan) => CSharpText.Type(SymbolOf(plan.Shape));
 
-    public static string NameOf(ITypeSymbol type) => type.ToDisplayString(Qualified);
-
-    public static ITypeSymbol SymbolOf(Plan plan) => (ITypeSymbol)plan.Shape.Handle;
-
+    /// <summary>The type that the overload has.</summary>
     public static string Of(Plan plan)
     {
-        var type = SymbolOf(plan);
-        var mark = type.IsReferenceType && type.NullableAnnotation == NullableAnnotation.Annotated ? "?" : "";
+        var type = SymbolOf(plan.Shape);
+        var nullMark = type.IsReferenceType && type.NullableAnnotation == NullableAnnotation.Annotated ? "?" : "";
         return plan.Shape.Kind switch
         {
             ShapeKind.Number => Quantity,
-            ShapeKind.Array or ShapeKind.Span => Series + mark,
+            ShapeKind.Array or ShapeKind.Span => Series + nullMark,
             ShapeKind.Nullable => Of(plan.Parts[0]!) + "?",
-            ShapeKind.Tuple when plan.Shape.Width > 1 => $"({string.Join(", ", ((INamedTypeSymbol)type).TupleElements.Zip(plan.Elements, (element, part) =>
-                (part is null ? NameOf(element.Type) : Of(part)) + (element.IsExplicitlyNamedTupleElement ? " @" + element.Name : "")))})",
-            _ => $"global::{type.ContainingNamespace}.{type.Name}<{string.Join(", ", PartsOf(plan))}>{mark}",
+            ShapeKind.Tuple when plan.Shape.Width > 1 => TupleOf(plan, (INamedTypeSymbol)type),
+            _ => $"global::{type.ContainingNamespace}.{type.Name}<{string.Join(", ", PartsOf(plan))}>{nullMark}",
         };
     }
 
-    /// <summary>The type arguments of a container.</summary>
-    public static IEnumerable<string> PartsOf(Plan plan) => plan.Parts.Zip(plan.Shape.Parts, (part, shape) => part is null ? NameOf((ITypeSymbol)shape.Handle) : Of(part));
-
     /// <summary>The type of a declared parameter. An optional one is nullable, and null stands for its default.</summary>
-    public static string Of(IParameterSymbol parameter, Plan plan) => parameter.IsParams ? Quantity + "[]" : parameter.IsOptional ? Of(plan).TrimEnd('?') + "?" : Of(plan);
+    public static string Of(IParameterSymbol parameter, Plan plan)
+    {
+        if (parameter.IsParams)
+        {
+            return Quantity + "[]";
+        }
 
-    /// <summary>Text that is equal for two methods exactly if their overloads would clash. With no declaration it is that of the method itself.</summary>
-    public static string SignatureOf(IMethodSymbol method, Declaration? declaration) => string.Join(", ", method.Parameters.Select(parameter =>
-        declaration?.At(parameter.Ordinal) is { } slot
-            ? (slot.IsOutput ? "ref " : "") + Of(parameter, slot.Plan).Replace(Series + "?", Series)
-            : (parameter.RefKind == RefKind.None ? "" : "ref ") + parameter.Type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)));
+        return parameter.IsOptional ? Of(plan).TrimEnd('?') + "?" : Of(plan);
+    }
+
+    /// <summary>Whether the overload wraps a parameter in Nullable, because it is optional and could not be null.</summary>
+    public static bool IsMadeNullable(IParameterSymbol parameter, Plan plan) =>
+        parameter.IsOptional && plan.Shape.Kind is ShapeKind.Number or ShapeKind.Tuple;
+
+    /// <summary>The type arguments of a container.</summary>
+    public static IEnumerable<string> PartsOf(Plan plan) =>
+        plan.Parts.Zip(plan.Shape.Parts, (part, shape) => OfPart(part, SymbolOf(shape)));
+
+    private static ITypeSymbol SymbolOf(TypeShape shape) => (ITypeSymbol)shape.Handle;
+
+    /// <summary>A part that is left alone keeps its type.</summary>
+    private static string OfPart(Plan? part, ITypeSymbol type) => part is null ? CSharpText.Type(type) : Of(part);
+
+    private static string TupleOf(Plan plan, INamedTypeSymbol tuple)
+    {
+        return $"({string.Join(", ", tuple.TupleElements.Zip(plan.Elements, Element))})";
+
+        static string Element(IFieldSymbol element, Plan? part)
+        {
+            var type = OfPart(part, element.Type);
+            return element.IsExplicitlyNamedTupleElement ? $"{type} @{element.Name}" : type;
+        }
+    }
 }

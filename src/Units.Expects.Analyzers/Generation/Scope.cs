@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Units.Symbols;
 
 namespace Units.Generation;
 
@@ -6,29 +7,58 @@ namespace Units.Generation;
 internal sealed record Scope(string Open, string Close)
 {
     /// <summary>Reopens a partial type.</summary>
-    public static Scope Inside(IMethodSymbol method) => Of(method, Placement.TypesAround(method).Select(type =>
-        $"partial {(type.IsRecord ? "record " : "")}{(type.IsValueType ? "struct" : type.TypeKind == TypeKind.Interface ? "interface" : "class")} {CSharpText.Name(type)}"
-        + (type.Arity == 0 ? "" : $"<{string.Join(", ", type.TypeParameters.Select(parameter => Variance(parameter) + CSharpText.Name(parameter)))}>")));
+    public static Scope Inside(IMethodSymbol method) => Of(method, [.. Nesting.TypesAround(method).Select(PartialHeader)]);
 
-    /// <summary>A class of extension members beside the type, so that the using directive which finds the one finds the other.</summary>
-    public static Scope Beside(IMethodSymbol method, bool isStaticExtension)
+    /// <summary>A class of extension members beside the type, so that one using directive finds both.</summary>
+    public static Scope Beside(IMethodSymbol method)
     {
-        var types = Placement.TypesAround(method).ToList();
-        var parameters = types.SelectMany(type => type.TypeParameters).ToList();
-        var header = $"{(types.TrueForAll(type => type.DeclaredAccessibility == Accessibility.Public) ? "public" : "internal")} static partial class {NameOf(method)}UnitExtensions";
-        return Of(method, isStaticExtension
-            ? [header, $"extension{CSharpText.TypeParameters(parameters)}({QuantityTypes.NameOf(method.ContainingType)}){CSharpText.Constraints(parameters)}"]
-            : [header]);
+        var types = Nesting.TypesAround(method).ToList();
+        var access = types.TrueForAll(type => type.DeclaredAccessibility == Accessibility.Public) ? "public" : "internal";
+        List<string> headers = [$"{access} static partial class {FlatTypeName(method)}UnitExtensions"];
+        if (Placement.NeedsStaticExtension(method))
+        {
+            var parameters = types.SelectMany(type => type.TypeParameters).ToList();
+            var extended = CSharpText.Type(method.ContainingType);
+            headers.Add($"extension{CSharpText.TypeParameters(parameters)}({extended}){CSharpText.Constraints(parameters)}");
+        }
+
+        return Of(method, headers);
     }
 
-    /// <summary>A name for the method's type that is unique in its namespace.</summary>
-    public static string NameOf(IMethodSymbol method) => string.Join("_", Placement.TypesAround(method).Select(type => type.Arity == 0 ? type.Name : $"{type.Name}Of{type.Arity}"));
+    /// <summary>One word for the method's type and those around it, such as <c>Plant_TankOf1</c>.</summary>
+    public static string FlatTypeName(IMethodSymbol method) => string.Join(
+        "_", Nesting.TypesAround(method).Select(type => type.Arity == 0 ? type.Name : $"{type.Name}Of{type.Arity}"));
 
-    private static string Variance(ITypeParameterSymbol parameter) => parameter.Variance == VarianceKind.In ? "in " : parameter.Variance == VarianceKind.Out ? "out " : "";
-
-    private static Scope Of(IMethodSymbol method, IEnumerable<string> headers)
+    private static string PartialHeader(INamedTypeSymbol type)
     {
-        List<string> all = [.. method.ContainingNamespace.IsGlobalNamespace ? headers : headers.Prepend($"namespace {method.ContainingNamespace}")];
-        return new("\n" + string.Concat(all.Select(header => header + " {\n")), new string('}', all.Count) + "\n");
+        var keywords = type switch
+        {
+            { IsRecord: true, IsValueType: true } => "record struct",
+            { IsRecord: true } => "record class",
+            { IsValueType: true } => "struct",
+            { TypeKind: TypeKind.Interface } => "interface",
+            _ => "class",
+        };
+        var parameters = type.Arity == 0 ? "" : $"<{string.Join(", ", type.TypeParameters.Select(WithVariance))}>";
+        return $"partial {keywords} {CSharpText.Name(type)}{parameters}";
+    }
+
+    // Every part of a partial interface must repeat the variance.
+    private static string WithVariance(ITypeParameterSymbol parameter) => parameter.Variance switch
+    {
+        VarianceKind.In => $"in {CSharpText.Name(parameter)}",
+        VarianceKind.Out => $"out {CSharpText.Name(parameter)}",
+        _ => CSharpText.Name(parameter),
+    };
+
+    private static Scope Of(IMethodSymbol method, List<string> headers)
+    {
+        if (!method.ContainingNamespace.IsGlobalNamespace)
+        {
+            headers.Insert(0, $"namespace {method.ContainingNamespace}");
+        }
+
+        var open = string.Concat(headers.Select(header => header + " {\n"));
+        return new($"\n{open}", $"{new string('}', headers.Count)}\n");
     }
 }

@@ -8,36 +8,78 @@ internal static class RoslynSignatures
 {
     public static Signature Of(IMethodSymbol method) => new(
         TitleOf(method),
-        [.. method.Parameters.Select(parameter =>
-            new Parameter(parameter.Name, ShapeOf(parameter.Type), PassingOf(parameter.RefKind), AnnotationOf(parameter.GetAttributes())) { IsOptional = parameter.IsOptional })],
-        new("", ShapeOf(method.ReturnType), method.RefKind == RefKind.None ? Passing.Value : Passing.Ref, AnnotationOf(method.GetReturnTypeAttributes())),
+        [.. method.Parameters.Select(Describe)],
+        DescribeResult(method),
         AnnotationOf(method.GetAttributes()));
 
-    public static string TitleOf(IMethodSymbol method) => MethodTitle.Of(
-        (method.ContainingType is { IsExtension: true } block ? block.ContainingType : method.ContainingType)?.Name ?? "",
-        method.MethodKind == MethodKind.AnonymousFunction ? "" : method.Name);
+    public static string TitleOf(IMethodSymbol method)
+    {
+        // An extension block has no name, so the class around it stands for it.
+        var type = method.ContainingType is { IsExtension: true } block ? block.ContainingType : method.ContainingType;
+        var name = method.MethodKind == MethodKind.AnonymousFunction ? "" : method.Name;
+        return MethodTitle.Of(type?.Name ?? "", name);
+    }
 
     public static bool IsAnnotated(IMethodSymbol method) =>
-        Find(method.GetAttributes()) is not null || Find(method.GetReturnTypeAttributes()) is not null || method.Parameters.Any(parameter => Find(parameter.GetAttributes()) is not null);
+        FindExpects(method.GetAttributes()) is not null
+        || FindExpects(method.GetReturnTypeAttributes()) is not null
+        || method.Parameters.Any(parameter => FindExpects(parameter.GetAttributes()) is not null);
 
-    /// <summary>The <c>[Expects]</c> among a symbol's attributes, or null.</summary>
-    public static AttributeData? Find(IEnumerable<AttributeData> attributes) =>
-        attributes.FirstOrDefault(attribute => IsOurs(attribute.AttributeClass, Annotation.TypeName) && attribute.ConstructorArguments.Length == 1);
+    /// <summary>The <c>[Expects]</c> among a symbol's attributes, or null. One that does not compile is passed over.</summary>
+    public static AttributeData? FindExpects(IEnumerable<AttributeData> attributes) => attributes.FirstOrDefault(attribute =>
+        IsOurs(attribute.AttributeClass, Annotation.TypeName) && attribute.ConstructorArguments.Length == 1);
 
     /// <summary>Whether a type is the library's type of that name.</summary>
     public static bool IsOurs(ITypeSymbol? type, string name) =>
-        type?.Name == name && type.ContainingSymbol is INamespaceSymbol { Name: Annotation.Namespace, ContainingNamespace.IsGlobalNamespace: true };
+        type?.Name == name
+        && type.ContainingSymbol is INamespaceSymbol { Name: Annotation.Namespace, ContainingNamespace.IsGlobalNamespace: true };
 
-    public static TypeShape ShapeOf(ITypeSymbol type) => type switch
+    /// <summary>Whether it is one of C#'s integer, decimal or floating-point types, which are numbered in a row.</summary>
+    public static bool IsNumeric(ITypeSymbol? type) =>
+        type?.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_Double;
+
+    public static TypeShape ShapeOf(ITypeSymbol type)
     {
-        IArrayTypeSymbol array => TypeShape.ArrayOf(ShapeOf(array.ElementType), array.Rank, type),
-        INamedTypeSymbol named => TypeShape.Named(NameOf(named.ContainingSymbol), named.MetadataName, type, named.IsUnboundGenericType ? [] : [.. named.TypeArguments.Select(ShapeOf)]),
-        _ => TypeShape.Named("", type.ToDisplayString(), type, []),
-    };
+        if (type is IArrayTypeSymbol array)
+        {
+            return TypeShape.ArrayOf(ShapeOf(array.ElementType), array.Rank, type);
+        }
 
-    private static string NameOf(ISymbol? container) => container is not INamespaceSymbol { IsGlobalNamespace: false } space ? ""
-        : space.ContainingNamespace.IsGlobalNamespace ? space.Name
-        : $"{NameOf(space.ContainingNamespace)}.{space.Name}";
+        if (type is not INamedTypeSymbol named)
+        {
+            return TypeShape.Named("", type.ToDisplayString(), type, []);
+        }
+
+        List<TypeShape> arguments = named.IsUnboundGenericType ? [] : [.. named.TypeArguments.Select(ShapeOf)];
+        return TypeShape.Named(NamespaceName(named.ContainingSymbol), named.MetadataName, type, arguments);
+    }
+
+    private static Parameter Describe(IParameterSymbol parameter)
+    {
+        var annotation = AnnotationOf(parameter.GetAttributes());
+        return new(parameter.Name, ShapeOf(parameter.Type), PassingOf(parameter.RefKind), annotation)
+        {
+            IsOptional = parameter.IsOptional,
+        };
+    }
+
+    private static Parameter DescribeResult(IMethodSymbol method)
+    {
+        var passing = method.RefKind == RefKind.None ? Passing.Value : Passing.Ref;
+        return new(Name: "", ShapeOf(method.ReturnType), passing, AnnotationOf(method.GetReturnTypeAttributes()));
+    }
+
+    /// <summary>The full name of a namespace. It is empty for the global one, and for a type around a nested type.</summary>
+    private static string NamespaceName(ISymbol? container)
+    {
+        if (container is not INamespaceSymbol { IsGlobalNamespace: false } space)
+        {
+            return "";
+        }
+
+        var outer = NamespaceName(space.ContainingNamespace);
+        return outer.Length == 0 ? space.Name : $"{outer}.{space.Name}";
+    }
 
     private static Passing PassingOf(RefKind kind) => kind switch
     {
@@ -47,9 +89,16 @@ internal static class RoslynSignatures
         _ => Passing.In,
     };
 
-    private static Annotation? AnnotationOf(IEnumerable<AttributeData> attributes) => Find(attributes) is { ConstructorArguments: [var units] } attribute
-        ? Annotation.From(
-            units.IsNull || units.Kind != TypedConstantKind.Array ? null : units.Values.Select(unit => unit.Value),
-            name => attribute.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value.Value)
-        : null;
+    private static Annotation? AnnotationOf(IEnumerable<AttributeData> attributes)
+    {
+        if (FindExpects(attributes) is not { ConstructorArguments: [var units] } attribute)
+        {
+            return null;
+        }
+
+        var isArray = !units.IsNull && units.Kind == TypedConstantKind.Array;
+        return Annotation.From(
+            isArray ? units.Values.Select(unit => unit.Value) : null,
+            name => attribute.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value.Value);
+    }
 }

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -12,33 +13,65 @@ internal static class SourceSpans
     public static (Location Location, bool IsExact) Of(IMethodSymbol method, Excerpt excerpt)
     {
         var (owner, argument) = excerpt.Site;
-        var attributes = owner == Site.Method ? method.GetAttributes() : owner == Signature.ResultPosition ? method.GetReturnTypeAttributes() : method.Parameters[owner].GetAttributes();
-        return argument != Site.Itself && RoslynSignatures.Find(attributes)?.ApplicationSyntaxReference?.GetSyntax() is AttributeSyntax attribute
-            ? Within(ArgumentOf(attribute, argument) ?? (SyntaxNode)attribute, excerpt.Offset, excerpt.Text.Length)
-            : (owner >= 0 ? method.Parameters[owner].Locations.FirstOrDefault() ?? NameOf(method) : NameOf(method), false);
+        var attribute = RoslynSignatures.FindExpects(AttributesOf(method, owner));
+        if (argument != Site.Itself && attribute?.ApplicationSyntaxReference?.GetSyntax() is AttributeSyntax syntax)
+        {
+            return Within(ArgumentOf(syntax, argument) ?? (SyntaxNode)syntax, excerpt.Offset, excerpt.Text.Length);
+        }
+
+        var parameter = owner >= 0 ? method.Parameters[owner].Locations.FirstOrDefault() : null;
+        return (parameter ?? NameOf(method), IsExact: false);
     }
 
-    /// <summary>The place of a part of a string, if it is a literal with no escapes, and else that of the whole expression.</summary>
-    public static (Location Location, bool IsExact) Within(SyntaxNode text, int offset, int length) =>
-        length > 0 && text is LiteralExpressionSyntax { Token: var token } && token.IsKind(SyntaxKind.StringLiteralToken)
-            && token.Text.TrimStart('@') == $"\"{token.ValueText}\"" && offset + length <= token.ValueText.Length
-            ? (Location.Create(text.SyntaxTree, new(token.Span.End - 1 - token.ValueText.Length + offset, length)), true)
-            : (text.GetLocation(), false);
+    /// <summary>The place of a part of a string, or that of the whole expression where the part cannot be told.</summary>
+    public static (Location Location, bool IsExact) Within(SyntaxNode text, int offset, int length)
+    {
+        if (length == 0 || PlainLiteral(text) is not { } token || offset + length > token.ValueText.Length)
+        {
+            return (text.GetLocation(), IsExact: false);
+        }
 
-    public static Location NameOf(IMethodSymbol method) => method.Locations.FirstOrDefault() ?? method.ContainingType.Locations[0];
+        // Counted back from the closing quote, since there may be an @ before the opening one.
+        var valueStart = token.Span.End - 1 - token.ValueText.Length;
+        return (Location.Create(text.SyntaxTree, new(valueStart + offset, length)), IsExact: true);
+    }
+
+    public static Location NameOf(IMethodSymbol method) =>
+        method.Locations.FirstOrDefault() ?? method.ContainingType.Locations[0];
+
+    private static ImmutableArray<AttributeData> AttributesOf(IMethodSymbol method, int owner) => owner switch
+    {
+        Site.Method => method.GetAttributes(),
+        Signature.ResultPosition => method.GetReturnTypeAttributes(),
+        _ => method.Parameters[owner].GetAttributes(),
+    };
+
+    /// <summary>The token of a string literal with no escapes, in which each character of the value is one of source.</summary>
+    private static SyntaxToken? PlainLiteral(SyntaxNode node)
+    {
+        if (node is not LiteralExpressionSyntax { Token: var token } || !token.IsKind(SyntaxKind.StringLiteralToken))
+        {
+            return null;
+        }
+
+        return token.Text.TrimStart('@') == $"\"{token.ValueText}\"" ? token : null;
+    }
 
     private static ExpressionSyntax? ArgumentOf(AttributeSyntax attribute, int index)
     {
         var arguments = attribute.ArgumentList?.Arguments ?? default;
         if (index == Site.Returns)
         {
-            return arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == "Returns")?.Expression;
+            var returns = arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == "Returns");
+            return returns?.Expression;
         }
 
+        // The strings are a params array, which may also be written as an array.
         var units = arguments.Where(argument => argument.NameEquals is null).Select(argument => argument.Expression).ToList();
         var elements = units switch
         {
-            [CollectionExpressionSyntax collection] => collection.Elements.OfType<ExpressionElementSyntax>().Select(element => element.Expression),
+            [CollectionExpressionSyntax collection] =>
+                collection.Elements.OfType<ExpressionElementSyntax>().Select(element => element.Expression),
             [ImplicitArrayCreationExpressionSyntax array] => array.Initializer.Expressions,
             [ArrayCreationExpressionSyntax { Initializer: { } initializer }] => initializer.Expressions,
             _ => units,

@@ -1,0 +1,62 @@
+using Microsoft.CodeAnalysis;
+using Units.Declarations;
+using Units.Symbols;
+
+namespace Units.Generation;
+
+/// <summary>Settles which of a type's methods gets a signature that several have or want for their overloads.</summary>
+internal static class Rivals
+{
+    /// <summary>A method that has the overload's signature already, or has a better claim to it. Null if none has.</summary>
+    public static IMethodSymbol? Of(IMethodSymbol method, Declaration declaration, UnitModel model)
+    {
+        var namesakes = method.ContainingType.GetMembers(method.Name)
+            .OfType<IMethodSymbol>()
+            .Where(other => other.Arity == method.Arity && !GeneratedOverloads.IsOverload(other))
+            .ToList();
+        if (namesakes.Count < 2)
+        {
+            return null;
+        }
+
+        var wanted = SignatureOf(method, declaration);
+        var best = namesakes
+            .Where(other => SignatureOf(other, PlainDeclarationOf(other)) == wanted)
+            .OrderBy(other => Cost(PlainDeclarationOf(other)))
+            .FirstOrDefault();
+        return SymbolEqualityComparer.Default.Equals(best, method) ? null : best;
+
+        Declaration? PlainDeclarationOf(IMethodSymbol other) =>
+            model.DeclarationOf(other) is { IsPlain: true } plain ? plain : null;
+    }
+
+    /// <summary>The lowest wins. A method that needs no overload has the signature itself, and so comes first.</summary>
+    private static int Cost(Declaration? plain)
+    {
+        if (plain is null)
+        {
+            return -1;
+        }
+
+        // A float loses digits where a double does not, and an array may need a copy where a span does not.
+        var leaves = plain.Slots.SelectMany(slot => slot.Plan.Leaves);
+        return leaves.Count(leaf => leaf.Shape.Name == "Single" || leaf.Shape.Kind == ShapeKind.Array);
+    }
+
+    /// <summary>Text that is equal exactly where overloads would clash. With no declaration it is the method's own.</summary>
+    private static string SignatureOf(IMethodSymbol method, Declaration? declaration) =>
+        string.Join(", ", method.Parameters.Select(parameter => KeyOf(parameter, declaration?.At(parameter.Ordinal))));
+
+    // Overloads cannot differ only in ref, in and out, nor only in whether a reference may be null.
+    private static string KeyOf(IParameterSymbol parameter, Slot? slot)
+    {
+        if (slot is null)
+        {
+            var ownType = parameter.Type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+            return parameter.RefKind == RefKind.None ? ownType : $"ref {ownType}";
+        }
+
+        var type = QuantityTypes.Of(parameter, slot.Plan).Replace(QuantityTypes.Series + "?", QuantityTypes.Series);
+        return slot.IsOutput ? $"ref {type}" : type;
+    }
+}

@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Units.Tests;
 
@@ -17,7 +15,7 @@ public partial class ManualTests(Feed feed)
     public void The_code_of_a_page_prints_what_the_page_says(string page)
     {
         var blocks = Block().Matches(Read(page)).Select(block => (IsCode: block.Groups[1].Value == "csharp", Text: block.Groups[2].Value)).ToList();
-        var expected = blocks.SelectMany(block => block.IsCode ? Printed().Matches(block.Text).Select(line => line.Groups[1].Value) : [block.Text.TrimEnd()]);
+        var expected = blocks.SelectMany(block => block.IsCode ? Examples.PromisedOutput(block.Text) : [block.Text.TrimEnd()]);
         var package = page switch
         {
             "docs/weaver-or-proxy.md" => feed.Reference("Units.Expects.DependencyInjection"),
@@ -34,7 +32,8 @@ public partial class ManualTests(Feed feed)
             _ => "",
         };
         var settings = $"{package}<PropertyGroup><NoWarn>$(NoWarn);{shownOnPurpose}</NoWarn></PropertyGroup>";
-        var project = new UserProject(feed, $"Page-{Path.GetFileNameWithoutExtension(page)}", settings, Program(blocks.Where(block => block.IsCode).Select(block => block.Text)));
+        var program = Examples.Program(blocks.Where(block => block.IsCode).Select(block => block.Text));
+        var project = new UserProject(feed, $"Page-{Path.GetFileNameWithoutExtension(page)}", settings, program);
 
         Assert.Equal(string.Join("\n", expected), project.BuildAndRun());
     }
@@ -51,18 +50,8 @@ public partial class ManualTests(Feed feed)
 
     private static string Read(string page) => File.ReadAllText(Checkout.PathOf(page)).ReplaceLineEndings("\n");
 
-    /// <summary>Joins blocks into one file, in which types must follow all the statements.</summary>
-    private static string Program(IEnumerable<string> blocks)
-    {
-        var parts = blocks.Select(block => CSharpSyntaxTree.ParseText(block).GetCompilationUnitRoot()).SelectMany(root => root.ChildNodes());
-        return string.Concat(parts.OrderBy(part => part is BaseTypeDeclarationSyntax).Select(part => part.ToFullString()));
-    }
-
     [GeneratedRegex(@"^```(csharp|text output)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Block();
-
-    [GeneratedRegex(@"Console\.WriteLine\(.*; +// (.*)")]
-    private static partial Regex Printed();
 
     [GeneratedRegex(@"\]\(([^)#]+\.md)#?([^)]*)\)")]
     private static partial Regex Link();

@@ -35,7 +35,10 @@ internal sealed record Command(int ExitCode, string Output)
     /// <summary>The output of a command that succeeded with no warning.</summary>
     public string Clean()
     {
-        Assert.True(ExitCode == 0 && !Output.Contains(": warning ", StringComparison.Ordinal) && !Output.Contains(" warning IL", StringComparison.Ordinal), Output);
+        // The output is the message, since DoesNotContain would show only a few characters of it.
+        Assert.True(ExitCode == 0, Output);
+        Assert.False(Output.Contains(": warning ", StringComparison.Ordinal), Output);
+        Assert.False(Output.Contains(" warning IL", StringComparison.Ordinal), Output);
         return Output;
     }
 

@@ -11,7 +11,11 @@ internal static class Shorthand
     public static QuantityArray Series(string unit, params double[] values) => new(values, unit);
 
     /// <summary>Asserts the very number and unit. Equality of quantities would also accept an unconverted one.</summary>
-    public static void AssertIs(double magnitude, string unit, Quantity actual) => Assert.Equal((magnitude, Unit.Parse(unit)), (actual.Magnitude, actual.Unit));
+    public static void AssertIs(double magnitude, string unit, Quantity actual)
+    {
+        Assert.Equal(magnitude, actual.Magnitude);
+        Assert.Equal(Unit.Parse(unit), actual.Unit);
+    }
 
     public static void AssertIs(double[] values, string unit, QuantityArray actual)
     {

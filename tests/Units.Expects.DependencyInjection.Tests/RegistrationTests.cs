@@ -21,7 +21,12 @@ public class RegistrationTests
             : new(typeof(IRuler), typeof(DisposableRuler), lifetime)));
         var (one, other) = (provider.CreateScope(), provider.CreateScope());
         List<IRuler> rulers = [.. new[] { one, one, other }.Select(scope => scope.ServiceProvider.GetRequiredService<IRuler>())];
-        var expected = lifetime == ServiceLifetime.Singleton ? 1 : lifetime == ServiceLifetime.Scoped ? 2 : 3;
+        var expected = lifetime switch
+        {
+            ServiceLifetime.Singleton => 1,
+            ServiceLifetime.Scoped => 2,
+            _ => 3,
+        };
 
         rulers.ForEach(AssertChecks);
         Assert.Equal(expected, rulers.Distinct(ReferenceEqualityComparer.Instance).Count());
@@ -91,7 +96,8 @@ public class RegistrationTests
     {
         var gauge = Resolve<Gauge>(services => services.AddSingleton<Log>().AddSingleton<Gauge>());
 
-        Assert.Equal((2, 1), (gauge.Twice(Q(100, "kPa")), gauge.Reads));
+        Assert.Equal(2, gauge.Twice(Q(100, "kPa")));
+        Assert.Equal(1, gauge.Reads);
     }
 
     [Fact]
@@ -101,7 +107,8 @@ public class RegistrationTests
         var gauge = Resolve<Gauge>(services => services.AddSingleton(target));
 
         Assert.Equal(1, gauge.Bars(Q(100, "kPa")));
-        Assert.Equal((1, 1), (target.Reads, gauge.Reads));
+        Assert.Equal(1, target.Reads);
+        Assert.Equal(1, gauge.Reads);
         Assert.Same(target.Log, gauge.Log);
     }
 

@@ -15,7 +15,11 @@ public class MagnitudeTests
     }
 
     [Fact]
-    public void A_bare_magnitude_is_its_number() => Assert.Equal((3, 0), (((Magnitude)3).Value, default(Magnitude).Value));
+    public void A_bare_magnitude_is_its_number()
+    {
+        Assert.Equal(3, ((Magnitude)3).Value);
+        Assert.Equal(0, default(Magnitude).Value);
+    }
 
     [Fact]
     public void Unchecked_magnitudes_throw_however_they_are_read()
@@ -33,7 +37,8 @@ public class MagnitudeTests
     {
         Magnitudes numbers = new QuantityArray([1.0, 2, 3, 4], Unit.None)[1..3];
 
-        Assert.Equal((2, 3), (numbers[0], numbers[1]));
+        Assert.Equal(2, numbers[0]);
+        Assert.Equal(3, numbers[1]);
         Assert.Throws<IndexOutOfRangeException>(() => numbers[2]);
     }
 }

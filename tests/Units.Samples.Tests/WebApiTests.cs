@@ -44,7 +44,8 @@ public class WebApiTests(WebApplicationFactory<Trips> factory) : IClassFixture<W
 
     private static async Task<T> Problem<T>(HttpResponseMessage response)
     {
-        Assert.Equal((HttpStatusCode.BadRequest, "application/problem+json"), (response.StatusCode, response.Content.Headers.ContentType?.MediaType));
+        Assert.Equal(HttpStatusCode.BadRequest, response.StatusCode);
+        Assert.Equal("application/problem+json", response.Content.Headers.ContentType?.MediaType);
         return (await response.Content.ReadFromJsonAsync<T>())!;
     }
 }

@@ -18,7 +18,8 @@ public class DatasetTests
         AssertIs([10, 20], "m/s", converted["wind"]);
         Assert.Equal(["wind", "temperature", "station"], written.Names);
         Assert.Equal(new Dictionary<string, string> { ["long_name"] = "Wind", ["units"] = "m s-1" }, written.GetAttributes("wind"));
-        Assert.True(converted["station"].IsBare && written["wind"].IsBare);
+        Assert.True(converted["station"].IsBare);
+        Assert.True(written["wind"].IsBare);
         Assert.Equal("°C", converted.Dequantify("~P").GetAttributes("temperature")["units"]);
     }
 

@@ -13,7 +13,8 @@ public class QuantityArrayTests
         AssertIs([1000, 2000, 3000], "m", series.To("m"));
         AssertIs([2, 4, 6], "km", series + series);
         Assert.Equal([1, 2, 3], values);
-        Assert.True(series.To("kilometer").Values.Overlaps(values) && series[1..].Values.Overlaps(values));
+        Assert.True(series.To("kilometer").Values.Overlaps(values));
+        Assert.True(series[1..].Values.Overlaps(values));
         Assert.Throws<ArgumentException>(() => series.CopyTo(values, Unit.Parse("m")));
     }
 
@@ -46,7 +47,8 @@ public class QuantityArrayTests
         {
             var destination = new double[start + values.Length + 1];
             Series(from, values).CopyTo(destination.AsSpan(start), target);
-            Assert.True(destination.AsSpan(start).SequenceEqual(expected) && !destination.AsSpan(0, start).ContainsAnyExcept(0));
+            Assert.Equal(expected, destination[start..]);
+            Assert.Equal(new double[start], destination[..start]);
         });
     }
 
@@ -79,7 +81,9 @@ public class QuantityArrayTests
     {
         var temperatures = Series("degC", 10, 30, 20);
 
-        Assert.Equal([Q(20, "degC"), Q(10, "degC"), Q(30, "degC")], [temperatures.Mean(), temperatures.Min(), temperatures.Max()]);
+        Assert.Equal(Q(20, "degC"), temperatures.Mean());
+        Assert.Equal(Q(10, "degC"), temperatures.Min());
+        Assert.Equal(Q(30, "degC"), temperatures.Max());
         Assert.Throws<OffsetUnitError>(() => temperatures.Sum());
         AssertIs(6, "m", Series("m", 1, 2, 3).Sum());
         Assert.Throws<InvalidOperationException>(() => Series("m").Mean());

@@ -69,8 +69,11 @@ public class ExactnessTests(ITestOutputHelper output)
             var other = one.To(family[j % family.Length].Name);
             Assert.Equal(one.Equals(other), other.Equals(one));
             Assert.Equal(one.Equals(other), one.CompareTo(other) == 0);
-            Assert.True(!one.Equals(other) || one.GetHashCode() == other.GetHashCode());
-            equalPairs += one.Equals(other) && one.Unit != other.Unit ? 1 : 0;
+            if (one.Equals(other))
+            {
+                Assert.Equal(one.GetHashCode(), other.GetHashCode());
+                equalPairs += one.Unit == other.Unit ? 0 : 1;
+            }
         });
 
         Assert.InRange(equalPairs, 5000, 20_000);

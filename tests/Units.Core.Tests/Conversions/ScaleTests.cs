@@ -52,7 +52,9 @@ public class ScaleTests
         var error = Assert.Throws<DimensionalityError>(() => Q(60, from).To(to));
 
         Assert.Contains(hint, error.Message);
-        Assert.Equal((Unit.Parse(from), Unit.Parse(to), error), (error.From, error.To, Assert.Single(error.Errors)));
+        Assert.Equal(Unit.Parse(from), error.From);
+        Assert.Equal(Unit.Parse(to), error.To);
+        Assert.Equal(error, Assert.Single(error.Errors));
     }
 
     [Theory]

@@ -81,7 +81,8 @@ public sealed class OwnUnitTests : IDisposable
         File.WriteAllBytes(_file, content);
         _registry.Load(_file);
 
-        Assert.Equal((134, 134), (_registry.ParseQuantity("1 ångel").In("in"), _registry.ParseQuantity("1 µx").In("in")));
+        Assert.Equal(134, _registry.ParseQuantity("1 ångel").In("in"));
+        Assert.Equal(134, _registry.ParseQuantity("1 µx").In("in"));
     }
 
     [Fact]

@@ -48,7 +48,9 @@ public class FormatTests
         registry.Formatter.Register("tagged", (factors, options) => options.Format("H", [.. factors.Select(factor => factor with { Name = "<b>&" })]));
         var dollar = registry.ParseUnit("$");
 
-        Assert.Equal((@"\mathrm{us\_dollar}", @"\mathrm{\$}", "&lt;b&gt;&amp;"), ($"{dollar:L}", $"{dollar:~L}", $"{dollar:tagged}"));
+        Assert.Equal(@"\mathrm{us\_dollar}", $"{dollar:L}");
+        Assert.Equal(@"\mathrm{\$}", $"{dollar:~L}");
+        Assert.Equal("&lt;b&gt;&amp;", $"{dollar:tagged}");
     }
 
     [Fact]
@@ -60,7 +62,10 @@ public class FormatTests
             var (value, unit, format, modifiers) = sample;
             var text = new Quantity(value, unit).ToString(modifiers + format);
             var read = Quantity.Parse(text);
-            Assert.True(read.Magnitude.Equals(value) && (read.Unit == unit || (read.IsBare && unit == Unit.Dimensionless)), text);
+
+            // A plain ratio has no symbol, so it may read back as a bare number.
+            Assert.Equal(value, read.Magnitude);
+            Assert.Equal(unit, read.IsBare ? Unit.Dimensionless : read.Unit);
         });
 
     [Theory]

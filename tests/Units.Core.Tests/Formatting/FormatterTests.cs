@@ -14,7 +14,8 @@ public class FormatterTests
         Assert.Equal("1.5 newton * meter", Torque.ToString());
         (_registry.Formatter.DefaultFormat, _registry.Formatter.Culture, _registry.Formatter.FactorOrder) = (".2f~P", new CultureInfo("de-DE"), FactorOrder.ByName);
 
-        Assert.Equal(("1,50 m·N", "1,500 m·N"), (Torque.ToString(), Torque.ToString(".3f")));
+        Assert.Equal("1,50 m·N", Torque.ToString());
+        Assert.Equal("1,500 m·N", Torque.ToString(".3f"));
         Assert.Equal("1.5 newton * meter", Q(1.5, "N m").ToString());
     }
 
@@ -23,7 +24,8 @@ public class FormatterTests
     {
         _registry.Formatter = new Starred();
 
-        Assert.Equal(("*1.5* N·m", "(*1.5* ± *0.5*) N·m"), ($"{Torque:~P}", $"{new Measurement(Torque, 0.5):~P}"));
+        Assert.Equal("*1.5* N·m", $"{Torque:~P}");
+        Assert.Equal("(*1.5* ± *0.5*) N·m", $"{new Measurement(Torque, 0.5):~P}");
     }
 
     [Fact]

@@ -56,7 +56,8 @@ public class QuantityTextTests
         number =>
         {
             var digits = $"{number.Item1:D19}"[^number.Item2..];
-            var text = (number.Item3 < digits.Length ? digits.Insert(number.Item3, ".") : digits) + (number.Item4 % 2 == 0 ? "" : $"e{number.Item4}");
+            var mantissa = number.Item3 < digits.Length ? digits.Insert(number.Item3, ".") : digits;
+            var text = number.Item4 % 2 == 0 ? mantissa : $"{mantissa}e{number.Item4}";
             Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), Quantity.Parse(text + " m").Magnitude);
         });
 

@@ -49,7 +49,9 @@ public class UnitTextTests
     {
         var error = Assert.Throws<UndefinedUnitError>(() => Unit.Parse("kg/metr"));
 
-        Assert.Equal(("metr", 3, "meter"), (error.Name, error.Position, error.Suggestions[0]));
+        Assert.Equal("metr", error.Name);
+        Assert.Equal(3, error.Position);
+        Assert.Equal("meter", error.Suggestions[0]);
     }
 
     [Theory]
@@ -101,7 +103,8 @@ public class UnitTextTests
         var read = Array.FindAll(["metr", "m^", "m^1001", "J/kg K", "1,5 m", "dBm/Hz", null], text => Unit.TryParse(text, true, out _) || Quantity.TryParse($"1 {text}?", out _));
         AppDomain.CurrentDomain.FirstChanceException -= Count;
 
-        Assert.Equal((0, 0), (read.Length, thrown));
+        Assert.Empty(read);
+        Assert.Equal(0, thrown);
     }
 
     [Fact]

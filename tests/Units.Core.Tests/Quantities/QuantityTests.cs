@@ -27,16 +27,20 @@ public class QuantityTests
     [Fact]
     public void Comparison_looks_through_the_units()
     {
-        Assert.True(Q(1, "km") == Q(1000, "m") && Q(0, "degC") == Q(32, "degF") && Q(1, "mile") > Q(1.6, "km"));
+        Assert.True(Q(1, "km") == Q(1000, "m"));
+        Assert.True(Q(0, "degC") == Q(32, "degF"));
+        Assert.True(Q(1, "mile") > Q(1.6, "km"));
         Assert.Single(new HashSet<Quantity> { Q(1, "ft"), Q(12, "in"), Q(304.8, "mm") });
-        Assert.True(Q(0.1 + 0.2, "m").IsClose(Q(30, "cm")) && Q(20, "degC").IsClose(Q(293.2, "K"), Q(0.1, "K")));
+        Assert.True(Q(0.1 + 0.2, "m").IsClose(Q(30, "cm")));
+        Assert.True(Q(20, "degC").IsClose(Q(293.2, "K"), Q(0.1, "K")));
         Assert.False(Q(1, "m").IsClose(Q(1002, "mm"), Q(1, "mm")));
     }
 
     [Fact]
     public void A_bare_number_differs_from_a_dimensionless_quantity()
     {
-        Assert.True(default(Quantity).IsBare && (Bare(2) * Bare(3)).IsBare);
+        Assert.True(default(Quantity).IsBare);
+        Assert.True((Bare(2) * Bare(3)).IsBare);
         Assert.False((Q(1, "m") / Q(1, "m")).IsBare);
     }
 

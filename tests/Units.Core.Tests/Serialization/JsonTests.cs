@@ -20,8 +20,10 @@ public partial class JsonTests
         var stored = JsonSerializer.Deserialize<Stored>(Format1)!;
 
         AssertIs(12.5, "km/h", stored.Speed);
-        Assert.True(stored.Count.IsBare && double.IsNaN(stored.Count.Magnitude));
-        Assert.Equal((Unit.Parse("N"), new Measurement(20, 0.5, "m")), (stored.Unit, stored.Length));
+        Assert.True(stored.Count.IsBare);
+        Assert.True(double.IsNaN(stored.Count.Magnitude));
+        Assert.Equal(Unit.Parse("N"), stored.Unit);
+        Assert.Equal(new Measurement(20, 0.5, "m"), stored.Length);
         AssertIs([1, double.NegativeInfinity], "degC", stored.Series);
         AssertIs([3], "m/s", stored.Table["wind"]);
         Assert.Equal(Format1.ReplaceLineEndings(""), JsonSerializer.Serialize(stored));
@@ -41,7 +43,8 @@ public partial class JsonTests
     public void Every_double_and_unit_survives_the_round_trip() => Seeded.ForAll(Gen.Select(Seeded.AnyDouble, Seeded.AnyUnit), 4000, sample =>
     {
         var read = JsonSerializer.Deserialize<Quantity>(JsonSerializer.Serialize(new Quantity(sample.Item1, sample.Item2)));
-        Assert.Equal(($"{sample.Item1:R}", sample.Item2), ($"{read.Magnitude:R}", read.Unit));
+        Assert.Equal($"{sample.Item1:R}", $"{read.Magnitude:R}");
+        Assert.Equal(sample.Item2, read.Unit);
     });
 
     [Theory]

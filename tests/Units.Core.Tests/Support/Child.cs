@@ -27,7 +27,13 @@ internal static class Child
         var before = GC.GetTotalMemory(forceFullCollection: true);
         for (var i = 0; i < 300_000; i++)
         {
-            if (Unit.TryParse(i % 3 == 0 ? $"unknown{i}x/s" : i % 3 == 1 ? $"{i} m/s" : $"m^{i % 700} s^{i / 700}", out var unit) && i % 10 == 0)
+            var text = (i % 3) switch
+            {
+                0 => $"unknown{i}x/s",
+                1 => $"{i} m/s",
+                _ => $"m^{i % 700} s^{i / 700}",
+            };
+            if (Unit.TryParse(text, out var unit) && i % 10 == 0)
             {
                 _ = new Quantity(1, unit).ToBaseUnits().ToString("~P");
             }

@@ -19,7 +19,9 @@ public abstract class DeclarationSuite(IDeclarations service)
             """,
             error.Message);
         Assert.Equal(["distance", "time"], error.Errors.Select(each => Assert.IsType<DimensionalityError>(each).ParameterName));
-        Assert.Equal(("distance", Unit.Parse("kg"), Unit.Parse("m")), (error.ParameterName, error.From, error.To));
+        Assert.Equal("distance", error.ParameterName);
+        Assert.Equal(Unit.Parse("kg"), error.From);
+        Assert.Equal(Unit.Parse("m"), error.To);
         Assert.Equal(0, service.Runs);
     }
 
@@ -92,7 +94,8 @@ public abstract class DeclarationSuite(IDeclarations service)
     [Fact]
     public void A_bare_number_is_in_the_declared_unit_when_not_strict()
     {
-        Assert.Equal((3, 3000), (service.Lenient(3), service.Lenient(Q(3, "km"))));
+        Assert.Equal(3, service.Lenient(3));
+        Assert.Equal(3000, service.Lenient(Q(3, "km")));
         Assert.Throws<DimensionalityError>(() => service.Lenient(Q(3, "s")));
     }
 

@@ -24,7 +24,8 @@ public abstract class ShapeSuite(IShapes service)
     [Fact]
     public void An_optional_argument_may_be_omitted_but_not_bare()
     {
-        Assert.Equal((1000, 2000), (service.Omitting(Kilometer), service.Omitting(Kilometer, Kilometer)));
+        Assert.Equal(1000, service.Omitting(Kilometer));
+        Assert.Equal(2000, service.Omitting(Kilometer, Kilometer));
         Assert.Throws<DimensionalityError>(() => service.Omitting(Kilometer, Bare(5)));
     }
 
@@ -131,7 +132,8 @@ public abstract class ShapeSuite(IShapes service)
     [Fact]
     public void Generic_methods_work_for_each_type_argument()
     {
-        Assert.Equal(("a", 1000), (service.Tagged("a", Kilometer).Item1, service.Tagged(7, Kilometer).Item2.In("m")));
+        Assert.Equal("a", service.Tagged("a", Kilometer).Item1);
+        Assert.Equal(1000, service.Tagged(7, Kilometer).Item2.In("m"));
         AssertIs(1, "s", service.Tagged(Wrong, Kilometer).Item1);
     }
 

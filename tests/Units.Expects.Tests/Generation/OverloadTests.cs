@@ -74,7 +74,8 @@ public class OverloadTests
 
         Assert.True(Kinematics.TryHalve(Kilometer, out var half, ref calls, out var caller));
         AssertIs(500, "m", half);
-        Assert.Equal((1, nameof(References_and_caller_information_pass_through)), (calls, caller));
+        Assert.Equal(1, calls);
+        Assert.Equal(nameof(References_and_caller_information_pass_through), caller);
     }
 
     [Fact]

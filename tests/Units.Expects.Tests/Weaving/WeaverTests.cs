@@ -98,7 +98,8 @@ public class WeaverTests
     {
         var tank = new Tank(Q(2e6, "mL"));
 
-        Assert.Equal((2, 2000), (tank.CubicMeters, tank.Liters));
+        Assert.Equal(2, tank.CubicMeters);
+        Assert.Equal(2000, tank.Liters);
     }
 
     [Fact]

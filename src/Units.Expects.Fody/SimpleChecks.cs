@@ -73,5 +73,6 @@ internal sealed class SimpleChecks(MethodDefinition method, RuntimeMembers runti
     private Instruction CallRule(string name) => Create(OpCodes.Callvirt, runtime.Method("Rule", name));
 
     /// <summary>A parameter, with the field that holds its rule and the local that takes its converted number.</summary>
-    private sealed record Argument(ParameterDefinition Parameter, bool IsQuantity, FieldReference Rule, VariableDefinition Number);
+    private sealed record Argument(
+        ParameterDefinition Parameter, bool IsQuantity, FieldReference Rule, VariableDefinition Number);
 }

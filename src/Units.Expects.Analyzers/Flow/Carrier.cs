@@ -35,7 +35,9 @@ internal static class Carriers
         _ => null,
     };
 
-    public static bool IsMagnitude(ITypeSymbol? type) => type is INamedTypeSymbol { Name: "Nullable", TypeArguments: [var inner] }
-        ? IsMagnitude(inner)
-        : type?.Name is "Magnitude" or "Magnitudes";
+    public static bool IsMagnitude(ITypeSymbol? type) => type switch
+    {
+        INamedTypeSymbol { Name: "Nullable", TypeArguments: [var inner] } => IsMagnitude(inner),
+        _ => type?.Name is "Magnitude" or "Magnitudes",
+    };
 }

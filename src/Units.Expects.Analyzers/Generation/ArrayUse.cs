@@ -25,7 +25,8 @@ internal static class ArrayUse
     private static IOperation? BodyOf(ISymbol symbol, SemanticModel semantics)
     {
         var mayRunAnother = symbol.IsVirtual || symbol.IsAbstract || symbol.IsOverride || symbol.IsExtern;
-        if (mayRunAnother || symbol is not IMethodSymbol { IsPartialDefinition: false, DeclaringSyntaxReferences: [var syntax] })
+        var hasNoBodyHere = symbol is not IMethodSymbol { IsPartialDefinition: false };
+        if (mayRunAnother || hasNoBodyHere || symbol.DeclaringSyntaxReferences is not [var syntax])
         {
             return null;
         }

@@ -6,7 +6,8 @@ using static Units.Generation.GeneratedFile;
 namespace Units.Generation;
 
 /// <summary>Writes an overload's body: check the arguments, strip them, call the method, and check its results.</summary>
-internal sealed class BodyWriter(IMethodSymbol method, Declaration declaration, ContractWriter contract, SemanticModel semantics)
+internal sealed class BodyWriter(
+    IMethodSymbol method, Declaration declaration, ContractWriter contract, SemanticModel semantics)
 {
     private const string State = "__state";
     private const string Result = "__result";
@@ -43,7 +44,8 @@ internal sealed class BodyWriter(IMethodSymbol method, Declaration declaration, 
 
     private void WriteSimple(string call)
     {
-        var rulesAndValues = declaration.Inputs.Select(slot => $"{contract.AddRule(slot)}, {CSharpText.Name(ParameterOf(slot))}");
+        var rulesAndValues = declaration.Inputs
+            .Select(slot => $"{contract.AddRule(slot)}, {CSharpText.Name(ParameterOf(slot))}");
         var numbers = declaration.Inputs.Select(slot => $"out double {LocalOf(ParameterOf(slot))}");
         Line($"{Runtime}Scalars.Convert({string.Join(", ", rulesAndValues.Concat(numbers))});");
 
@@ -57,7 +59,8 @@ internal sealed class BodyWriter(IMethodSymbol method, Declaration declaration, 
         foreach (var slot in declaration.Inputs)
         {
             var parameter = ParameterOf(slot);
-            Line($"var {LocalOf(parameter)} = {contract.AddCheck(slot, parameter)}({CSharpText.Name(parameter)}, ref {State});");
+            var check = contract.AddCheck(slot, parameter);
+            Line($"var {LocalOf(parameter)} = {check}({CSharpText.Name(parameter)}, ref {State});");
         }
 
         Line($"{State}.ThrowIfFailed();");

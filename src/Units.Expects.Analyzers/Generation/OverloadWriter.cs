@@ -10,6 +10,7 @@ namespace Units.Generation;
 internal sealed class OverloadWriter(IMethodSymbol method, Declaration declaration, bool isMember, SemanticModel semantics)
 {
     private const string Receiver = "__this";
+    private const string LowPriority = "[global::System.Runtime.CompilerServices.OverloadResolutionPriority(-1)] ";
 
     private readonly INamedTypeSymbol _type = method.ContainingType;
 
@@ -79,7 +80,7 @@ internal sealed class OverloadWriter(IMethodSymbol method, Declaration declarati
         // Where a call could take either, as one that omits every argument can, it keeps going to the original.
         var hasPriorities = method.Locations[0].SourceTree?.Options
             is CSharpParseOptions { LanguageVersion: >= LanguageVersion.CSharp13 };
-        var priority = isMember && hasPriorities ? "[global::System.Runtime.CompilerServices.OverloadResolutionPriority(-1)] " : "";
+        var priority = isMember && hasPriorities ? LowPriority : "";
 
         // An attribute cannot name a type parameter.
         var owner = _type.IsGenericType ? _type.ConstructUnboundGenericType() : _type;

@@ -44,7 +44,8 @@ internal sealed record Placement(bool IsMember, string? Obstacle = null, bool Ne
     /// <summary>Whether it stands for a static method from outside its type, which takes an extension block.</summary>
     public static bool NeedsStaticExtension(IMethodSymbol method) => method is { IsStatic: true, IsExtensionMethod: false };
 
-    private static Placement Impossible(string obstacle, bool needsPartial = false) => new(IsMember: false, obstacle, needsPartial);
+    private static Placement Impossible(string obstacle, bool needsPartial = false) =>
+        new(IsMember: false, obstacle, needsPartial);
 
     /// <summary>Whether the overload belongs with a base or interface method, through which callers reach this one.</summary>
     private static bool IsServedByAncestor(IMethodSymbol method)

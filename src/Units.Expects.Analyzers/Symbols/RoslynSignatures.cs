@@ -30,9 +30,8 @@ internal static class RoslynSignatures
         IsOurs(attribute.AttributeClass, Annotation.TypeName) && attribute.ConstructorArguments.Length == 1);
 
     /// <summary>Whether a type is the library's type of that name.</summary>
-    public static bool IsOurs(ITypeSymbol? type, string name) =>
-        type?.Name == name
-        && type.ContainingSymbol is INamespaceSymbol { Name: Annotation.Namespace, ContainingNamespace.IsGlobalNamespace: true };
+    public static bool IsOurs(ITypeSymbol? type, string name) => type?.Name == name && type.ContainingSymbol
+        is INamespaceSymbol { Name: Annotation.Namespace, ContainingNamespace.IsGlobalNamespace: true };
 
     /// <summary>Whether it is one of C#'s integer, decimal or floating-point types, which are numbered in a row.</summary>
     public static bool IsNumeric(ITypeSymbol? type) =>

@@ -101,7 +101,8 @@ internal static class Mirror
     /// <summary>Defines a constructor with all that a container reads: the types, default values and key attributes.</summary>
     private static ConstructorBuilder CopyConstructor(ConstructorInfo original, TypeBuilder type)
     {
-        var constructor = type.DefineConstructor(MethodAttributes.Public, CallingConventions.Standard, ParameterTypes(original));
+        var types = ParameterTypes(original);
+        var constructor = type.DefineConstructor(MethodAttributes.Public, CallingConventions.Standard, types);
         foreach (var parameter in original.GetParameters())
         {
             var copy = constructor.DefineParameter(parameter.Position + 1, parameter.Attributes, parameter.Name);

@@ -173,13 +173,13 @@ public readonly partial struct Measurement : IEquatable<Measurement>, IParsable<
     public override string ToString() => ToString(null, null);
 
     /// <summary>Prints the measurement in a format.</summary>
-    /// <param name="format">Any format of a quantity. The number format <c>S</c> gives <c>20.0(5)</c>, and <c>S2</c> two digits.</param>
+    /// <param name="format">Any format of a quantity, or the number format <c>S</c> or <c>S2</c> for <c>20.0(5)</c>.</param>
     /// <returns>Text such as <c>(20.0 ± 0.5) m</c>.</returns>
     /// <exception cref="FormatException">The format is unknown.</exception>
     public string ToString(string? format) => ToString(format, null);
 
     /// <summary>Prints the measurement in a format and a culture.</summary>
-    /// <param name="format">Any format of a quantity. The number format <c>S</c> gives <c>20.0(5)</c>, and <c>S2</c> two digits.</param>
+    /// <param name="format">Any format of a quantity, or the number format <c>S</c> or <c>S2</c> for <c>20.0(5)</c>.</param>
     /// <param name="formatProvider">The culture, or null for <see cref="UnitFormatter.Culture"/>.</param>
     /// <returns>Text such as <c>(20.0 ± 0.5) m</c>.</returns>
     /// <exception cref="FormatException">The format is unknown.</exception>

@@ -31,7 +31,7 @@ internal static class Obstacles
     private static bool IsUnscopedIn(Slot slot, MethodDefinition method) =>
         slot.Parameter.Passing == Passing.In && !method.Parameters[slot.Position].HasAttribute("ScopedRefAttribute");
 
-    /// <summary>Whether a reference could outlive the call: as the result, or inside a ref struct that the caller has.</summary>
+    /// <summary>Whether a reference could outlive the call: as the result, or in a ref struct of the caller's.</summary>
     private static bool CanHandOutReference(MethodDefinition method)
     {
         if (method.ReturnType.IsByRef() || IsRefStruct(method.ReturnType))

@@ -5,7 +5,8 @@ using Units.Interception;
 
 namespace Units.Proxies;
 
-/// <summary>Decides whether a service needs a proxy and which sort, and has Castle generate it, once for each registry.</summary>
+/// <summary>Decides whether a service needs a proxy and of which sort, and has Castle generate it.</summary>
+/// <remarks>It does so once for each registry.</remarks>
 internal static class ProxyFactory
 {
     private static readonly IProxyBuilder Builder = new ProxyGenerator().ProxyBuilder;

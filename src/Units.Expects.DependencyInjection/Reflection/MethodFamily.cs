@@ -48,7 +48,7 @@ internal sealed class MethodFamily
         .Select(method => new MethodFamily(method, implementation))
         .Where(family => family.IsAnnotated);
 
-    /// <summary>The methods of a class and its bases, or of one interface, that callers reach and that may have units.</summary>
+    /// <summary>The methods that callers reach and that may have units, in a class and its bases or in one interface.</summary>
     public static IEnumerable<MethodInfo> Candidates(Type service) => MethodSlot.TypeAndBases(service)
         .Where(CanHaveUnits)
         .SelectMany(level => level.GetMethods(MethodSlot.OwnInstanceMembers))

@@ -173,7 +173,7 @@ internal sealed class Requirement
         }
     }
 
-    /// <summary>The unit of a variable, as in <c>=A</c>. The first argument that is declared with it gives it its own.</summary>
+    /// <summary>The unit of a variable, as in <c>=A</c>, which is that of the first argument declared so.</summary>
     private Unit BindVariable(string variable, Unit given, ref Bindings? bindings)
     {
         if (bindings?.Find(variable) is { } bound)

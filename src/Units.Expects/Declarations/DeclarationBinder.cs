@@ -2,7 +2,7 @@ using Units.Definitions;
 
 namespace Units.Declarations;
 
-/// <summary>Applies the attributes of one method to the types of another, which may be the same, and checks the result.</summary>
+/// <summary>Applies a method's own or inherited attributes to its types, and checks the result.</summary>
 internal static class DeclarationBinder
 {
     /// <summary>The declaration, which counts only if no problem is fatal.</summary>

@@ -18,14 +18,8 @@ internal static class ProxyFactory
     /// <param name="isStillToBuild">Whether there is no object yet, so that a proxy may be the object itself.</param>
     /// <param name="registry">The registry that reads the declarations.</param>
     /// <exception cref="DeclarationError">A declaration is wrong, or can be neither proxied nor found woven.</exception>
-    public static Blueprint? BlueprintFor(Type service, Type implementation, bool isStillToBuild, UnitRegistry registry)
-    {
-        var canDerive = isStillToBuild
-            && !service.IsInterface
-            && !implementation.IsSealed
-            && ProxyUtil.IsAccessible(implementation);
-        return BlueprintCache.GetOrCreateValue(registry).GetOrAdd(new(service, implementation, canDerive), Create, registry);
-    }
+    public static Blueprint? BlueprintFor(Type service, Type implementation, bool isStillToBuild, UnitRegistry registry) =>
+        BlueprintCache.GetOrCreateValue(registry).GetOrAdd(new(service, implementation, isStillToBuild), Create, registry);
 
     /// <summary>A proxy in front of an object, or the object itself if it needs none or is one.</summary>
     /// <exception cref="DeclarationError">A declaration is wrong, or can be neither proxied nor found woven.</exception>
@@ -44,7 +38,7 @@ internal static class ProxyFactory
 
     private static Blueprint? Create(Request request, UnitRegistry registry)
     {
-        var (service, implementation, derives) = request;
+        var (service, implementation, derives) = (request.Service, request.Implementation, request.Derives);
         var survey = new Survey(derives ? [implementation] : Survey.FacesOf(service), implementation, registry);
         survey.RequireValid(service);
 
@@ -52,7 +46,7 @@ internal static class ProxyFactory
         var hasSealedOverride = service != implementation && survey.Methods.Exists(family => family.Entry.IsFinal);
         if (derives && hasSealedOverride && survey.Obstacles.Any())
         {
-            return Create(request with { Derives = false }, registry);
+            return Create(request with { MayDerive = false }, registry);
         }
 
         var typeObstacle = survey.Methods.Count == 0 ? null : ObstacleToType(request);
@@ -132,6 +126,10 @@ internal static class ProxyFactory
     private static bool IsCastleRefusal(Exception error) =>
         error is ArgumentException or TypeLoadException or NotSupportedException or DynamicProxyException;
 
-    /// <summary>A proxy to make. It derives from the implementation and is the object, or else stands in front of it.</summary>
-    private readonly record struct Request(Type Service, Type Implementation, bool Derives);
+    private readonly record struct Request(Type Service, Type Implementation, bool MayDerive)
+    {
+        /// <summary>Whether the proxy derives from the implementation and is the object, or else stands in front of it.</summary>
+        public bool Derives =>
+            MayDerive && !Service.IsInterface && !Implementation.IsSealed && ProxyUtil.IsAccessible(Implementation);
+    }
 }

@@ -3,7 +3,7 @@ using Microsoft.Extensions.DependencyInjection;
 namespace Units.Registration;
 
 /// <summary>Where a registration gets its object from. Exactly one of the three is set.</summary>
-internal sealed record Implementation(Type? Type, object? Instance, Delegate? Factory)
+internal readonly record struct Implementation(Type? Type, object? Instance, Delegate? Factory)
 {
     /// <summary>Reads a registration. A keyed one has properties of its own, and its ordinary ones hold nothing.</summary>
     public static Implementation Of(ServiceDescriptor descriptor) => descriptor.IsKeyedService

@@ -14,23 +14,19 @@ internal static class Registrations
     /// <exception cref="DeclarationError">Some services cannot be checked. The collection is as it was.</exception>
     public static void WrapAll(IServiceCollection services, UnitRegistry registry)
     {
-        var replacements = new Dictionary<int, CheckedDescriptor>();
-        var errors = TryEachUnchecked(services, index =>
-        {
-            if (Replacements.For(services[index], registry) is { } replacement)
-            {
-                replacements[index] = replacement;
-            }
-        });
-
+        var replacements = new CheckedDescriptor?[services.Count];
+        var errors = TryEachUnchecked(services, index => replacements[index] = Replacements.For(services[index], registry));
         if (errors.Count > 0)
         {
             throw UnitError.Combine($"AddUnitChecking: {CountServices(errors)} cannot be checked.", errors);
         }
 
-        foreach (var (index, replacement) in replacements)
+        for (var index = 0; index < replacements.Length; index++)
         {
-            services[index] = replacement;
+            if (replacements[index] is { } replacement)
+            {
+                services[index] = replacement;
+            }
         }
     }
 

@@ -8,6 +8,7 @@ namespace Units;
 
 // Each operator between two quantities does the common case itself, and is inlined. The cases with a bare number, a
 // point or a logarithm are in methods that stay out of line, so that callers do not grow by them.
+// Every product and quotient has a form that takes a double, which makes a Magnitude count there as its number.
 public readonly partial struct Quantity :
     IAdditionOperators<Quantity, Quantity, Quantity>,
     ISubtractionOperators<Quantity, Quantity, Quantity>,
@@ -99,6 +100,13 @@ public readonly partial struct Quantity :
     public static Quantity operator /(Quantity left, double right) =>
         new(RequireScalable(left.UnitOrNull), left.Magnitude / right);
 
+    /// <summary>Divides a number by a quantity.</summary>
+    /// <param name="left">The number.</param>
+    /// <param name="right">The quantity.</param>
+    /// <returns>The quotient, in the reciprocal unit.</returns>
+    /// <exception cref="OffsetUnitError">The quantity is a point, such as 20 °C.</exception>
+    public static Quantity operator /(double left, Quantity right) => (Quantity)left / right;
+
     /// <summary>Multiplies a quantity's unit by another. A bare number takes the unit.</summary>
     /// <param name="left">The quantity.</param>
     /// <param name="right">The unit to multiply by.</param>
@@ -166,6 +174,7 @@ public readonly partial struct Quantity :
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Quantity SumByRule(Quantity left, Quantity right, bool subtract)
     {
+        (left, right) = (left.IfZeroInUnitOf(right), right.IfZeroInUnitOf(left));
         var rule = SumRule.For(left.Unit, right.Unit, subtract);
         var first = left.In(rule.Left);
         var second = right.In(rule.Right);
@@ -189,4 +198,11 @@ public readonly partial struct Quantity :
 
     private static Unit? RequireScalable(Unit? unitOrNull) =>
         unitOrNull is null ? null : Points.RequireScalable(unitOrNull);
+
+    /// <summary>Gives a bare zero the other's unit, where that is one in which zero is zero on every scale.</summary>
+    private Quantity IfZeroInUnitOf(Quantity other)
+    {
+        var takesUnit = IsBare && Magnitude == 0 && other.UnitOrNull is { IsPoint: false, Expression.Logarithm: null };
+        return takesUnit ? new(other.UnitOrNull, Magnitude) : this;
+    }
 }

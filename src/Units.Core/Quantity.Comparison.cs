@@ -144,6 +144,7 @@ public readonly partial struct Quantity :
     /// <exception cref="DimensionalityError">The units do not convert.</exception>
     private static (double Left, double Right) InOneUnit(Quantity left, Quantity right)
     {
+        (left, right) = (left.IfZeroInUnitOf(right), right.IfZeroInUnitOf(left));
         if (ReferenceEquals(left.UnitOrNull, right.UnitOrNull) || ConversionCache.Between(right.Unit, left.Unit).IsIdentity)
         {
             return (left.Magnitude, right.Magnitude);

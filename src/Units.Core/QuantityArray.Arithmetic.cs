@@ -105,7 +105,7 @@ public sealed partial class QuantityArray
         return right.To(rule.Right).Map(left.In(rule.Left), rule.Result, SubtractFromScalar);
     }
 
-    /// <summary>Multiplies each element by a quantity or a number.</summary>
+    /// <summary>Multiplies each element by a quantity.</summary>
     /// <param name="left">The series.</param>
     /// <param name="right">The factor.</param>
     /// <returns>A new series of the products.</returns>
@@ -116,14 +116,14 @@ public sealed partial class QuantityArray
         return left.Map(right.Magnitude, unit, TensorPrimitives.Multiply);
     }
 
-    /// <summary>Multiplies a quantity or a number by each element.</summary>
+    /// <summary>Multiplies a quantity by each element.</summary>
     /// <param name="left">The factor.</param>
     /// <param name="right">The series.</param>
     /// <returns>A new series of the products.</returns>
     /// <exception cref="OffsetUnitError">Either is in the unit of a point, such as °C.</exception>
     public static QuantityArray operator *(Quantity left, QuantityArray right) => right * left;
 
-    /// <summary>Divides each element by a quantity or a number.</summary>
+    /// <summary>Divides each element by a quantity.</summary>
     /// <param name="left">The series.</param>
     /// <param name="right">The divisor.</param>
     /// <returns>A new series of the quotients.</returns>
@@ -134,7 +134,7 @@ public sealed partial class QuantityArray
         return left.Map(right.Magnitude, unit, TensorPrimitives.Divide);
     }
 
-    /// <summary>Divides a quantity or a number by each element.</summary>
+    /// <summary>Divides a quantity by each element.</summary>
     /// <param name="left">The dividend.</param>
     /// <param name="right">The series.</param>
     /// <returns>A new series of the quotients.</returns>
@@ -144,6 +144,36 @@ public sealed partial class QuantityArray
         var unit = (left / right.AnyElement).Unit;
         return right.Map(left.Magnitude, unit, DivideScalar);
     }
+
+    // A Magnitude picks the four forms below, and so counts as its number, as it does beside a single quantity.
+
+    /// <summary>Multiplies each element by a number.</summary>
+    /// <param name="left">The series.</param>
+    /// <param name="right">The factor.</param>
+    /// <returns>A new series of the products.</returns>
+    /// <exception cref="OffsetUnitError">The elements are points, such as temperatures in °C.</exception>
+    public static QuantityArray operator *(QuantityArray left, double right) => left * (Quantity)right;
+
+    /// <summary>Multiplies a number by each element.</summary>
+    /// <param name="left">The factor.</param>
+    /// <param name="right">The series.</param>
+    /// <returns>A new series of the products.</returns>
+    /// <exception cref="OffsetUnitError">The elements are points, such as temperatures in °C.</exception>
+    public static QuantityArray operator *(double left, QuantityArray right) => right * (Quantity)left;
+
+    /// <summary>Divides each element by a number.</summary>
+    /// <param name="left">The series.</param>
+    /// <param name="right">The divisor.</param>
+    /// <returns>A new series of the quotients.</returns>
+    /// <exception cref="OffsetUnitError">The elements are points, such as temperatures in °C.</exception>
+    public static QuantityArray operator /(QuantityArray left, double right) => left / (Quantity)right;
+
+    /// <summary>Divides a number by each element.</summary>
+    /// <param name="left">The dividend.</param>
+    /// <param name="right">The series.</param>
+    /// <returns>A new series of the quotients.</returns>
+    /// <exception cref="OffsetUnitError">The elements are points, such as temperatures in °C.</exception>
+    public static QuantityArray operator /(double left, QuantityArray right) => (Quantity)left / right;
 
     /// <summary>Negates each element.</summary>
     /// <param name="values">The series.</param>

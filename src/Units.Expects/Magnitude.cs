@@ -10,8 +10,8 @@ namespace Units;
 /// <summary>A parameter that callers fill with a quantity, and the body reads as a number in the declared unit.</summary>
 /// <remarks>
 /// Immutable. The default value is a bare zero. Reading one that has a unit and was never checked throws
-/// <see cref="UncheckedArgumentError"/>. A checked one remembers its unit, so it can be passed on to another declared
-/// method.
+/// <see cref="UncheckedArgumentError"/>. A checked one keeps its unit when it is passed on, becomes a
+/// <see cref="Quantity"/> or is serialized. Arithmetic on it gives plain numbers.
 /// </remarks>
 /// <example>
 /// <code>
@@ -100,12 +100,12 @@ public readonly struct Magnitude : IEquatable<Magnitude>, IComparable<Magnitude>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator double(Magnitude magnitude) => magnitude.Value;
 
-    /// <summary>Reads a magnitude as a number, for a method to return.</summary>
+    /// <summary>Reads a magnitude as the quantity that it stands for.</summary>
     /// <param name="magnitude">The parameter.</param>
-    /// <returns>The number, as a bare quantity.</returns>
+    /// <returns>The number, with the declared unit.</returns>
     /// <exception cref="UncheckedArgumentError">Nothing checked the call.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static implicit operator Quantity(Magnitude magnitude) => magnitude.Value;
+    public static implicit operator Quantity(Magnitude magnitude) => new(magnitude.UnitOrNull, magnitude.Value);
 
     /// <summary>Tests whether two magnitudes are equal as numbers.</summary>
     /// <param name="left">One magnitude.</param>

@@ -91,11 +91,11 @@ public readonly struct Magnitudes
     /// <exception cref="UncheckedArgumentError">Nothing checked the call.</exception>
     public static implicit operator ReadOnlySpan<double>(Magnitudes magnitudes) => magnitudes.Values;
 
-    /// <summary>Reads magnitudes as numbers, for a method to return.</summary>
+    /// <summary>Reads magnitudes as the series that they stand for.</summary>
     /// <param name="magnitudes">The parameter.</param>
-    /// <returns>The numbers, as a bare series over the same memory.</returns>
+    /// <returns>The numbers, with the declared unit, over the same memory.</returns>
     /// <exception cref="UncheckedArgumentError">Nothing checked the call.</exception>
-    public static implicit operator QuantityArray(Magnitudes magnitudes) => magnitudes.Readable.WithUnit(Unit.None);
+    public static implicit operator QuantityArray(Magnitudes magnitudes) => magnitudes.Readable;
 
     /// <summary>Copies the numbers.</summary>
     /// <returns>A new array, in the declared unit.</returns>

@@ -34,10 +34,4 @@ internal static class Carriers
         _ when RoslynSignatures.IsOurs(type, "Unit") => Carrier.Unit,
         _ => null,
     };
-
-    public static bool IsMagnitude(ITypeSymbol? type) => type switch
-    {
-        INamedTypeSymbol { Name: "Nullable", TypeArguments: [var inner] } => IsMagnitude(inner),
-        _ => type?.Name is "Magnitude" or "Magnitudes",
-    };
 }

@@ -119,9 +119,7 @@ internal sealed partial class UnitFlow(UnitModel model, ISymbol owner, Immutable
             return ReadAs(carrier, source);
         }
 
-        // A magnitude keeps its unit only while it stays a magnitude.
-        var dropsUnit = Carriers.IsMagnitude(source.Type) && !Carriers.IsMagnitude(conversion.Type);
-        if (dropsUnit || Carriers.Of(source.Type) == Carrier.Number)
+        if (Carriers.Of(source.Type) == Carrier.Number)
         {
             return new(Carrier.Bare, ReadAs(Carrier.Number, source)?.Unit);
         }

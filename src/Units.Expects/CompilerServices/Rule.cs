@@ -70,12 +70,10 @@ public sealed class Rule
             ? ToQuantity(number)
             : CheckSlowly(value, value.UnitOrNull, ref state);
 
-    /// <summary>The same as checking a quantity, but quickest for a bare one, which is what most bodies return.</summary>
+    /// <summary>The same as checking a quantity, but quickest for what most bodies return: one that is ready.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Quantity Attach(Quantity value, ref CallState state) =>
-        value.IsBare && _unitOfBareNumbers is { } unit
-            ? new(unit, value.Magnitude)
-            : CheckSlowly(value, value.UnitOrNull, ref state);
+        UnitIfReady(value) is { } unit ? new(unit, value.Magnitude) : CheckSlowly(value, value.UnitOrNull, ref state);
 
     /// <summary>A converted number, as a magnitude that can be read.</summary>
     /// <remarks>
@@ -92,7 +90,7 @@ public sealed class Rule
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     [StackTraceHidden]
     public Quantity Return(Quantity value) =>
-        value.IsBare && _unitOfBareNumbers is { } unit ? new(unit, value.Magnitude) : ReturnSlowly(value);
+        UnitIfReady(value) is { } unit ? new(unit, value.Magnitude) : ReturnSlowly(value);
 
     /// <summary>The numbers in the declared unit, which can now be read.</summary>
     public Magnitudes Check(Magnitudes values, ref CallState state) =>
@@ -173,6 +171,18 @@ public sealed class Rule
             _unitOfBareNumbers = requirement.TakesBareNumbers ? _unit : null;
             _requirement = requirement;
         }
+    }
+
+    /// <summary>The declared unit, if a result needs no converting: it is bare, or in that unit already.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Unit? UnitIfReady(Quantity result)
+    {
+        if (result.IsBare)
+        {
+            return _unitOfBareNumbers;
+        }
+
+        return ReferenceEquals(result.UnitOrNull, _unit) ? result.UnitOrNull : null;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -1,4 +1,7 @@
+using System.ComponentModel;
+using System.Text.Json.Serialization;
 using Units.Algebra;
+using Units.Serialization;
 
 namespace Units;
 
@@ -12,7 +15,9 @@ namespace Units;
 /// Console.WriteLine(Unit.Parse("psi").Dimension == Dimension.Parse("[pressure]")); // True
 /// </code>
 /// </example>
-public readonly struct Dimension : IEquatable<Dimension>
+[JsonConverter(typeof(DimensionJsonConverter))]
+[TypeConverter(typeof(DimensionTypeConverter))]
+public readonly partial struct Dimension : IEquatable<Dimension>
 {
     private readonly Powers? _powers;
 
@@ -51,12 +56,7 @@ public readonly struct Dimension : IEquatable<Dimension>
     /// <param name="text">Text such as <c>[length]/[time]</c> or <c>[pressure]</c>.</param>
     /// <returns>The dimension.</returns>
     /// <exception cref="UnitError">The text is malformed or names an unknown dimension.</exception>
-    public static Dimension Parse(string text)
-    {
-        ArgumentNullException.ThrowIfNull(text);
-        var catalogue = UnitRegistry.Default.Catalogue;
-        return new(catalogue.ParseDimension(text, out var fault) ?? throw UnitError.For(fault!, catalogue));
-    }
+    public static Dimension Parse(string text) => Parse(text, UnitRegistry.Default);
 
     /// <inheritdoc/>
     public bool Equals(Dimension other) => Powers.Equals(other.Powers);
@@ -70,4 +70,12 @@ public readonly struct Dimension : IEquatable<Dimension>
     /// <summary>Prints the dimension in base dimensions.</summary>
     /// <returns>Text such as <c>[length] / [time] ** 2</c>, or <c>dimensionless</c>.</returns>
     public override string ToString() => Dimensions.Describe(Powers);
+
+    /// <exception cref="UnitError">The text is malformed or names an unknown dimension.</exception>
+    internal static Dimension Parse(string text, UnitRegistry registry)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        var catalogue = registry.Catalogue;
+        return new(catalogue.ParseDimension(text, out var fault) ?? throw UnitError.For(fault!, catalogue));
+    }
 }

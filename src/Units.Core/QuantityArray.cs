@@ -1,4 +1,5 @@
 using System.Collections;
+using System.ComponentModel;
 using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Text.Json.Serialization;
@@ -22,10 +23,12 @@ namespace Units;
 /// </example>
 [DebuggerDisplay("{DebuggerText,nq}")]
 [JsonConverter(typeof(QuantityArrayJsonConverter))]
+[TypeConverter(typeof(QuantityArrayTypeConverter))]
 [SuppressMessage("Naming", "CA1711", Justification = "It is an array of quantities.")]
 public sealed partial class QuantityArray : IReadOnlyList<Quantity>
 {
-    private readonly ReadOnlyMemory<double> _values;
+    // This and the unit are set again only by an XML serializer, on a series that it has just created.
+    private ReadOnlyMemory<double> _values;
 
     /// <summary>Wraps an array.</summary>
     /// <param name="values">The numbers, which are not copied.</param>
@@ -54,7 +57,7 @@ public sealed partial class QuantityArray : IReadOnlyList<Quantity>
     }
 
     /// <summary>The unit of every element; <see cref="Unit.None"/> for bare numbers.</summary>
-    public Unit Unit { get; }
+    public Unit Unit { get; private set; }
 
     /// <summary>Whether the numbers have no unit at all.</summary>
     public bool IsBare => Unit.IsNone;

@@ -1,13 +1,16 @@
+using System.ComponentModel;
 using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Text.Json.Serialization;
 using Units.CompilerServices;
 using Units.Contracts;
+using Units.Serialization;
 
 namespace Units;
 
-/// <summary>A parameter that callers fill with a quantity, and the body reads as a number in the declared unit.</summary>
+/// <summary>A parameter or property that is given a quantity, and is read as a number in the declared unit.</summary>
 /// <remarks>
 /// Immutable. The default value is a bare zero. Reading one that has a unit and was never checked throws
 /// <see cref="UncheckedArgumentError"/>. A checked one keeps its unit when it is passed on, becomes a
@@ -22,8 +25,11 @@ namespace Units;
 /// </code>
 /// </example>
 [DebuggerDisplay("{DebuggerText,nq}")]
+[JsonConverter(typeof(MagnitudeJsonConverter))]
+[TypeConverter(typeof(MagnitudeTypeConverter))]
 [SuppressMessage("Design", "CA1036", Justification = "It converts to double, whose operators order it.")]
-public readonly struct Magnitude : IEquatable<Magnitude>, IComparable<Magnitude>, IFormattable
+public readonly partial struct Magnitude :
+    IEquatable<Magnitude>, IComparable<Magnitude>, IFormattable, IParsable<Magnitude>
 {
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal readonly double Number;
@@ -120,6 +126,17 @@ public readonly struct Magnitude : IEquatable<Magnitude>, IComparable<Magnitude>
     /// <returns>True if the numbers differ.</returns>
     /// <exception cref="UncheckedArgumentError">Nothing checked the call.</exception>
     public static bool operator !=(Magnitude left, Magnitude right) => left.Value != right.Value;
+
+    // ASP.NET Core binds routes and queries through these two. What they read is unchecked, as any argument is.
+    static Magnitude IParsable<Magnitude>.Parse(string s, IFormatProvider? provider) => Quantity.Parse(s, provider);
+
+    static bool IParsable<Magnitude>.TryParse(
+        [NotNullWhen(true)] string? s, IFormatProvider? provider, out Magnitude result)
+    {
+        var isRead = Quantity.TryParse(s, provider, out var quantity);
+        result = quantity;
+        return isRead;
+    }
 
     /// <summary>Tests whether this magnitude and another are equal. It never throws, so mocks can match on it.</summary>
     /// <param name="other">The other magnitude.</param>

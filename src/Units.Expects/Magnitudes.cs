@@ -1,6 +1,9 @@
+using System.ComponentModel;
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Text.Json.Serialization;
+using Units.Serialization;
 
 namespace Units;
 
@@ -20,7 +23,9 @@ namespace Units;
 /// </code>
 /// </example>
 [DebuggerDisplay("{ToString(),nq}")]
-public readonly struct Magnitudes
+[JsonConverter(typeof(MagnitudesJsonConverter))]
+[TypeConverter(typeof(MagnitudesTypeConverter))]
+public readonly partial struct Magnitudes
 {
     private static readonly QuantityArray Empty = new([], Unit.None);
 

@@ -25,7 +25,7 @@ public sealed class DatasetJsonConverter(UnitRegistry registry) : JsonConverter<
         {
             try
             {
-                var fields = JsonFields.Read(ref reader, registry, Example, "values", "unit", "attributes");
+                var fields = JsonFields.Read(ref reader, registry, options, Example, "values", "unit", "attributes");
                 var values = new QuantityArray(fields.Required<double[]>("values"), fields.Required<Unit>("unit"));
                 dataset.Add(name, values, fields.Optional<OrderedDictionary<string, string>>("attributes") ?? []);
             }
@@ -46,7 +46,7 @@ public sealed class DatasetJsonConverter(UnitRegistry registry) : JsonConverter<
         foreach (var (name, values) in value)
         {
             writer.WriteStartObject(name);
-            JsonParts.WriteSeries(writer, values);
+            JsonParts.WriteSeries(writer, values, options);
             WriteAttributes(writer, value.GetAttributes(name));
             writer.WriteEndObject();
         }

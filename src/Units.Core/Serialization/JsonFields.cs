@@ -13,7 +13,11 @@ internal sealed class JsonFields
 
     /// <summary>Reads an object that may have the allowed properties, in any case. Errors show the example.</summary>
     public static JsonFields Read(
-        ref Utf8JsonReader reader, UnitRegistry registry, string example, params ReadOnlySpan<string> allowed)
+        ref Utf8JsonReader reader,
+        UnitRegistry registry,
+        JsonSerializerOptions options,
+        string example,
+        params ReadOnlySpan<string> allowed)
     {
         JsonParts.Expect(ref reader, JsonTokenType.StartObject, example);
         var result = new JsonFields(example);
@@ -27,9 +31,9 @@ internal sealed class JsonFields
             result._fields[name] = name switch
             {
                 "unit" => JsonParts.ReadUnit(ref reader, registry),
-                "values" => ReadNumbers(ref reader),
+                "values" => ReadNumbers(ref reader, options),
                 "attributes" => ReadAttributes(ref reader),
-                _ => JsonParts.ReadNumber(ref reader),
+                _ => JsonParts.ReadNumber(ref reader, options),
             };
         }
 
@@ -43,13 +47,15 @@ internal sealed class JsonFields
     public T? Optional<T>(string name)
         where T : class => (T?)_fields.GetValueOrDefault(name);
 
-    private static double[] ReadNumbers(ref Utf8JsonReader reader)
+    private static double[] ReadNumbers(ref Utf8JsonReader reader, JsonSerializerOptions options)
     {
         JsonParts.Expect(ref reader, JsonTokenType.StartArray, "an array of numbers for \"values\"");
         var numbers = new List<double>();
         while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
         {
-            numbers.Add(JsonParts.ReadNumber(ref reader));
+            // JavaScript and pandas write a gap in a series as null.
+            var isGap = reader.TokenType == JsonTokenType.Null;
+            numbers.Add(isGap ? double.NaN : JsonParts.ReadNumber(ref reader, options));
         }
 
         return [.. numbers];

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace Units.Serialization;
 
@@ -7,10 +8,10 @@ namespace Units.Serialization;
 /// <remarks>The serializer adds the path to what they throw.</remarks>
 internal static class JsonParts
 {
-    /// <summary>JSON has no NaN or infinity, so those are strings.</summary>
-    public static void WriteNumber(Utf8JsonWriter writer, double value)
+    /// <summary>JSON has no NaN or infinity, so those are strings whatever the options say.</summary>
+    public static void WriteNumber(Utf8JsonWriter writer, double value, JsonSerializerOptions options)
     {
-        if (double.IsFinite(value))
+        if (double.IsFinite(value) && !options.NumberHandling.HasFlag(JsonNumberHandling.WriteAsString))
         {
             writer.WriteNumberValue(value);
         }
@@ -20,18 +21,18 @@ internal static class JsonParts
         }
     }
 
-    public static void WriteNumber(Utf8JsonWriter writer, string name, double value)
+    public static void WriteNumber(Utf8JsonWriter writer, string name, double value, JsonSerializerOptions options)
     {
         writer.WritePropertyName(name);
-        WriteNumber(writer, value);
+        WriteNumber(writer, value, options);
     }
 
-    public static void WriteSeries(Utf8JsonWriter writer, QuantityArray array)
+    public static void WriteSeries(Utf8JsonWriter writer, QuantityArray array, JsonSerializerOptions options)
     {
         writer.WriteStartArray("values");
         foreach (var value in array.Values)
         {
-            WriteNumber(writer, value);
+            WriteNumber(writer, value, options);
         }
 
         writer.WriteEndArray();
@@ -40,7 +41,7 @@ internal static class JsonParts
 
     public static void WriteUnit(Utf8JsonWriter writer, Unit unit) => writer.WriteString("unit", StoredText.Of(unit));
 
-    public static double ReadNumber(ref Utf8JsonReader reader)
+    public static double ReadNumber(ref Utf8JsonReader reader, JsonSerializerOptions options)
     {
         // The reader turns a number that is too large into an infinity.
         if (reader.TokenType == JsonTokenType.Number && reader.TryGetDouble(out var value) && double.IsFinite(value))
@@ -49,12 +50,18 @@ internal static class JsonParts
         }
 
         var text = reader.TokenType == JsonTokenType.String ? reader.GetString() : null;
-        if (text is "NaN" or "Infinity" or "-Infinity")
+        if (text is null || !StoredNumber.TryRead(text, CultureInfo.InvariantCulture, out value))
         {
-            return double.Parse(text, CultureInfo.InvariantCulture);
+            throw new JsonException("Expected a number that fits a double, or \"NaN\", \"Infinity\" or \"-Infinity\".");
         }
 
-        throw new JsonException("Expected a number that fits a double, or \"NaN\", \"Infinity\" or \"-Infinity\".");
+        if (double.IsFinite(value) && !options.NumberHandling.HasFlag(JsonNumberHandling.AllowReadingFromString))
+        {
+            throw new JsonException(
+                $"The number \"{text}\" is in quotes. Remove them, or set JsonNumberHandling.AllowReadingFromString.");
+        }
+
+        return value;
     }
 
     public static Unit ReadUnit(ref Utf8JsonReader reader, UnitRegistry registry)
@@ -64,7 +71,7 @@ internal static class JsonParts
             return Unit.None;
         }
 
-        return Parse(ReadText(ref reader, "a unit such as \"km / h\""), registry.ParseUnit);
+        return Parse(ReadText(ref reader, "a unit such as \"km / h\""), text => StoredText.ReadUnit(text, registry));
     }
 
     public static string ReadText(ref Utf8JsonReader reader, string expected)

@@ -24,7 +24,7 @@ public sealed class MeasurementJsonConverter(UnitRegistry registry) : JsonConver
             return JsonParts.Parse(reader.GetString()!, text => registry.ParseMeasurement(text, null));
         }
 
-        var fields = JsonFields.Read(ref reader, registry, Example, "value", "uncertainty", "unit");
+        var fields = JsonFields.Read(ref reader, registry, options, Example, "value", "uncertainty", "unit");
         var uncertainty = fields.Required<double>("uncertainty");
         if (uncertainty < 0)
         {
@@ -38,8 +38,8 @@ public sealed class MeasurementJsonConverter(UnitRegistry registry) : JsonConver
     public override void Write(Utf8JsonWriter writer, Measurement value, JsonSerializerOptions options)
     {
         writer.WriteStartObject();
-        JsonParts.WriteNumber(writer, "value", value.Value.Magnitude);
-        JsonParts.WriteNumber(writer, "uncertainty", value.Sigma);
+        JsonParts.WriteNumber(writer, "value", value.Value.Magnitude, options);
+        JsonParts.WriteNumber(writer, "uncertainty", value.Sigma, options);
         JsonParts.WriteUnit(writer, value.Unit);
         writer.WriteEndObject();
     }

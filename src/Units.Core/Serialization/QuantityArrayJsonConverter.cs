@@ -19,7 +19,7 @@ public sealed class QuantityArrayJsonConverter(UnitRegistry registry) : JsonConv
     /// <inheritdoc/>
     public override QuantityArray Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
-        var fields = JsonFields.Read(ref reader, registry, Example, "values", "unit");
+        var fields = JsonFields.Read(ref reader, registry, options, Example, "values", "unit");
         return new(fields.Required<double[]>("values"), fields.Required<Unit>("unit"));
     }
 
@@ -27,7 +27,7 @@ public sealed class QuantityArrayJsonConverter(UnitRegistry registry) : JsonConv
     public override void Write(Utf8JsonWriter writer, QuantityArray value, JsonSerializerOptions options)
     {
         writer.WriteStartObject();
-        JsonParts.WriteSeries(writer, value);
+        JsonParts.WriteSeries(writer, value, options);
         writer.WriteEndObject();
     }
 }

@@ -24,7 +24,7 @@ public sealed class QuantityJsonConverter(UnitRegistry registry) : JsonConverter
             return JsonParts.Parse(reader.GetString()!, registry.ParseQuantity);
         }
 
-        var fields = JsonFields.Read(ref reader, registry, Example, "value", "unit");
+        var fields = JsonFields.Read(ref reader, registry, options, Example, "value", "unit");
         return new(fields.Required<double>("value"), fields.Required<Unit>("unit"));
     }
 
@@ -32,7 +32,7 @@ public sealed class QuantityJsonConverter(UnitRegistry registry) : JsonConverter
     public override void Write(Utf8JsonWriter writer, Quantity value, JsonSerializerOptions options)
     {
         writer.WriteStartObject();
-        JsonParts.WriteNumber(writer, "value", value.Magnitude);
+        JsonParts.WriteNumber(writer, "value", value.Magnitude, options);
         JsonParts.WriteUnit(writer, value.Unit);
         writer.WriteEndObject();
     }

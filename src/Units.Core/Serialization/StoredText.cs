@@ -2,9 +2,19 @@ using System.Globalization;
 
 namespace Units.Serialization;
 
-/// <summary>The text that is stored in JSON and in settings. It does not depend on a user's formatter.</summary>
+/// <summary>The text that is stored in JSON, XML and settings. It does not depend on a user's formatter.</summary>
 internal static class StoredText
 {
+    /// <summary>Stands for <see cref="Unit.None"/> where null is a missing unit and no text is a plain ratio.</summary>
+    private const string NoUnit = "(no unit)";
+
+    /// <summary>The text of a unit that is stored with no number.</summary>
+    public static string Alone(Unit unit) => Of(unit) ?? NoUnit;
+
+    /// <exception cref="UnitError">The text is no unit.</exception>
+    public static Unit ReadUnit(string text, UnitRegistry registry) =>
+        text == NoUnit ? Unit.None : registry.ParseUnit(text);
+
     /// <summary>The text of a unit, or null for that of a bare number.</summary>
     public static string? Of(Unit unit) => unit.IsNone ? null : UnitFormatter.Fixed.Format(unit, FormatFor(unit), null);
 

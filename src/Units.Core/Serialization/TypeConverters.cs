@@ -3,10 +3,9 @@ using System.Globalization;
 
 namespace Units.Serialization;
 
-/// <summary>Converts to and from text for configuration binding, model binding and designers.</summary>
+/// <summary>Converts to and from text for configuration binding, model binding, designers and serializers.</summary>
 /// <remarks>The text that it writes reads back.</remarks>
 internal abstract class TextConverter<T> : TypeConverter
-    where T : IParsable<T>
 {
     public override bool CanConvertFrom(ITypeDescriptorContext? context, Type sourceType) =>
         sourceType == typeof(string);
@@ -15,7 +14,7 @@ internal abstract class TextConverter<T> : TypeConverter
     {
         try
         {
-            return value is string text ? T.Parse(text, culture) : base.ConvertFrom(context, culture, value);
+            return value is string text ? Read(text, culture) : base.ConvertFrom(context, culture, value);
         }
         catch (UnitError error)
         {
@@ -35,20 +34,42 @@ internal abstract class TextConverter<T> : TypeConverter
         return base.ConvertTo(context, culture, value, destinationType);
     }
 
+    protected abstract T Read(string text, CultureInfo? culture);
+
     protected abstract string Write(T value, CultureInfo? culture);
 }
 
 internal sealed class UnitTypeConverter : TextConverter<Unit>
 {
-    protected override string Write(Unit value, CultureInfo? culture) => StoredText.Of(value) ?? "";
+    protected override Unit Read(string text, CultureInfo? culture) => StoredText.ReadUnit(text, UnitRegistry.Default);
+
+    protected override string Write(Unit value, CultureInfo? culture) => StoredText.Alone(value);
+}
+
+internal sealed class DimensionTypeConverter : TextConverter<Dimension>
+{
+    protected override Dimension Read(string text, CultureInfo? culture) => Dimension.Parse(text);
+
+    protected override string Write(Dimension value, CultureInfo? culture) => value.ToString();
 }
 
 internal sealed class QuantityTypeConverter : TextConverter<Quantity>
 {
+    protected override Quantity Read(string text, CultureInfo? culture) => Quantity.Parse(text, culture);
+
     protected override string Write(Quantity value, CultureInfo? culture) => StoredText.Of(value, culture);
 }
 
 internal sealed class MeasurementTypeConverter : TextConverter<Measurement>
 {
+    protected override Measurement Read(string text, CultureInfo? culture) => Measurement.Parse(text, culture);
+
     protected override string Write(Measurement value, CultureInfo? culture) => StoredText.Of(value, culture);
+}
+
+internal sealed class QuantityArrayTypeConverter : TextConverter<QuantityArray>
+{
+    protected override QuantityArray Read(string text, CultureInfo? culture) => SeriesText.Read(text, culture);
+
+    protected override string Write(QuantityArray value, CultureInfo? culture) => SeriesText.Write(value, culture);
 }

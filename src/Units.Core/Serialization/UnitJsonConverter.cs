@@ -19,5 +19,5 @@ public sealed class UnitJsonConverter(UnitRegistry registry) : JsonConverter<Uni
 
     /// <inheritdoc/>
     public override void Write(Utf8JsonWriter writer, Unit value, JsonSerializerOptions options) =>
-        writer.WriteStringValue(StoredText.Of(value));
+        writer.WriteStringValue(StoredText.Alone(value));
 }

@@ -53,6 +53,8 @@ public partial class JsonTests
     [InlineData("""{"value":1,"uncertainty":1,"unit":"m"}""", "\"uncertainty\" is unknown")]
     [InlineData("""{"value":1e999,"unit":"m"}""", "fits a double")]
     [InlineData("\"1,5 m\"", "1,5")]
+    [InlineData("""{"value":"1.5","unit":"m"}""", "AllowReadingFromString")]
+    [InlineData("""{"value":null,"unit":"m"}""", "Expected a number")]
     [InlineData("12.5", "Expected")]
     [InlineData("null", "Expected")]
     public void Bad_input_gives_the_path_and_the_cause(string json, string cause)
@@ -72,6 +74,57 @@ public partial class JsonTests
         var options = new JsonSerializerOptions { Converters = { new QuantityJsonConverter(registry) } };
 
         Assert.Equal(Json, JsonSerializer.Serialize(JsonSerializer.Deserialize<Quantity>(Json, options), options));
+    }
+
+    [Fact]
+    public void A_number_in_quotes_is_read_where_the_options_allow_it()
+    {
+        var web = JsonSerializerOptions.Web;
+
+        AssertIs(1.5, "m", JsonSerializer.Deserialize<Quantity>("""{"value":"1.5","unit":"m"}""", web));
+        AssertIs([1.5, 2], "m", JsonSerializer.Deserialize<QuantityArray>("""{"values":["1.5",2],"unit":"m"}""", web)!);
+        Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Quantity>("""{"value":"1,5","unit":"m"}""", web));
+        Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Quantity>("""{"value":"1e999","unit":"m"}""", web));
+    }
+
+    [Fact]
+    public void Numbers_are_written_in_quotes_where_the_options_ask_for_it()
+    {
+        var options = new JsonSerializerOptions { NumberHandling = JsonNumberHandling.WriteAsString };
+        object[] values = [Q(1.5, "m"), new Measurement(2, 0.5, "m"), new Dataset { { "a", Series("m", 3) } }];
+
+        Assert.Equal(
+            """[{"value":"1.5","unit":"m"},{"value":"2","uncertainty":"0.5","unit":"m"},{"a":{"values":["3"],"unit":"m"}}]""",
+            JsonSerializer.Serialize(values, options));
+    }
+
+    [Fact]
+    public void A_null_in_a_series_is_a_gap()
+    {
+        const string Json = """{"values":[1,null],"unit":"m"}""";
+
+        AssertIs([1, double.NaN], "m", JsonSerializer.Deserialize<QuantityArray>(Json)!);
+        AssertIs([1, double.NaN], "m", JsonSerializer.Deserialize<Dataset>($$"""{"a":{{Json}}}""")!["a"]);
+    }
+
+    [Fact]
+    public void No_unit_stays_apart_from_null_and_from_a_plain_ratio()
+    {
+        Unit?[] units = [Unit.None, null, Unit.Dimensionless];
+
+        Assert.Equal("""["(no unit)",null,"dimensionless"]""", JsonSerializer.Serialize(units));
+        Assert.Equal(units, JsonSerializer.Deserialize<Unit?[]>(JsonSerializer.Serialize(units)));
+    }
+
+    [Fact]
+    public void Every_dimension_survives_the_round_trip() => Seeded.ForAll(Seeded.AnyUnit, 1000, unit =>
+        Assert.Equal(unit.Dimension, JsonSerializer.Deserialize<Dimension>(JsonSerializer.Serialize(unit.Dimension))));
+
+    [Fact]
+    public void A_dimension_that_release_1_0_wrote_opens_only_where_nothing_was_lost()
+    {
+        Assert.True(JsonSerializer.Deserialize<Dimension>("""{"IsDimensionless":true}""").IsDimensionless);
+        Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Dimension>("""{"IsDimensionless":false}"""));
     }
 
     internal sealed record Stored(Quantity Speed, Quantity Count, Unit Unit, Measurement Length, QuantityArray Series, Dataset Table);

@@ -1,0 +1,27 @@
+using System.Globalization;
+
+namespace Units.Serialization;
+
+/// <summary>Reads a number that was stored as text on its own.</summary>
+internal static class StoredNumber
+{
+    /// <summary>Reads digits in a culture, with no group separators, or NaN or an infinity as JSON or XML spell it.</summary>
+    public static bool TryRead(string text, CultureInfo culture, out double value)
+    {
+        double? named = text switch
+        {
+            "NaN" => double.NaN,
+            "Infinity" or "INF" => double.PositiveInfinity,
+            "-Infinity" or "-INF" => double.NegativeInfinity,
+            _ => null,
+        };
+        if (named is not null)
+        {
+            value = named.Value;
+            return true;
+        }
+
+        // .NET turns a number that is too large into an infinity.
+        return double.TryParse(text, NumberStyles.Float, culture, out value) && double.IsFinite(value);
+    }
+}

@@ -190,6 +190,26 @@ public readonly partial struct Measurement : IEquatable<Measurement>, IParsable<
     public bool TryFormat(Span<char> destination, out int charsWritten, ReadOnlySpan<char> format, IFormatProvider? provider) =>
         SpanText.TryCopy(Unit.Registry.Formatter.Format(this, format, provider), destination, out charsWritten);
 
+    /// <summary>Converts by the rules of a context, whose slope at the value scales the uncertainty.</summary>
+    /// <exception cref="DimensionalityError">No chain of rules leads to the unit.</exception>
+    internal Measurement To(Unit unit, UnitContext context)
+    {
+        // A rule is any function, so its slope is taken between two points. This step balances the error of the
+        // rule's curvature against that of rounding, and leaves about ten digits right.
+        const double RelativeStep = 6e-6;
+
+        var convert = context.Route(Unit, unit) ?? throw new DimensionalityError(Unit, unit);
+        var value = Value.Magnitude;
+        if (Sigma == 0)
+        {
+            return new(convert(value), 0, unit);
+        }
+
+        var step = RelativeStep * Math.Max(Math.Abs(value), Sigma);
+        var slope = (convert(value + step) - convert(value - step)) / (2 * step);
+        return new(convert(value), Sigma * Math.Abs(slope), unit);
+    }
+
     private static double InStepsOf(Unit unit, Quantity uncertainty)
     {
         if (uncertainty.IsBare)

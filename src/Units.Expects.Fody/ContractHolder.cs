@@ -64,7 +64,7 @@ internal sealed class ContractHolder
         var build = BuildCheck(slot, slot.Plan);
         var invoke = Create(OpCodes.Callvirt, _runtime.InvokeOf(shape));
 
-        // Where a tuple holds a type parameter or a private type, the method itself puts the check together.
+        // Where a container holds a type parameter or a private type, the method itself puts the check together.
         if (!CanName((TypeReference)shape.Handle))
         {
             return (build, invoke);
@@ -104,7 +104,7 @@ internal sealed class ContractHolder
 
         List<Instruction> arguments = plan.Spec is { } spec
             ? [Create(OpCodes.Ldsfld, AddRule(slot, spec))]
-            : [.. plan.Parts.SelectMany(part => BuildCheck(slot, part))];
+            : [.. plan.CheckedParts.SelectMany(part => BuildCheck(slot, part))];
         return [.. arguments, Create(OpCodes.Call, _runtime.Combinator(plan.Shape))];
     }
 

@@ -28,6 +28,13 @@ public class DeclarationTests
     [InlineData("""[Expects("x: m", "{|UNIT003:s|}")] void F(Magnitude x, Magnitude y) { }""")]
     [InlineData("""[Expects(Returns = "{|UNIT003:m, s, kg|}")] (Quantity, Quantity) F() => default;""")]
     [InlineData("""[Expects("=A", Returns = "{|UNIT003:=B|}")] Quantity F(Quantity x) => default;""")]
+    [InlineData("""[Expects("=A", Returns = "{|UNIT003:=delta B|}")] Quantity F(Quantity x) => default;""")]
+    [InlineData("""[Expects("{|UNIT003:=delta A|}")] void F(Quantity x) { }""")]
+    [InlineData("""[Expects("{|UNIT005:m|}")] void F(HashSet<Quantity> x) { }""")]
+    [InlineData("""[Expects("{|UNIT005:m|}")] void F(Dictionary<Quantity, string> x) { }""")]
+    [InlineData("""[Expects("{|UNIT005:m|}")] void F(IAsyncEnumerable<Quantity> x) { }""")]
+    [InlineData("""[Expects("m")] void F(List<Quantity> x) => F([{|UNIT010:new Quantity(1, "s")|}]);""")]
+    [InlineData("""[Expects("m")] void F(Measurement x) => F({|UNIT010:new Measurement(1, 0.1, "s")|});""")]
     [InlineData("""[Expects("m")] void F(Magnitude x, Quantity {|UNIT004:y|}) { }""")]
     [InlineData("""[Expects("{|UNIT005:m|}")] void F(string x) { }""")]
     [InlineData("""[Expects("{|UNIT005:m|}")] void F(ref Quantity x) { }""")]
@@ -51,6 +58,8 @@ public class DeclarationTests
     [InlineData("""[Expects("=A", "=A", Returns = "=A^2")] Quantity F(Magnitude x, Magnitude y) => x * y;""")]
     [InlineData("""interface I { [Expects("m")] void F(Magnitude x); } class C : I { [Expects("meter")] public void F(Magnitude y) { } }""")]
     [InlineData("""interface I { [Expects("m")] void F(Magnitude x); } class C : I { public void F(Magnitude y) { } }""")]
+    [InlineData("""[Expects("m")] void F(Magnitude x, List<Quantity> log, Measurement[] seen) { }""")]
+    [InlineData("""[Expects("=A", "=A", Returns = "=delta A")] Quantity F(Magnitude x, Magnitude y) => x - y;""")]
     public Task A_sound_declaration_is_left_in_peace(string members) => Snippet.VerifyMembers(members);
 
     [Fact]

@@ -40,7 +40,7 @@ public class FormulaTests
         { "v: m/s; limit: m/s; d: m", "m/s", "Math.Min(v, limit)", "{|UNIT014:Math.Min(v, d)|}" },
         { "a: m; b: m; c: ft", "m", "a > b ? Math.Max(a, 0) : b", "{|UNIT014:a > c|} ? a : b" },
         { "v: m^3", "m", "Math.Cbrt(v)", "{|UNIT015:Math.Sqrt(v)|}" },
-        { "c: degC", "degF", "c * 9 / 5 + 32", "{|UNIT015:c.Value|}" },
+        { "c: degC", "degF", "c * 9 / 5 + 32", "{|UNIT015:+c|}" },
         { "speed: rpm; t: min", "", "speed * t", "{|UNIT015:speed / t|}" },
         { "m: kg; h: m", "kg/m^2", "m / (h * h)", "{|UNIT015:m / h * h|}" },
     };

@@ -9,4 +9,6 @@ public sealed class ProxiedShapes() : ShapeSuite(Container.Resolve<IShapes>(serv
 
 public sealed class ProxiedSeries() : SeriesSuite(Container.Resolve<ISeries>(services => services.AddTransient<ISeries, SeriesService>()));
 
+public sealed class ProxiedCollections() : CollectionSuite(Container.Resolve<ICollections>(services => services.AddTransient<ICollections, Collections>()));
+
 public sealed class WrappedShapes() : ShapeSuite(UnitProxy.Wrap<IShapes>(new Shapes()));

@@ -29,7 +29,7 @@ internal static class Carriers
         IArrayTypeSymbol array => Of(array.ElementType),
         INamedTypeSymbol { Name: "Nullable" or "ReadOnlySpan" or "Task" or "ValueTask", TypeArguments: [var inner] } =>
             Of(inner),
-        { Name: "Quantity" or "Magnitude" or "QuantityArray" or "Magnitudes" }
+        { Name: "Quantity" or "Magnitude" or "Measurement" or "QuantityArray" or "Magnitudes" }
             when RoslynSignatures.IsOurs(type, type.Name) => Carrier.Quantity,
         _ when RoslynSignatures.IsOurs(type, "Unit") => Carrier.Unit,
         _ => null,

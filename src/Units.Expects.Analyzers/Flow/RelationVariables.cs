@@ -17,8 +17,10 @@ internal static class RelationVariables
             return model.Parse(spec.Text);
         }
 
+        // A difference is as large as its variable, and offsets are not followed.
         return spec?.Relation?.Factors.Aggregate(
-            UnitExpression.One, (product, factor) => product.Times(AsUnit(factor.Unit.Name), factor.Exponent));
+            UnitExpression.One,
+            (product, factor) => product.Times(AsUnit(UnitSpec.VariableIn(factor.Unit.Name)), factor.Exponent));
     }
 
     /// <summary>Whether a unit depends on a variable, and so on the call.</summary>

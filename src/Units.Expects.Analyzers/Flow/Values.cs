@@ -45,6 +45,6 @@ internal static class Values
     private static IEnumerable<(IOperation Value, UnitSpec Spec)> UnderEach(IEnumerable<IOperation> values, Plan? plan) =>
         values.SelectMany(value => Under(value, plan));
 
-    /// <summary>The plan for an array's elements. A series of doubles has one spec for itself and for them.</summary>
+    /// <summary>The plan for a collection's elements. A series of doubles has one spec for itself and for them.</summary>
     private static Plan? ElementOf(Plan plan) => plan.Spec is null ? plan.Parts[0] : plan;
 }

@@ -116,19 +116,19 @@ internal sealed class BodyWriter(
             return $"out {type} {local}";
         }
 
-        if (parameter.IsParams)
+        if (QuantityTypes.IsParamsSeries(parameter, plan))
         {
             return $"({type}){Runtime}PlainNumbers.ArrayOf({local})";
         }
 
         if (QuantityTypes.IsMadeNullable(parameter, plan))
         {
-            var given = ValueWriter.Strip(plan, $"{name}.Value", $"{local}.Value");
+            var given = _values.Strip(plan, $"{name}.Value", $"{local}.Value");
             return $"{local}.HasValue ? {given} : {CSharpText.DefaultOf(parameter)}";
         }
 
         var isOnlyRead = plan.Shape.Kind == ShapeKind.Array && ArrayUse.IsOnlyRead(parameter, semantics);
-        return ValueWriter.Strip(plan, name, local, isOnlyRead);
+        return _values.Strip(plan, name, local, isOnlyRead);
     }
 
     private IParameterSymbol ParameterOf(Slot slot) => method.Parameters[slot.Position];

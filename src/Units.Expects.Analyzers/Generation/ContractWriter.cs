@@ -34,7 +34,7 @@ internal sealed class ContractWriter(string file, string name, string title)
     {
         var plan = slot.Plan;
         var type = parameter is null ? QuantityTypes.Of(plan) : QuantityTypes.Of(parameter, plan);
-        if (parameter is { IsParams: true })
+        if (parameter is not null && QuantityTypes.IsParamsSeries(parameter, plan))
         {
             var each = $"{Runtime}Checks.ForQuantity({AddRule(slot)})";
             return AddField($"Check<{type}>", $"{Runtime}Checks.ForArray<{type}, {QuantityTypes.Quantity}>({each})");
@@ -53,7 +53,7 @@ internal sealed class ContractWriter(string file, string name, string title)
             check = $"{Runtime}Checks.ForNullable({check})";
         }
 
-        // Where a tuple holds a type parameter or a private type, the overload itself puts the check together.
+        // Where a container holds a type parameter or a private type, the overload itself puts the check together.
         return CanName(plan.Shape) ? AddField($"Check<{type}>", check) : check;
     }
 
@@ -91,9 +91,14 @@ internal sealed class ContractWriter(string file, string name, string title)
             return $"{Runtime}Checks.{combinator}({AddRule(slot, spec)})";
         }
 
-        var types = string.Join(", ", QuantityTypes.PartsOf(plan));
-        var parts = string.Join(", ", plan.Parts.Select(part => BuildCheck(slot, part)));
-        return $"{Runtime}Checks.{plan.Shape.Combinator}<{types}>({parts})";
+        var types = QuantityTypes.PartsOf(plan);
+        if (plan.Shape.CoversSeveralTypes)
+        {
+            types = types.Prepend(QuantityTypes.Of(plan).TrimEnd('?'));
+        }
+
+        var parts = string.Join(", ", plan.CheckedParts.Select(part => BuildCheck(slot, part)));
+        return $"{Runtime}Checks.{plan.Shape.Combinator}<{string.Join(", ", types)}>({parts})";
     }
 
     private string AddRule(Slot slot, UnitSpec spec)

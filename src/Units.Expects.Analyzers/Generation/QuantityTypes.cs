@@ -30,7 +30,7 @@ internal static class QuantityTypes
     /// <summary>The type of a declared parameter. An optional one is nullable, and null stands for its default.</summary>
     public static string Of(IParameterSymbol parameter, Plan plan)
     {
-        if (parameter.IsParams)
+        if (IsParamsSeries(parameter, plan))
         {
             return Quantity + "[]";
         }
@@ -40,7 +40,10 @@ internal static class QuantityTypes
 
     /// <summary>Whether the overload wraps a parameter in Nullable, because it is optional and could not be null.</summary>
     public static bool IsMadeNullable(IParameterSymbol parameter, Plan plan) =>
-        parameter.IsOptional && plan.Shape.Kind is ShapeKind.Number or ShapeKind.Tuple;
+        parameter.IsOptional && plan.Shape.Kind is ShapeKind.Number or ShapeKind.Tuple or ShapeKind.ImmutableArray;
+
+    /// <summary>Whether it is a params array or span, for which the overload takes single quantities and not a series.</summary>
+    public static bool IsParamsSeries(IParameterSymbol parameter, Plan plan) => parameter.IsParams && plan.Shape.IsSeries;
 
     /// <summary>The type arguments of a container.</summary>
     public static IEnumerable<string> PartsOf(Plan plan) =>

@@ -57,6 +57,11 @@ internal static class Rivals
         }
 
         var type = QuantityTypes.Of(parameter, slot.Plan).Replace(QuantityTypes.Series + "?", QuantityTypes.Series);
+        if (slot.Plan.Shape.Kind is ShapeKind.List or ShapeKind.Dictionary)
+        {
+            type = type.TrimEnd('?');
+        }
+
         return slot.IsOutput ? $"ref {type}" : type;
     }
 }

@@ -16,7 +16,7 @@ internal sealed class ValueWriter
     /// <param name="given">The value as the caller passed it.</param>
     /// <param name="value">The value after the check.</param>
     /// <param name="isOnlyRead">Whether the method may have the caller's own array.</param>
-    public static string Strip(Plan? plan, string given, string value, bool isOnlyRead = false) => plan?.Shape.Kind switch
+    public string Strip(Plan? plan, string given, string value, bool isOnlyRead = false) => plan?.Shape.Kind switch
     {
         null => value,
         ShapeKind.Number when plan.Shape.Name == "Single" => $"(float){value}.Magnitude",
@@ -25,22 +25,19 @@ internal sealed class ValueWriter
         ShapeKind.Span => $"{Helpers}SpanOf({value})",
         ShapeKind.Nullable =>
             IfPresent(value, Strip(plan.Parts[0], $"{given}.Value", $"{value}.Value"), QuantityTypes.PlainOf(plan)),
-        _ => Tuple(plan, (part, item) => Strip(part, given + item, value + item)),
+        ShapeKind.Tuple => Tuple(plan, (part, item) => Strip(part, given + item, value + item)),
+        _ => StripEach(plan, value),
     };
 
     /// <summary>A plain value as bare quantities.</summary>
-    public string Lift(Plan? plan, string value)
+    public string Lift(Plan? plan, string value) => plan?.Shape.Kind switch
     {
-        var variable = $"__value{_variables++}";
-        return plan?.Shape.Kind switch
-        {
-            null => value,
-            ShapeKind.Number or ShapeKind.Array => $"({QuantityTypes.Of(plan)}){value}",
-            ShapeKind.Nullable => IfPresent(value, Lift(plan.Parts[0], $"{value}.Value"), QuantityTypes.Of(plan)),
-            ShapeKind.Tuple => Tuple(plan, (part, item) => Lift(part, value + item)),
-            _ => LiftDeferred(plan, value, variable),
-        };
-    }
+        null => value,
+        ShapeKind.Number or ShapeKind.Array => $"({QuantityTypes.Of(plan)}){value}",
+        ShapeKind.Nullable => IfPresent(value, Lift(plan.Parts[0], $"{value}.Value"), QuantityTypes.Of(plan)),
+        ShapeKind.Tuple => Tuple(plan, (part, item) => Lift(part, value + item)),
+        _ => LiftEach(plan, value),
+    };
 
     private static string IfPresent(string nullable, string present, string type) =>
         $"({nullable}.HasValue ? {present} : default({type}))";
@@ -54,10 +51,31 @@ internal sealed class ValueWriter
         return plan.Shape.Width == 1 ? $"global::System.ValueTuple.Create({elements})" : $"({elements})";
     }
 
-    private string LiftDeferred(Plan plan, string value, string variable)
+    /// <summary>The helper that converts what a collection, a task or a sequence holds from one type to another.</summary>
+    private static string HelperFor(Plan plan, string from, string to)
     {
-        var inner = plan.Parts[0]!;
-        var types = $"{QuantityTypes.PlainOf(inner)}, {QuantityTypes.Of(inner)}";
-        return $"{Helpers}From{plan.Shape.Kind}<{types}>({value}, static {variable} => {Lift(inner, variable)})";
+        var key = plan.Shape.Kind == ShapeKind.Dictionary ? $"{QuantityTypes.PartsOf(plan).First()}, " : "";
+        return $"{Helpers}From{plan.Shape.Kind}<{key}{from}, {to}>";
     }
+
+    private string StripEach(Plan plan, string value)
+    {
+        var (element, variable) = (plan.Element, NewVariable());
+        var helper = HelperFor(plan, QuantityTypes.Of(element), QuantityTypes.PlainOf(element));
+
+        // The caller's element is not at hand, so an array is taken to be theirs, and is copied.
+        var stripped = Strip(element, given: variable, variable);
+
+        // The helper gives a List for any interface, and without the cast that could pick a namesake of the method.
+        return $"({QuantityTypes.PlainOf(plan)}){helper}({value}, static {variable} => {stripped})";
+    }
+
+    private string LiftEach(Plan plan, string value)
+    {
+        var (element, variable) = (plan.Element, NewVariable());
+        var helper = HelperFor(plan, QuantityTypes.PlainOf(element), QuantityTypes.Of(element));
+        return $"({QuantityTypes.Of(plan)}){helper}({value}, static {variable} => {Lift(element, variable)})";
+    }
+
+    private string NewVariable() => $"__value{_variables++}";
 }

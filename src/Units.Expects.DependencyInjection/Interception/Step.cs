@@ -40,7 +40,7 @@ internal abstract class Step
         }
 
         object?[] arguments = plan.Spec is null
-            ? [.. plan.Parts.Select(part => BuildCheck(part, ruleOf))]
+            ? [.. plan.CheckedParts.Select(part => BuildCheck(part, ruleOf))]
             : [ruleOf(plan)];
         var combinator = typeof(Checks).GetMethods().First(method =>
             method.Name == plan.Shape.Combinator && method.GetParameters().Length == arguments.Length);

@@ -45,10 +45,11 @@ public sealed class Contract
     internal void Resolve()
     {
         var registry = _registry ?? UnitRegistry.Default;
+        var isDeltaAVariable = _rules.Exists(rule => rule.DeclaresVariableDelta);
         var requirements = new Requirement[_rules.Count];
         for (var i = 0; i < requirements.Length; i++)
         {
-            requirements[i] = _rules[i].Read(registry);
+            requirements[i] = _rules[i].Read(registry, isDeltaAVariable);
         }
 
         // No rule gets its requirement until all are read. One that had it would not bring the next call back here.

@@ -1,5 +1,7 @@
+using System.Collections.Immutable;
 using System.ComponentModel;
 using System.Runtime.InteropServices;
+using Units.Contracts;
 
 namespace Units.CompilerServices;
 
@@ -32,6 +34,37 @@ public static class PlainNumbers
 
     /// <summary>The numbers of a checked series, for a span parameter.</summary>
     public static ReadOnlySpan<double> SpanOf(QuantityArray? converted) => converted is null ? default : converted.Values;
+
+    /// <summary>Turns the quantities of a list into numbers, or its numbers into bare quantities.</summary>
+    public static List<TResult>? FromList<T, TResult>(IEnumerable<T>? values, Func<T, TResult> convert) =>
+        values?.Select(convert).ToList();
+
+    /// <inheritdoc cref="FromList"/>
+    public static ImmutableArray<TResult> FromImmutableArray<T, TResult>(ImmutableArray<T> values, Func<T, TResult> convert) =>
+        values.IsDefault ? default : ImmutableArray.CreateRange(values, convert);
+
+    /// <summary>Does the same for the values of a dictionary, whose keys are found and ordered as before.</summary>
+    public static IDictionary<TKey, TResult>? FromDictionary<TKey, T, TResult>(
+        IEnumerable<KeyValuePair<TKey, T>>? source, Func<T, TResult> convert)
+        where TKey : notnull
+    {
+        if (source is null)
+        {
+            return null;
+        }
+
+        if (Dictionaries.EmptyLike<TKey, T, TResult>(source) is not { } copy)
+        {
+            return new ConvertingDictionary<TKey, T, TResult>(source, convert);
+        }
+
+        foreach (var (key, value) in source)
+        {
+            copy.Add(key, convert(value));
+        }
+
+        return copy;
+    }
 
     /// <summary>Turns a task's numbers into bare quantities when they come.</summary>
     public static Task<TResult>? FromTask<T, TResult>(Task<T>? task, Func<T, TResult> lift) =>

@@ -42,6 +42,9 @@ public sealed class Rule
     /// <summary>The unit of the magnitudes that this rule labels.</summary>
     internal Unit? Unit => _unit;
 
+    /// <summary>Whether it names a variable "delta", as a method could before that word meant a difference.</summary>
+    internal bool DeclaresVariableDelta => _text is ['=', .. var name] && name.Trim() == UnitSpec.DeltaWord;
+
     /// <exception cref="DeclarationError">A unit or a context of the method is unknown.</exception>
     private Requirement Requirement
     {
@@ -92,6 +95,22 @@ public sealed class Rule
     public Quantity Return(Quantity value) =>
         UnitIfReady(value) is { } unit ? new(unit, value.Magnitude) : ReturnSlowly(value);
 
+    /// <summary>The measurement in the declared unit, with its uncertainty.</summary>
+    public Measurement Check(Measurement measured, ref CallState state)
+    {
+        // Read outside the try block: a bad declaration is no fault of this argument.
+        var requirement = Requirement;
+        try
+        {
+            return requirement.Apply(measured, ref state.Bindings);
+        }
+        catch (UnitError error)
+        {
+            Refuse(error, ref state);
+            return default;
+        }
+    }
+
     /// <summary>The numbers in the declared unit, which can now be read.</summary>
     public Magnitudes Check(Magnitudes values, ref CallState state) =>
         new(Check(values.WithUnit, ref state), isChecked: true);
@@ -100,7 +119,6 @@ public sealed class Rule
     [return: NotNullIfNotNull(nameof(values))]
     public QuantityArray? Check(QuantityArray? values, ref CallState state)
     {
-        // Read outside the try block: a bad declaration is no fault of this argument.
         var requirement = Requirement;
         try
         {
@@ -137,12 +155,12 @@ public sealed class Rule
         _factors.TryConvert(value.Label, value.Number, out number);
 
     /// <exception cref="DeclarationError">The registry cannot read the unit or the context.</exception>
-    internal Requirement Read(UnitRegistry registry)
+    internal Requirement Read(UnitRegistry registry, bool isDeltaAVariable)
     {
         try
         {
             AssemblyUnits.Prepare(registry, _text);
-            var spec = new UnitSpec(new Excerpt(_text, Site: default, Offset: 0));
+            var spec = new UnitSpec(new Excerpt(_text, Site: default, Offset: 0), isDeltaAVariable);
             var context = _context is null ? null : registry.GetContext(_context);
             return new(spec, _bare, context, registry);
         }

@@ -10,8 +10,8 @@ internal sealed record Place(string Method, string? Parameter, int Position, boo
 /// <summary>Collects what is wrong with one call, and makes the one error that reports it all.</summary>
 internal sealed class Faults
 {
-    /// <summary>How many bad elements of one array are listed. A million would say no more.</summary>
-    public const int MaxPerArray = 100;
+    /// <summary>How many bad elements of one collection are listed. A million would say no more.</summary>
+    public const int MaxPerCollection = 100;
 
     private readonly List<Fault> _all = [];
 

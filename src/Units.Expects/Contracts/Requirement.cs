@@ -76,6 +76,18 @@ internal sealed class Requirement
         return ContextNeeded(values.Unit, target) is { } context ? values.To(target, context) : values.To(target);
     }
 
+    /// <exception cref="UnitError">The measurement is refused.</exception>
+    public Measurement Apply(Measurement measured, ref Bindings? bindings)
+    {
+        var target = TargetFor(measured.Unit, isDefault: measured.Value.Magnitude == 0 && measured.Sigma == 0, ref bindings);
+        if (measured.Value.IsBare)
+        {
+            return new(measured.Value.Magnitude, measured.Sigma, target);
+        }
+
+        return ContextNeeded(measured.Unit, target) is { } context ? measured.To(target, context) : measured.To(target);
+    }
+
     /// <summary>Converts the declared variables. The result counts only if there are no errors.</summary>
     public Dataset Apply(Dataset dataset, out List<UnitError> errors)
     {
@@ -197,7 +209,7 @@ internal sealed class Requirement
         var product = Unit.None;
         foreach (var factor in _spec.Relation!.Factors)
         {
-            var variable = factor.Unit.Name;
+            var variable = UnitSpec.VariableIn(factor.Unit.Name);
             if (bindings?.Find(variable) is not { } unit)
             {
                 // The argument for the variable was null or left out, so there is nothing to hold a result to.
@@ -205,7 +217,8 @@ internal sealed class Requirement
                 return isExcused ? given : throw Unbound(variable, given);
             }
 
-            product *= UnitArithmetic.Pow(Points.RequireScalable(unit), factor.Exponent);
+            var scalable = UnitSpec.IsDifference(factor.Unit.Name) ? Points.DeltaOf(unit) : Points.RequireScalable(unit);
+            product *= UnitArithmetic.Pow(scalable, factor.Exponent);
         }
 
         return product;

@@ -12,6 +12,12 @@ internal sealed record Plan(TypeShape Shape, UnitSpec? Spec, IReadOnlyList<Plan?
     /// <summary>Everything that is declared within it.</summary>
     public IEnumerable<UnitSpec> Specs => Leaves.Select(leaf => leaf.Spec!);
 
+    /// <summary>The plans that its combinator takes a check for. The keys of a dictionary never have one.</summary>
+    public IReadOnlyList<Plan?> CheckedParts => Shape.Kind == ShapeKind.Dictionary ? [Element] : Parts;
+
+    /// <summary>The plan for what a container other than a tuple holds. Of a dictionary that is the values.</summary>
+    public Plan Element => Parts[^1]!;
+
     /// <summary>A tuple's plans, one for each element, however long it is.</summary>
     public IEnumerable<Plan?> Elements => Parts.Count > TypeShape.TupleRest
         ? Parts.Take(TypeShape.TupleRest).Concat(Parts[TypeShape.TupleRest]!.Elements)

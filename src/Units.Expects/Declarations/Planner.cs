@@ -13,13 +13,19 @@ internal sealed class Planner(string subject, bool isOutput, Problems problems)
         (_, SpecKind.Dataset) => "Only a Dataset has variables. Declare one unit.",
         (_, SpecKind.Unit) when spec.Source.Items().Count > 1 =>
             "Only a tuple takes a list. Declare one unit, and give each parameter a string of its own.",
-        (ShapeKind.Quantity or ShapeKind.QuantityArray, _) => null,
+        (ShapeKind.Quantity or ShapeKind.QuantityArray or ShapeKind.Measurement, _) => null,
         (_, SpecKind.Unit or SpecKind.Relation) => null,
         _ => "Its number would be in no known unit. Declare a unit, or change the type to Quantity or QuantityArray.",
     };
 
     private Plan? For(TypeShape shape, Excerpt text, ShapeKind? container)
     {
+        // A sequence that cannot be checked as it is read is read once, into a list.
+        if (shape.Kind == ShapeKind.Enumerable && !MayComeLater(container))
+        {
+            shape = shape with { Kind = ShapeKind.List };
+        }
+
         if (!CanBeChecked(shape, container))
         {
             return Refuse(shape, text);
@@ -41,14 +47,12 @@ internal sealed class Planner(string subject, bool isOutput, Problems problems)
             return container is null && !isOutput;
         }
 
-        // An argument is checked whole before the body runs, so only a result can have values that come later.
-        if (shape.IsDeferred)
-        {
-            return isOutput && container is null or ShapeKind.Task or ShapeKind.ValueTask;
-        }
-
-        return shape.Kind != ShapeKind.Other;
+        return shape.IsDeferred ? MayComeLater(container) : shape.Kind != ShapeKind.Other;
     }
+
+    /// <summary>An argument is checked whole before the body runs, so only a result can have values that come later.</summary>
+    private bool MayComeLater(ShapeKind? container) =>
+        isOutput && container is null or ShapeKind.Task or ShapeKind.ValueTask;
 
     private Plan? ForLeaf(TypeShape shape, UnitSpec spec)
     {
@@ -64,10 +68,10 @@ internal sealed class Planner(string subject, bool isOutput, Problems problems)
         return null;
     }
 
-    /// <summary>The plan for a type with one part: a nullable, an array, a span, a task or a sequence.</summary>
+    /// <summary>The plan for a nullable, a collection, a task or a sequence, whose last part holds the values.</summary>
     private Plan? ForContainer(TypeShape shape, Excerpt text)
     {
-        if (For(shape.Parts[0], text, shape.Kind) is not { } element)
+        if (For(shape.Parts[^1], text, shape.Kind) is not { } element)
         {
             return null;
         }
@@ -78,7 +82,7 @@ internal sealed class Planner(string subject, bool isOutput, Problems problems)
             return Refuse(shape, text);
         }
 
-        return new(shape, Spec: null, [element]);
+        return new(shape, Spec: null, shape.Kind == ShapeKind.Dictionary ? [null, element] : [element]);
     }
 
     private Plan? ForTuple(TypeShape shape, Excerpt text)
@@ -120,8 +124,9 @@ internal sealed class Planner(string subject, bool isOutput, Problems problems)
     private Plan? Refuse(TypeShape shape, Excerpt text)
     {
         var suitable = isOutput
-            ? "Quantity, QuantityArray or Dataset, or an array, tuple, task or sequence of them"
-            : "Magnitude, Quantity, an array of either, Magnitudes, QuantityArray, Dataset, double or double[]";
+            ? "Quantity, Measurement, QuantityArray or Dataset, or an array, list, dictionary, tuple or task of them"
+            : "Magnitude, Quantity, Measurement, Magnitudes, QuantityArray or Dataset, "
+                + "or an array, list, sequence, dictionary or tuple of them";
         problems.Add(
             ProblemKind.Unsuitable,
             text,

@@ -9,6 +9,7 @@ internal enum ShapeKind
     Magnitudes,
     QuantityArray,
     Dataset,
+    Measurement,
 
     /// <summary>A double or a float.</summary>
     Number,
@@ -17,6 +18,13 @@ internal enum ShapeKind
 
     /// <summary>A ReadOnlySpan.</summary>
     Span,
+
+    /// <summary>A List, or an interface that a List can stand for.</summary>
+    List,
+    ImmutableArray,
+
+    /// <summary>A Dictionary or one of its two interfaces.</summary>
+    Dictionary,
     Tuple,
     Task,
     ValueTask,
@@ -42,15 +50,21 @@ internal sealed record TypeShape(ShapeKind Kind, string Name, object Handle, IRe
         Kind is ShapeKind.Array or ShapeKind.Span && !IsGrid && Parts[0] is { Kind: ShapeKind.Number, Name: "Double" };
 
     /// <summary>Whether it is one of the library's types that hold a unit.</summary>
-    public bool HoldsUnit => Kind
-        is ShapeKind.Magnitude or ShapeKind.Quantity or ShapeKind.Magnitudes or ShapeKind.QuantityArray or ShapeKind.Dataset;
+    public bool HoldsUnit => Kind is ShapeKind.Magnitude or ShapeKind.Quantity or ShapeKind.Measurement
+        or ShapeKind.Magnitudes or ShapeKind.QuantityArray or ShapeKind.Dataset;
+
+    /// <summary>Whether it holds any number of elements, so that checking it takes a copy.</summary>
+    public bool IsCollection =>
+        Kind is ShapeKind.Array or ShapeKind.Span or ShapeKind.List or ShapeKind.ImmutableArray or ShapeKind.Dictionary;
 
     /// <summary>Whether it is a task or a sequence, whose values come after the call.</summary>
     public bool IsDeferred =>
         Kind is ShapeKind.Task or ShapeKind.ValueTask or ShapeKind.Enumerable or ShapeKind.AsyncEnumerable;
 
     /// <summary>Whether a parameter of this type must be declared.</summary>
-    public bool NeedsUnit => HoldsUnit || (IsContainer && Parts.Any(part => part.NeedsUnit));
+    /// <remarks>Release 1.0 let measurements, lists and dictionaries go undeclared, so they still may.</remarks>
+    public bool NeedsUnit =>
+        (HoldsUnit && Kind != ShapeKind.Measurement) || (IsContainer && Parts.Any(part => part.NeedsUnit));
 
     /// <summary>Whether a body could not read a value of this type unless it were checked.</summary>
     public bool HasMagnitude =>
@@ -62,11 +76,14 @@ internal sealed record TypeShape(ShapeKind Kind, string Name, object Handle, IRe
     /// <summary>The method of <c>Checks</c> that builds the check for this type.</summary>
     public string Combinator => $"For{Kind}";
 
-    /// <summary>The handles of that method's type arguments. An array's own type is one, since it holds the rank.</summary>
-    public IEnumerable<object> CombinatorArguments =>
-        (Kind == ShapeKind.Array ? Parts.Prepend(this) : Parts).Select(part => part.Handle);
+    /// <summary>Whether its kind and its parts do not tell the type, so that the combinator takes that too.</summary>
+    public bool CoversSeveralTypes => Kind is ShapeKind.Array or ShapeKind.List or ShapeKind.Dictionary;
 
-    /// <summary>Whether its parts are values that are there when the call is made.</summary>
+    /// <summary>The handles of the combinator's type arguments.</summary>
+    public IEnumerable<object> CombinatorArguments =>
+        (CoversSeveralTypes ? Parts.Prepend(this) : Parts).Select(part => part.Handle);
+
+    /// <summary>Whether it must be declared if one of its parts must.</summary>
     private bool IsContainer => Kind is ShapeKind.Nullable or ShapeKind.Array or ShapeKind.Span or ShapeKind.Tuple;
 
     public static TypeShape ArrayOf(TypeShape element, int rank, object handle) =>
@@ -94,6 +111,7 @@ internal sealed record TypeShape(ShapeKind Kind, string Name, object Handle, IRe
         ("Units", "Magnitudes") => ShapeKind.Magnitudes,
         ("Units", "QuantityArray") => ShapeKind.QuantityArray,
         ("Units", "Dataset") => ShapeKind.Dataset,
+        ("Units", "Measurement") => ShapeKind.Measurement,
         ("System", "Double" or "Single") => ShapeKind.Number,
         ("System", "Nullable`1") => ShapeKind.Nullable,
         ("System", "ReadOnlySpan`1") => ShapeKind.Span,
@@ -102,6 +120,10 @@ internal sealed record TypeShape(ShapeKind Kind, string Name, object Handle, IRe
         ("System.Threading.Tasks", "ValueTask`1") => ShapeKind.ValueTask,
         ("System.Collections.Generic", "IEnumerable`1") => ShapeKind.Enumerable,
         ("System.Collections.Generic", "IAsyncEnumerable`1") => ShapeKind.AsyncEnumerable,
+        ("System.Collections.Generic", "List`1" or "IList`1" or "IReadOnlyList`1") => ShapeKind.List,
+        ("System.Collections.Generic", "ICollection`1" or "IReadOnlyCollection`1") => ShapeKind.List,
+        ("System.Collections.Generic", "Dictionary`2" or "IDictionary`2" or "IReadOnlyDictionary`2") => ShapeKind.Dictionary,
+        ("System.Collections.Immutable", "ImmutableArray`1") => ShapeKind.ImmutableArray,
         _ => ShapeKind.Other,
     };
 }

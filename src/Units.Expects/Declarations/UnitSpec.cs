@@ -16,13 +16,21 @@ internal enum SpecKind
 /// <summary>What is declared for one value: <c>m/s</c>, <c>[length]</c>, <c>*</c>, <c>=A^2</c> or <c>{speed: m/s}</c>.</summary>
 internal sealed class UnitSpec
 {
-    public UnitSpec(Excerpt source)
+    /// <summary>The word that makes <c>=delta A</c> the unit of a difference of two values in <c>A</c>.</summary>
+    public const string DeltaWord = "delta";
+
+    /// <summary>The parser joins the words of a name with underscores.</summary>
+    private const string DeltaPrefix = DeltaWord + "_";
+
+    /// <param name="source">The text.</param>
+    /// <param name="isDeltaAVariable">Whether the method has a variable of that name, so that the word is no keyword.</param>
+    public UnitSpec(Excerpt source, bool isDeltaAVariable = false)
     {
         Source = source;
         Kind = KindOf(source.Text);
         if (Kind == SpecKind.Relation)
         {
-            Relation = UnitParser.Parse(source.Text[1..], new VariableNames(), out _);
+            Relation = UnitParser.Parse(source.Text[1..], new VariableNames(readsDelta: !isDeltaAVariable), out _);
         }
         else if (Kind == SpecKind.Dataset && source.Text[^1] == '}')
         {
@@ -40,16 +48,22 @@ internal sealed class UnitSpec
     public UnitExpression? Relation { get; }
 
     /// <summary>The variable of a relation such as <c>=A</c>, which can take its unit from an argument.</summary>
-    public string? Variable => Relation?.Single?.Name;
+    public string? Variable => Relation?.Single?.Name is { } name && !IsDifference(name) ? name : null;
 
-    /// <summary>Whether it is a relation such as <c>=A^2</c> or <c>=A*B</c>, which can give no variable its unit.</summary>
+    /// <summary>Whether it is a relation such as <c>=A*B</c> or <c>=delta A</c>, which can give no variable its unit.</summary>
     public bool IsProduct => Kind == SpecKind.Relation && Variable is null;
 
     /// <summary>The variables that a relation names.</summary>
-    public IEnumerable<string> VariablesUsed => Relation?.Factors.Select(factor => factor.Unit.Name) ?? [];
+    public IEnumerable<string> VariablesUsed => Relation?.Factors.Select(factor => VariableIn(factor.Unit.Name)) ?? [];
 
     /// <summary>A dataset's variables. There are none if the closing brace is missing.</summary>
     public IReadOnlyList<(string Name, UnitSpec Spec)> Columns { get; } = [];
+
+    /// <summary>Whether a relation's factor stands for the difference that belongs to its variable.</summary>
+    public static bool IsDifference(string factor) => factor.StartsWith(DeltaPrefix, StringComparison.Ordinal);
+
+    /// <summary>The variable in a relation's factor: the A of <c>A</c> and of <c>delta A</c>.</summary>
+    public static string VariableIn(string factor) => IsDifference(factor) ? factor[DeltaPrefix.Length..] : factor;
 
     /// <summary>Reports whatever in the text cannot be read.</summary>
     public void Validate(Catalogue catalogue, string subject, Problems problems)
@@ -103,7 +117,8 @@ internal sealed class UnitSpec
         problems.Add(
             ProblemKind.MalformedUnit,
             Source,
-            $"{subject} has a bad relation, '{Text}'. Write a product of variables with no numbers, such as \"=A^2*B\".");
+            $"{subject} has a bad relation, '{Text}'. Write a product of variables with no numbers, "
+            + "such as \"=A^2*B\" or \"=delta A/B\".");
     }
 
     private void ValidateColumns(Catalogue catalogue, string subject, Problems problems)
@@ -127,10 +142,14 @@ internal sealed class UnitSpec
     }
 
     /// <summary>In a relation every word is a variable, digits included: A1 and A2 are two of them.</summary>
-    private sealed class VariableNames : INameTable
+    private sealed class VariableNames(bool readsDelta) : INameTable
     {
-        // The parser offers "A B" as the one name A_B first, which must not be taken.
-        public NamedUnit? Find(string name) => name.Contains("_") ? null : new(name, name, UnitValue.One);
+        public NamedUnit? Find(string name)
+        {
+            // The parser offers "A B" as the one name A_B first, which must not be taken, though "delta A" must.
+            var variable = readsDelta ? VariableIn(name) : name;
+            return variable.Length == 0 || variable.Contains("_") ? null : new(name, name, UnitValue.One);
+        }
 
         public IReadOnlyList<string> Readings(string name) => [];
     }

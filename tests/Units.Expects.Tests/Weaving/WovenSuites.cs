@@ -8,6 +8,10 @@ public sealed class WovenShapes() : ShapeSuite(new Shapes());
 
 public sealed class WovenSeries() : SeriesSuite(new SeriesService());
 
+public sealed class WovenCollections() : CollectionSuite(new Collections());
+
+public sealed class WovenAndProxiedCollections() : CollectionSuite(UnitProxy.Wrap<ICollections>(new Collections()));
+
 public sealed class WovenAndProxiedDeclarations() : DeclarationSuite(UnitProxy.Wrap<IDeclarations>(new Declared()));
 
 public sealed class WovenAndProxiedShapes() : ShapeSuite(UnitProxy.Wrap<IShapes>(new Shapes()));

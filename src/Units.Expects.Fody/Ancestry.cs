@@ -37,6 +37,10 @@ internal sealed class Ancestry
         return chain.Skip(1).Concat(implemented).Concat(adopted).Distinct();
     }
 
+    /// <summary>The properties that either of a property's accessors overrides or implements.</summary>
+    public IEnumerable<PropertyDefinition> Of(PropertyDefinition property) =>
+        property.Accessors().SelectMany(Of).Select(accessor => accessor.Property()).OfType<PropertyDefinition>().Distinct();
+
     /// <summary>A method, then all that it overrides or implements explicitly, however far up.</summary>
     private static List<MethodDefinition> WithOverridden(MethodDefinition method)
     {
@@ -98,8 +102,8 @@ internal sealed class Ancestry
     {
         foreach (var method in TypeHierarchy.ResolveOutsideFramework(face)?.Methods ?? [])
         {
-            var isDeclared = method.IsVirtual && CecilSignatures.IsAnnotated(method);
-            if (isDeclared && FindImplementation(type, face, method) is { } implementation)
+            var isDeclared = CecilSignatures.IsAnnotated(method) || CecilSignatures.IsAnnotated(method.Property());
+            if (method.IsVirtual && isDeclared && FindImplementation(type, face, method) is { } implementation)
             {
                 yield return new(type, method, implementation);
             }

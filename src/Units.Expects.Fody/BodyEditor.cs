@@ -25,7 +25,6 @@ internal sealed class BodyEditor(MethodDefinition method, RuntimeMembers runtime
             : new GeneralChecks(method, runtime, holder);
         var entry = AddEntry(checks, [.. declaration.Inputs]);
         var exit = AddExit(checks, [.. declaration.Outputs]);
-        holder.Close();
         SourceLines.Extend(method, entry, exit);
 
         _body.OptimizeMacros();

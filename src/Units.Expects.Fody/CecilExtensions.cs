@@ -18,10 +18,20 @@ internal static class CecilExtensions
     public static bool HasAttribute(this ICustomAttributeProvider owner, string name) =>
         owner.HasCustomAttributes && owner.CustomAttributes.Any(attribute => attribute.AttributeType.Name == name);
 
+    public static bool IsCompilerGenerated(this MethodDefinition method) => method.HasAttribute("CompilerGeneratedAttribute");
+
     public static VariableDefinition AddLocal(this MethodDefinition method, TypeReference type)
     {
         var local = new VariableDefinition(type);
         method.Body.Variables.Add(local);
         return local;
     }
+
+    /// <summary>The property that a method is an accessor of, or null.</summary>
+    public static PropertyDefinition? Property(this MethodDefinition method) => method.IsSpecialName
+        ? method.DeclaringType.Properties.FirstOrDefault(property => property.Accessors().Contains(method))
+        : null;
+
+    public static IEnumerable<MethodDefinition> Accessors(this PropertyDefinition property) =>
+        new[] { property.GetMethod, property.SetMethod }.OfType<MethodDefinition>();
 }

@@ -3,7 +3,7 @@ using Units.Declarations;
 
 namespace Units.Weaving;
 
-/// <summary>Describes a compiled method to the declaration reader.</summary>
+/// <summary>Describes a compiled method or property to the declaration reader.</summary>
 internal static class CecilSignatures
 {
     public static Signature Of(MethodDefinition method)
@@ -15,6 +15,19 @@ internal static class CecilSignatures
         var title = MethodTitle.Of(WrittenIn(method).Name, method.Name);
         return new(title, [.. parameters], Describe(method.MethodReturnType), AnnotationOf(method));
     }
+
+    public static Signature Of(PropertyDefinition property)
+    {
+        var passing = property.PropertyType.IsByRef() ? Passing.Ref : Passing.Value;
+        var value = new Parameter(property.Name, ShapeOf(property.PropertyType.WithoutRef()), passing, AnnotationOf(property));
+        var isExtension = ExtensionBlocks.IsSkeleton(property.DeclaringType);
+        var owner = isExtension ? property.DeclaringType.DeclaringType : property.DeclaringType;
+        return Signature.OfProperty(owner.Name, value, isIndexer: property.HasParameters);
+    }
+
+    public static bool IsAnnotated(PropertyDefinition? property) => property is not null && FindExpects(property) is not null;
+
+    public static bool MayHaveUnits(PropertyDefinition property) => IsAnnotated(property) || MentionsUnits(property.PropertyType);
 
     public static bool IsAnnotated(MethodDefinition method) =>
         FindExpects(method) is not null

@@ -5,7 +5,7 @@ using static Mono.Cecil.Cil.Instruction;
 
 namespace Units.Weaving;
 
-/// <summary>Writes a class that builds one method's contract on first use.</summary>
+/// <summary>Writes a class that builds the contract of one method or property on first use.</summary>
 /// <remarks>
 /// The class keeps the rules in static readonly fields, which the JIT treats as constants. It is not nested in the
 /// method's type: in a generic one, each use would cost a look-up.
@@ -110,23 +110,19 @@ internal sealed class ContractHolder
 
     private FieldDefinition AddRule(Slot slot, UnitSpec spec)
     {
-        List<Instruction> code =
-        [
-            Create(OpCodes.Dup),
-            LoadText(slot.Name),
-            Create(OpCodes.Ldc_I4, slot.Position),
-            LoadText(spec.Text),
-            LoadText(slot.Context),
-        ];
-        if (!slot.IsOutput)
+        var (name, position) = (LoadText(slot.Name), Create(OpCodes.Ldc_I4, slot.Position));
+        var (unit, context, strict) = (LoadText(spec.Text), LoadText(slot.Context), LoadFlag(slot.Strict));
+        List<Instruction> call = slot switch
         {
-            code.Add(LoadFlag(slot.Strict));
-            code.Add(LoadFlag(slot.Parameter.IsOptional));
-        }
-
-        code.Add(Create(OpCodes.Call, _runtime.Method("Contract", slot.IsOutput ? "Output" : "Input")));
-        return AddField(_runtime.Rule, code);
+            { IsProperty: true, IsOutput: true } => [name, unit, context, strict, CallContract("Getter")],
+            { IsProperty: true } => [name, unit, context, strict, CallContract("Setter")],
+            { IsOutput: true } => [name, position, unit, context, CallContract("Output")],
+            _ => [name, position, unit, context, strict, LoadFlag(slot.Parameter.IsOptional), CallContract("Input")],
+        };
+        return AddField(_runtime.Rule, [Create(OpCodes.Dup), .. call]);
     }
+
+    private Instruction CallContract(string method) => Create(OpCodes.Call, _runtime.Method("Contract", method));
 
     /// <summary>Adds a field that the initializer sets to the result of some code.</summary>
     private FieldDefinition AddField(TypeReference type, List<Instruction> code)

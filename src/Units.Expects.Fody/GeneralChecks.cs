@@ -11,15 +11,12 @@ internal sealed class GeneralChecks(MethodDefinition method, RuntimeMembers runt
     private readonly VariableDefinition _state = method.AddLocal(runtime.CallState);
 
     public List<Instruction> OnEntry(List<Slot> inputs) =>
-    [
-        // The method may skip the zeroing of its locals.
-        Create(OpCodes.Ldloca, _state),
-        Create(OpCodes.Initobj, runtime.CallState),
-        .. inputs.SelectMany(CheckArgument),
-        .. ThrowIfFailed(),
-    ];
+        [.. ClearState(), .. inputs.SelectMany(CheckArgument), .. ThrowIfFailed()];
 
     public List<Instruction> OnExit(List<Slot> outputs) => [.. outputs.SelectMany(CheckOutput), .. ThrowIfFailed()];
+
+    /// <summary>Code that replaces the value on top of the stack by the checked one, anywhere in a body.</summary>
+    public List<Instruction> OnTopOfStack(Slot slot) => [.. ClearState(), .. CheckTopOfStack(slot), .. ThrowIfFailed()];
 
     private static TypeReference TypeOf(Slot slot) => (TypeReference)slot.Plan.Shape.Handle;
 
@@ -47,11 +44,9 @@ internal sealed class GeneralChecks(MethodDefinition method, RuntimeMembers runt
 
     private List<Instruction> CheckOutput(Slot slot)
     {
-        // The result is on the stack already, and the rule must go under it.
         if (slot.Position == Signature.ResultPosition)
         {
-            var result = method.AddLocal(TypeOf(slot));
-            return [Create(OpCodes.Stloc, result), .. Check(slot, [Create(OpCodes.Ldloc, result)])];
+            return CheckTopOfStack(slot);
         }
 
         var parameter = method.Parameters[slot.Position];
@@ -63,12 +58,22 @@ internal sealed class GeneralChecks(MethodDefinition method, RuntimeMembers runt
         ];
     }
 
+    private List<Instruction> CheckTopOfStack(Slot slot)
+    {
+        // The rule must go under the value.
+        var value = method.AddLocal(TypeOf(slot));
+        return [Create(OpCodes.Stloc, value), .. Check(slot, [Create(OpCodes.Ldloc, value)])];
+    }
+
     /// <summary>Code that leaves the checked value on the stack.</summary>
     private List<Instruction> Check(Slot slot, List<Instruction> loadValue)
     {
         var (loadRule, apply) = holder.Add(slot);
         return [.. loadRule, .. loadValue, Create(OpCodes.Ldloca, _state), apply];
     }
+
+    // The method may skip the zeroing of its locals.
+    private List<Instruction> ClearState() => [Create(OpCodes.Ldloca, _state), Create(OpCodes.Initobj, runtime.CallState)];
 
     private List<Instruction> ThrowIfFailed() =>
         [Create(OpCodes.Ldloca, _state), Create(OpCodes.Call, runtime.Method("CallState", "ThrowIfFailed"))];

@@ -1,11 +1,11 @@
 namespace Units;
 
-/// <summary>Declares the units of a method. Its arguments are checked and converted before its body runs.</summary>
+/// <summary>Declares the units of a method or a property. What is passed or assigned is converted, or refused.</summary>
 /// <remarks>
 /// Each string is a unit (<c>"m/s"</c>), a dimension (<c>"[length]"</c>), <c>"*"</c> for any unit, a relation
 /// (<c>"=A^2"</c>) or a dataset's variables (<c>"{speed: m/s}"</c>). Strings go to parameters by position, where null
-/// skips one, or by name (<c>"time: s"</c>). On a parameter or a result the attribute takes one string.
-/// Implementations and overrides inherit it.
+/// skips one, or by name (<c>"time: s"</c>). On a parameter, a result or a property the attribute takes one
+/// string. Implementations and overrides inherit it.
 /// </remarks>
 /// <example>
 /// <code>
@@ -17,7 +17,8 @@ namespace Units;
 /// </example>
 /// <param name="units">What is declared for each parameter.</param>
 [AttributeUsage(
-    AttributeTargets.Method | AttributeTargets.Constructor | AttributeTargets.Parameter | AttributeTargets.ReturnValue)]
+    AttributeTargets.Method | AttributeTargets.Constructor | AttributeTargets.Parameter | AttributeTargets.ReturnValue
+    | AttributeTargets.Property)]
 public sealed class ExpectsAttribute(params string?[]? units) : Attribute
 {
     /// <summary>The strings, as they were written.</summary>

@@ -45,7 +45,10 @@ public class DeclarationTests
     [InlineData("""interface I { [Expects("m")] void F(Magnitude x); } class C : I { [Expects("km")] public void F(Magnitude {|UNIT006:x|}) { } }""")]
     [InlineData("""[Expects("m")] static extern void {|UNIT007:F|}(Magnitude x);""")]
     [InlineData("""delegate void {|UNIT007:F|}([Expects("m")] Magnitude x);""")]
-    [InlineData("""[Expects("m")] public {|UNIT008:Pump|}(double x) { }""")]
+    [InlineData("""class C { [Expects("m")] public {|UNIT008:C|}(double x) { } }""")]
+    [InlineData("""[Expects("m", "m")] public {|UNIT008:Pump|}(double x, out double y) => y = x;""")]
+    [InlineData("""[Expects("m")] public {|UNIT008:Pump|}(double x) { } public Pump(Quantity x) { }""")]
+    [InlineData("""[Expects("m")] public Pump(double x) { } object G() => new Pump({|UNIT010:new Quantity(1, "s")|});""")]
     [InlineData("""void G() { [Expects("m")] void {|UNIT008:F|}(double x) { } }""")]
     [InlineData("""[Expects("m")] public void {|UNIT008:F|}(double x) { } public void F(Quantity x) { }""")]
     [InlineData("""[Expects("m")] public void {|UNIT008:F|}(double? x = 1) { }""")]
@@ -92,5 +95,6 @@ public class DeclarationTests
     [InlineData("""[Expects("kg/{|UNIT001:metr|}")] void F(Magnitude x) { }""", """[Expects("kg/meter")] void F(Magnitude x) { }""")]
     [InlineData("""[Expects("{|UNIT003:hieght|}: m")] void F(int n, Magnitude height) { }""", """[Expects("height: m")] void F(int n, Magnitude height) { }""")]
     [InlineData("""class C { [Expects("m")] void {|UNIT008:F|}(double x) { } }""", """partial class C { [Expects("m")] void F(double x) { } }""")]
+    [InlineData("""record {|UNIT008:C|}([Expects("m")] double X);""", """partial record C([Expects("m")] double X);""")]
     public Task The_plain_remedy_is_offered_as_a_fix(string members, string expected) => Snippet.VerifyFix(Snippet.InClass(members), Snippet.InClass(expected));
 }

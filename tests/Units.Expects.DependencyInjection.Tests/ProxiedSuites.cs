@@ -11,4 +11,6 @@ public sealed class ProxiedSeries() : SeriesSuite(Container.Resolve<ISeries>(ser
 
 public sealed class ProxiedCollections() : CollectionSuite(Container.Resolve<ICollections>(services => services.AddTransient<ICollections, Collections>()));
 
+public sealed class ProxiedProperties() : PropertySuite(Container.Resolve<IProperties>(services => services.AddTransient<IProperties, Properties>()));
+
 public sealed class WrappedShapes() : ShapeSuite(UnitProxy.Wrap<IShapes>(new Shapes()));

@@ -16,6 +16,12 @@ public interface IScale<in T>
     Quantity Weigh(T item, Magnitude mass);
 }
 
+public interface IDeep
+{
+    [Expects("m")]
+    Quantity Depth { get; }
+}
+
 public abstract class Clock
 {
     [Expects("s", Returns = "s")]

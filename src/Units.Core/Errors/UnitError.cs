@@ -31,7 +31,7 @@ public class UnitError : Exception
     /// <summary>One typed error for each bad argument or variable, in order. It is never empty.</summary>
     public IReadOnlyList<UnitError> Errors => _errors ?? [this];
 
-    /// <summary>The parameter whose argument is at fault, or null.</summary>
+    /// <summary>The parameter whose argument is at fault, or the property whose value is, or null.</summary>
     public string? ParameterName { get; internal set; }
 
     /// <summary>The dataset variable that is at fault, or null.</summary>

@@ -137,7 +137,7 @@ internal sealed class BodyChecks(UnitModel model, UnitFlow flow, Action<Diagnost
     /// <summary>Checks a value that leaves a method. An inner one is what a task or a sequence holds.</summary>
     private void CheckOutput(IOperation output, IMethodSymbol method, int position, bool isInner)
     {
-        if (model.DeclarationOf(method) is not { } declaration || declaration.At(position) is not { } slot)
+        if (model.DeclarationWithin(method) is not { } declaration || declaration.At(position) is not { } slot)
         {
             return;
         }
@@ -152,9 +152,9 @@ internal sealed class BodyChecks(UnitModel model, UnitFlow flow, Action<Diagnost
                 continue;
             }
 
-            var signature = declaration.Signature;
-            var message = $"{signature.Title}: this is in {MismatchText.Quote(unit)}, "
-                + $"but {signature.Subject(position)} is declared as '{spec.Text}'. {CheckFormula}";
+            var subject = slot.IsProperty ? "the property" : declaration.Signature.Subject(position);
+            var message = $"{declaration.Signature.Title}: this is in {MismatchText.Quote(unit)}, "
+                + $"but {subject} is declared as '{spec.Text}'. {CheckFormula}";
             report(Rules.WrongResult.At(value.Syntax.GetLocation(), message));
         }
     }

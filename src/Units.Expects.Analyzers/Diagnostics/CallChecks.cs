@@ -10,11 +10,17 @@ using Units.Syntax;
 
 namespace Units.Diagnostics;
 
-/// <summary>Reports the calls that are sure to fail: by a wrong unit, a bare number, or a literal that is no unit.</summary>
+/// <summary>Reports the calls and assignments that are sure to fail: by a wrong unit, a bare number, or a literal that is no unit.</summary>
 internal sealed class CallChecks(UnitModel model, UnitFlow flow, Action<Diagnostic> report)
 {
     public void Check(IOperation operation)
     {
+        if (PropertyWrite.Of(operation) is { } write)
+        {
+            CheckWrite(write, operation);
+            return;
+        }
+
         if (Call.Of(operation) is not { } call)
         {
             return;
@@ -95,6 +101,43 @@ internal sealed class CallChecks(UnitModel model, UnitFlow flow, Action<Diagnost
         }
     }
 
+    private void CheckWrite(PropertyWrite write, IOperation operation)
+    {
+        if (model.DeclarationOf(write.Property) is not { } property)
+        {
+            return;
+        }
+
+        if (write.Value is null)
+        {
+            CheckComputedInPlace(operation, property);
+            return;
+        }
+
+        var noVariables = new Dictionary<string, UnitExpression>();
+        foreach (var (value, spec) in Values.Under(write.Value, property.Value.Plan))
+        {
+            CheckValue(value, new(property.Title, property.Value, spec, DeclaredUnit(spec, noVariables)), noVariables);
+        }
+    }
+
+    /// <summary>Reports <c>Flow *= 2</c> on a magnitude, whose arithmetic gives a bare number.</summary>
+    private void CheckComputedInPlace(IOperation operation, PropertyDeclaration property)
+    {
+        var usesDoubles = operation is ICompoundAssignmentOperation { OperatorMethod: null } or IIncrementOrDecrementOperation;
+        if (!usesDoubles || !property.Value.Strict || property.Value.Plan.Leaves.ToList() is not [{ Spec: { } spec } leaf])
+        {
+            return;
+        }
+
+        if (leaf.Shape.Kind == ShapeKind.Magnitude && model.Parse(spec.Text) is { IsPlain: false })
+        {
+            var message = $"{property.Title}: arithmetic on a Magnitude gives a bare number, which will be refused where "
+                + $"'{spec.Text}' is declared. Make the property a Quantity, or declare Strict = false.";
+            report(Rules.BareNumber.At(operation.Syntax.GetLocation(), message));
+        }
+    }
+
     private UnitExpression? DeclaredUnit(UnitSpec spec, Dictionary<string, UnitExpression> variables)
     {
         if (spec.Kind == SpecKind.Unit)
@@ -169,8 +212,9 @@ internal sealed class CallChecks(UnitModel model, UnitFlow flow, Action<Diagnost
 
     private void CheckBare(IOperation value, Expectation expected)
     {
-        var mayBeOmitted = expected.Slot.Parameter.IsOptional && MayBeZero(Values.Unconverted(value));
-        if (!expected.Slot.Strict || mayBeOmitted || !NeedsUnit(expected))
+        var takesDefault = expected.Slot.IsProperty ? expected.Spec.Kind != SpecKind.Unit : expected.Slot.Parameter.IsOptional;
+        var mayBeDefault = takesDefault && MayBeZero(Values.Unconverted(value));
+        if (!expected.Slot.Strict || mayBeDefault || !NeedsUnit(expected))
         {
             return;
         }
@@ -192,6 +236,6 @@ internal sealed class CallChecks(UnitModel model, UnitFlow flow, Action<Diagnost
     /// <summary>What is declared for one value of a call. The unit is null where it is not fixed, or not known yet.</summary>
     private sealed record Expectation(string Method, Slot Slot, UnitSpec Spec, UnitExpression? Unit)
     {
-        public string Subject => $"{Method}: {Slot.Name}";
+        public string Subject => Slot.IsProperty ? Method : $"{Method}: {Slot.Name}";
     }
 }

@@ -40,21 +40,18 @@ internal sealed class DeclarationChecks(UnitModel model, bool hasWeaver)
     /// <summary>Reports a call that goes straight to a method which only a proxy could check.</summary>
     public void CheckBypass(IOperation operation, Action<Diagnostic> report)
     {
-        // A virtual call may land on a proxy.
-        if (hasWeaver || operation is not IInvocationOperation { TargetMethod: var method } || IsVirtualCall(method))
+        if (hasWeaver || operation is not IInvocationOperation { TargetMethod: var method })
         {
             return;
         }
 
-        // Another assembly may have been woven.
-        var assembly = operation.SemanticModel!.Compilation.Assembly;
-        if (!SymbolEqualityComparer.Default.Equals(method.ContainingAssembly, assembly))
+        if (ProxyReach.IsVirtualCall(method) || !ProxyReach.IsInProject(method, operation))
         {
             return;
         }
 
         // A method beyond any proxy is reported where it is declared, and not at each call.
-        if (model.DeclarationOf(method) is not { IsPlain: false } declaration || BeyondProxies(method) is not null)
+        if (model.DeclarationOf(method) is not { IsPlain: false } declaration || ProxyReach.FindObstacle(method) is not null)
         {
             return;
         }
@@ -65,11 +62,9 @@ internal sealed class DeclarationChecks(UnitModel model, bool hasWeaver)
         report(Rules.Bypass.At(operation.Syntax.GetLocation(), message));
     }
 
-    private static bool IsVirtualCall(IMethodSymbol method) => method.IsVirtual || method.IsAbstract || method.IsOverride;
-
-    private static void ReportUndeclared(IMethodSymbol method, Action<Diagnostic> report)
+    private void ReportUndeclared(IMethodSymbol method, Action<Diagnostic> report)
     {
-        foreach (var parameter in method.Parameters.Where(IsMagnitudeArgument))
+        foreach (var parameter in method.Parameters.Where(IsMagnitudeArgument).Where(parameter => !FillsProperty(parameter)))
         {
             // A lambda's parameter with no type written gets it from the delegate.
             var syntax = parameter.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
@@ -84,6 +79,13 @@ internal sealed class DeclarationChecks(UnitModel model, bool hasWeaver)
         }
     }
 
+    /// <summary>Whether it is a constructor's parameter that is named after a declared property, which will check it.</summary>
+    private bool FillsProperty(IParameterSymbol parameter) =>
+        parameter.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.Constructor }
+        && parameter.ContainingType.GetMembers().OfType<IPropertySymbol>().Any(property =>
+            property.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase)
+            && model.DeclarationOf(property) is not null);
+
     // The special type is tested first only because that is quick, and rules out most parameters.
     private static bool IsMagnitudeArgument(IParameterSymbol parameter) =>
         parameter.RefKind != RefKind.Out
@@ -93,17 +95,6 @@ internal sealed class DeclarationChecks(UnitModel model, bool hasWeaver)
     /// <summary>Whether its parameters are those of a property, a delegate type, or a method that it implements.</summary>
     private static bool TakesParametersFromElsewhere(IMethodSymbol method) =>
         method.MethodKind is MethodKind.PropertySet or MethodKind.DelegateInvoke || UnitModel.AncestorsOf(method).Count > 0;
-
-    /// <summary>What sort of method it is, if that keeps any proxy from it, or null.</summary>
-    private static string? BeyondProxies(IMethodSymbol method) => method.MethodKind switch
-    {
-        MethodKind.Constructor => "a constructor",
-        MethodKind.LocalFunction => "a local function",
-        MethodKind.AnonymousFunction => "a lambda",
-        _ when method.IsStatic || method.ContainingType.IsExtension => "a static method",
-        _ when method.IsVirtual || method.IsAbstract || UnitModel.AncestorsOf(method).Count > 0 => null,
-        _ => "a method that is neither virtual nor part of an interface",
-    };
 
     /// <summary>The fix that makes a type partial, where one edit in the method's own file is enough.</summary>
     private static IEnumerable<Edit> MakePartial(IMethodSymbol method)
@@ -131,7 +122,7 @@ internal sealed class DeclarationChecks(UnitModel model, bool hasWeaver)
             return Rules.Unenforceable.At(location, $"{title}: {Declaration.NoBody}");
         }
 
-        if (hasWeaver || method.IsAbstract || BeyondProxies(method) is not { } sort)
+        if (hasWeaver || method.IsAbstract || ProxyReach.FindObstacle(method) is not { } sort)
         {
             return null;
         }

@@ -27,12 +27,13 @@ internal static class Rules
     public static readonly DiagnosticDescriptor WrongResult = Warning(15, "A result is not in the declared unit");
     public static readonly DiagnosticDescriptor NotAPureNumber = Warning(16, "A function needs radians or a pure number");
     public static readonly DiagnosticDescriptor Bypass = Warning(17, "A call bypasses the proxy");
+    public static readonly DiagnosticDescriptor UncheckedWith = Warning(18, "A record's 'with' is not checked");
 
     public static ImmutableArray<DiagnosticDescriptor> All { get; } =
     [
         UnknownUnit, MalformedUnit, Assignment, MissingUnit, Unsuitable, Disagreement, Unenforceable, NoOverload,
         BadDefinition, WrongArgument, BareNumber, BadLiteral, Undeclared, MixedOperands, WrongResult, NotAPureNumber,
-        Bypass,
+        Bypass, UncheckedWith,
     ];
 
     public static DiagnosticDescriptor For(ProblemKind kind) => kind switch

@@ -30,8 +30,10 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
     {
         var model = new UnitModel(DefinedUnits.CatalogueOf(context.Compilation, out var faults));
         var declarations = new DeclarationChecks(model, HasWeaver(context.Options));
-        context.RegisterSymbolAction(symbol => CheckSymbol(symbol, declarations), SymbolKind.Method, SymbolKind.NamedType);
-        context.RegisterOperationBlockAction(block => CheckBlock(block, model, declarations));
+        var properties = new PropertyChecks(model, HasWeaver(context.Options));
+        context.RegisterSymbolAction(
+            symbol => CheckSymbol(symbol, declarations, properties), SymbolKind.Method, SymbolKind.Property, SymbolKind.NamedType);
+        context.RegisterOperationBlockAction(block => CheckBlock(block, model, declarations, properties));
         context.RegisterCompilationEndAction(end => ReportDefinitions(end, faults));
     }
 
@@ -40,13 +42,24 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
         options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue("build_property.UnitsWeaver", out var value)
         && value == "true";
 
-    private static void CheckSymbol(SymbolAnalysisContext context, DeclarationChecks declarations)
+    private static void CheckSymbol(SymbolAnalysisContext context, DeclarationChecks declarations, PropertyChecks properties)
     {
-        // The compiler does not visit a delegate's Invoke method, so it is reached through the type.
-        var method = context.Symbol as IMethodSymbol ?? (context.Symbol as INamedTypeSymbol)?.DelegateInvokeMethod;
-        if (method is not null)
+        switch (context.Symbol)
         {
-            declarations.Check(method, context.ReportDiagnostic);
+            case IMethodSymbol method:
+                declarations.Check(method, context.ReportDiagnostic);
+                break;
+            case IPropertySymbol property:
+                properties.Check(property, context.ReportDiagnostic);
+                break;
+
+            // The compiler does not visit a delegate's Invoke method, so it is reached through the type.
+            case INamedTypeSymbol { DelegateInvokeMethod: { } invoke }:
+                declarations.Check(invoke, context.ReportDiagnostic);
+                break;
+            case INamedTypeSymbol type:
+                properties.CheckWith(type, context.ReportDiagnostic);
+                break;
         }
     }
 
@@ -61,7 +74,8 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
         }
     }
 
-    private static void CheckBlock(OperationBlockAnalysisContext context, UnitModel model, DeclarationChecks declarations)
+    private static void CheckBlock(
+        OperationBlockAnalysisContext context, UnitModel model, DeclarationChecks declarations, PropertyChecks properties)
     {
         if (context.IsGeneratedCode && context.OperationBlocks.Any(block => GeneratedFile.IsOurs(block.Syntax.SyntaxTree)))
         {
@@ -82,6 +96,7 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
             {
                 // These are warnings, which nobody could mend in another tool's output.
                 declarations.CheckBypass(operation, context.ReportDiagnostic);
+                properties.CheckBypass(operation, context.ReportDiagnostic);
                 calls.Check(operation);
                 bodies.Check(operation);
             }

@@ -82,6 +82,8 @@ internal sealed partial class UnitFlow(UnitModel model, ISymbol owner, Immutable
         IConversionOperation conversion => OfConversion(conversion, carrier),
         IParameterReferenceOperation reference => Inferred.Of(carrier, UnitOf(reference.Parameter)),
         ILocalReferenceOperation reference => OfLocal(reference.Local, carrier),
+        IPropertyReferenceOperation reference when carrier == Carrier.Quantity && SlotOf(reference.Property) is { } slot =>
+            Inferred.Of(carrier, RelationVariables.DeclaredUnit(OnlySpecOf(slot), model)),
         IMemberReferenceOperation { Instance: null } reference when carrier != Carrier.Number =>
             Of(StaticMembers.InitializerOf(reference.Member, operation.SemanticModel)),
         IPropertyReferenceOperation { Instance: { } instance } reference when ReadsValueOfInstance(reference.Property) =>
@@ -95,6 +97,11 @@ internal sealed partial class UnitFlow(UnitModel model, ISymbol owner, Immutable
         _ when Call.Of(operation) is { } call => Inferred.Of(carrier, UnitOf(call)),
         _ => null,
     };
+
+    /// <summary>What a declared property gives, which is what its getter's own declaration says if it has one.</summary>
+    private Slot? SlotOf(IPropertySymbol property) => property.GetMethod is { } getter && model.DeclarationOf(property) is not null
+        ? model.DeclarationWithin(getter)?.At(Signature.ResultPosition)
+        : null;
 
     /// <summary>A value, or its number where that is what is read from it.</summary>
     private Inferred? ReadAs(Carrier carrier, IOperation source) =>
@@ -131,7 +138,7 @@ internal sealed partial class UnitFlow(UnitModel model, ISymbol owner, Immutable
     private UnitExpression? UnitOf(IParameterSymbol parameter)
     {
         if (parameter.ContainingSymbol is not IMethodSymbol method
-            || model.DeclarationOf(method)?.At(parameter.Ordinal) is not { IsOutput: false } slot)
+            || model.DeclarationWithin(method)?.At(parameter.Ordinal) is not { IsOutput: false } slot)
         {
             return null;
         }

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Units.Symbols;
 
@@ -27,6 +28,12 @@ internal static class ArrayUse
         var mayRunAnother = symbol.IsVirtual || symbol.IsAbstract || symbol.IsOverride || symbol.IsExtern;
         var hasNoBodyHere = symbol is not IMethodSymbol { IsPartialDefinition: false };
         if (mayRunAnother || hasNoBodyHere || symbol.DeclaringSyntaxReferences is not [var syntax])
+        {
+            return null;
+        }
+
+        // The whole type can keep a primary constructor's parameter.
+        if (syntax.GetSyntax() is TypeDeclarationSyntax)
         {
             return null;
         }

@@ -19,17 +19,36 @@ internal sealed class BodyWriter(
     public string Write(string callee)
     {
         var call = $"{callee}({string.Join(", ", method.Parameters.Select(Argument))})";
+        WriteInputChecks();
         if (declaration.IsSimple)
         {
-            WriteSimple(call);
+            WriteSimpleCall(call);
         }
         else
         {
-            WriteGeneral(call);
+            WriteGeneralCall(call);
         }
 
         return _text.ToString();
     }
+
+    /// <summary>The body of the method that checks a constructor's arguments, since that must call the original first.</summary>
+    /// <param name="first">The declared parameter whose plain value is returned.</param>
+    /// <param name="others">The other declared parameters, each with the out parameter that takes its plain value.</param>
+    public string WriteChecksAlone(IParameterSymbol first, IEnumerable<(IParameterSymbol Parameter, string Out)> others)
+    {
+        WriteInputChecks();
+        foreach (var (parameter, target) in others)
+        {
+            Line($"{target} = {Argument(parameter)};");
+        }
+
+        Line($"return {Argument(first)};");
+        return _text.ToString();
+    }
+
+    /// <summary>What the overload passes on for a parameter that has no unit.</summary>
+    public static string PassedOn(IParameterSymbol parameter) => Modifier(parameter.RefKind) + CSharpText.Name(parameter);
 
     /// <summary>The local that holds a parameter's checked value or, for an out parameter, its plain one.</summary>
     private static string LocalOf(IParameterSymbol parameter) => $"__{parameter.Ordinal}";
@@ -42,19 +61,17 @@ internal sealed class BodyWriter(
         _ => "in ",
     };
 
-    private void WriteSimple(string call)
+    private void WriteInputChecks()
     {
-        var rulesAndValues = declaration.Inputs
-            .Select(slot => $"{contract.AddRule(slot)}, {CSharpText.Name(ParameterOf(slot))}");
-        var numbers = declaration.Inputs.Select(slot => $"out double {LocalOf(ParameterOf(slot))}");
-        Line($"{Runtime}Scalars.Convert({string.Join(", ", rulesAndValues.Concat(numbers))});");
+        if (declaration.IsSimple)
+        {
+            var rulesAndValues = declaration.Inputs
+                .Select(slot => $"{contract.AddRule(slot)}, {CSharpText.Name(ParameterOf(slot))}");
+            var numbers = declaration.Inputs.Select(slot => $"out double {LocalOf(ParameterOf(slot))}");
+            Line($"{Runtime}Scalars.Convert({string.Join(", ", rulesAndValues.Concat(numbers))});");
+            return;
+        }
 
-        var result = declaration.At(Signature.ResultPosition);
-        WriteLastCall(result is null ? call : $"{contract.AddRule(result)}.Return({call})");
-    }
-
-    private void WriteGeneral(string call)
-    {
         Line($"{Runtime}CallState {State} = default;");
         foreach (var slot in declaration.Inputs)
         {
@@ -64,6 +81,16 @@ internal sealed class BodyWriter(
         }
 
         Line($"{State}.ThrowIfFailed();");
+    }
+
+    private void WriteSimpleCall(string call)
+    {
+        var result = declaration.At(Signature.ResultPosition);
+        WriteLastCall(result is null ? call : $"{contract.AddRule(result)}.Return({call})");
+    }
+
+    private void WriteGeneralCall(string call)
+    {
         if (!declaration.Outputs.Any())
         {
             WriteLastCall(call);
@@ -101,7 +128,7 @@ internal sealed class BodyWriter(
         var name = CSharpText.Name(parameter);
         if (declaration.At(parameter.Ordinal) is not { Plan: var plan })
         {
-            return Modifier(parameter.RefKind) + name;
+            return PassedOn(parameter);
         }
 
         var local = LocalOf(parameter);

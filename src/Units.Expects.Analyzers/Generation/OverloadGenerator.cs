@@ -14,7 +14,7 @@ namespace Units.Generation;
 /// <param name="Fields">The fields that keep its contract.</param>
 internal sealed record Overload(string File, Scope Scope, string Member, string Fields);
 
-/// <summary>Adds, to each declared method with plain numbers, an overload that takes and returns quantities.</summary>
+/// <summary>Adds, to each declared method or constructor with plain numbers, an overload that takes and returns quantities.</summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class OverloadGenerator : IIncrementalGenerator
 {
@@ -36,7 +36,14 @@ public sealed class OverloadGenerator : IIncrementalGenerator
     private static bool MayBePlain(SyntaxNode node)
     {
         var owner = node is ParameterSyntax ? node.Parent?.Parent : node;
-        return owner is MethodDeclarationSyntax method && !method.ParameterList.Parameters.Any(IsMagnitude);
+        var parameters = owner switch
+        {
+            MethodDeclarationSyntax method => method.ParameterList,
+            ConstructorDeclarationSyntax constructor => constructor.ParameterList,
+            TypeDeclarationSyntax primary => primary.ParameterList,
+            _ => null,
+        };
+        return parameters is not null && !parameters.Parameters.Any(IsMagnitude);
 
         static bool IsMagnitude(ParameterSyntax parameter) =>
             parameter.Type is IdentifierNameSyntax { Identifier.ValueText: "Magnitude" };
@@ -44,8 +51,11 @@ public sealed class OverloadGenerator : IIncrementalGenerator
 
     private static Overload? Write(GeneratorAttributeSyntaxContext found)
     {
-        // The attribute is on the method or on one of its parameters.
-        var written = found.TargetSymbol as IMethodSymbol ?? (IMethodSymbol)found.TargetSymbol.ContainingSymbol;
+        if (MethodAt(found) is not { } written)
+        {
+            return null;
+        }
+
         var method = written.PartialDefinitionPart ?? written;
 
         // Unknown names do not stop an overload, so the users' own units need not be read here.
@@ -57,6 +67,15 @@ public sealed class OverloadGenerator : IIncrementalGenerator
 
         return new OverloadWriter(method, model.DeclarationOf(method)!, placement.IsMember, found.SemanticModel).Write();
     }
+
+    /// <summary>The attribute is on the method, on one of its parameters, or on the type of a primary constructor.</summary>
+    private static IMethodSymbol? MethodAt(GeneratorAttributeSyntaxContext found) => found.TargetSymbol switch
+    {
+        IMethodSymbol method => method,
+        INamedTypeSymbol type => type.InstanceConstructors.FirstOrDefault(constructor =>
+            constructor.DeclaringSyntaxReferences.Any(part => part.GetSyntax() == found.TargetNode)),
+        var parameter => parameter.ContainingSymbol as IMethodSymbol,
+    };
 
     // A method with several attributes is found once for each. File names must differ by more than case.
     private static IEnumerable<(string Name, string Text)> Files(ImmutableArray<Overload?> overloads) => overloads

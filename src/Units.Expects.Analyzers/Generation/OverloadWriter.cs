@@ -22,11 +22,12 @@ internal sealed class OverloadWriter(IMethodSymbol method, Declaration declarati
         // The index tells the contracts of namesakes apart.
         var file = FileName();
         var index = _type.GetMembers(method.Name).IndexOf(method, 0, SymbolEqualityComparer.Default);
-        var contract = new ContractWriter(file, $"{method.Name}_{index}", declaration.Signature.Title);
+        var isConstructor = method.MethodKind == MethodKind.Constructor;
+        var name = $"{(isConstructor ? "__New" : method.Name)}_{index}";
+        var contract = new ContractWriter(file, name, declaration.Signature.Title);
 
-        var callee = $"{Target()}.{CSharpText.Name(method)}{CSharpText.TypeParameters(method.TypeParameters)}";
-        var body = new BodyWriter(method, declaration, contract, semantics).Write(callee);
-        var member = $"{Docs()}    {Attributes()}\n    {Header()}\n    {{\n{body}    }}\n";
+        var body = new BodyWriter(method, declaration, contract, semantics);
+        var member = $"{Docs()}    {Attributes()}\n    {(isConstructor ? Constructor(body, checker: name) : Method(body))}";
         return new(file, isMember ? Scope.Inside(method) : Scope.Beside(method), member, contract.Fields);
     }
 
@@ -37,6 +38,21 @@ internal sealed class OverloadWriter(IMethodSymbol method, Declaration declarati
         var kept = syntax.Take(1).SelectMany(written => written.Modifiers).Where(token =>
             !isDeclared || token.Kind() is SyntaxKind.ThisKeyword or SyntaxKind.ParamsKeyword or SyntaxKind.OutKeyword);
         return string.Concat(kept.Select(token => token.Text + " "));
+    }
+
+    private string Method(BodyWriter body)
+    {
+        var callee = $"{Target()}.{CSharpText.Name(method)}{CSharpText.TypeParameters(method.TypeParameters)}";
+        return $"{Header()}\n    {{\n{body.Write(callee)}    }}\n";
+    }
+
+    private string Constructor(BodyWriter body, string checker)
+    {
+        var chain = new ConstructorChain(method, declaration, checker);
+        var access = SyntaxFacts.GetText(method.DeclaredAccessibility);
+        var parameters = string.Join(", ", method.Parameters.Select(Parameter));
+        return $"{access} {CSharpText.Name(_type)}({parameters})\n        {chain.Initializer()}\n    {{\n    }}\n\n"
+            + chain.Checker(body);
     }
 
     private string FileName()

@@ -13,6 +13,7 @@ namespace Units.Generation;
 internal sealed record Placement(bool IsMember, string? Obstacle = null, bool NeedsPartial = false)
 {
     private const string UseMagnitude = "Take Magnitude and return Quantity instead.";
+    private const string MakePartial = "Make its type partial, with any types around that.";
 
     /// <summary>The placement, or null if the method has no plain numbers, or another's overload serves it.</summary>
     public static Placement? Of(IMethodSymbol method, UnitModel model)
@@ -29,7 +30,7 @@ internal sealed record Placement(bool IsMember, string? Obstacle = null, bool Ne
 
         if (Rivals.Of(method, declaration, model) is not { } rival)
         {
-            return Choose(method);
+            return method.MethodKind == MethodKind.Constructor ? ChooseForConstructor(method) : Choose(method);
         }
 
         if (model.DeclarationOf(rival) is { IsPlain: true } rivals && rivals.AgreesWith(declaration, model.Catalogue))
@@ -62,9 +63,14 @@ internal sealed record Placement(bool IsMember, string? Obstacle = null, bool Ne
             return "callers see only the interface's method. Declare the units there.";
         }
 
-        if (method.MethodKind != MethodKind.Ordinary || method.ContainingType.IsExtension)
+        if (method.MethodKind is not (MethodKind.Ordinary or MethodKind.Constructor) || method.ContainingType.IsExtension)
         {
-            return $"only an ordinary method can have one. {UseMagnitude}";
+            return $"only an ordinary method or a constructor can have one. {UseMagnitude}";
+        }
+
+        if (method.MethodKind == MethodKind.Constructor && declaration.Outputs.Any())
+        {
+            return $"a constructor that calls another cannot check its out parameters. {UseMagnitude}";
         }
 
         if (method.IsStatic && method.ContainingType.TypeKind == TypeKind.Interface && (method.IsAbstract || method.IsVirtual))
@@ -105,7 +111,7 @@ internal sealed record Placement(bool IsMember, string? Obstacle = null, bool Ne
             return new(IsMember: true);
         }
 
-        var remedy = canBeMember ? "Make its type partial, with any types around that." : UseMagnitude;
+        var remedy = canBeMember ? MakePartial : UseMagnitude;
         if (!Nesting.TypesAround(method).Prepend<ISymbol>(method).All(IsVisibleInAssembly))
         {
             return Impossible($"an extension member could not reach it. {remedy}", needsPartial: canBeMember);
@@ -120,6 +126,11 @@ internal sealed record Placement(bool IsMember, string? Obstacle = null, bool Ne
 
         return new(IsMember: false);
     }
+
+    private static Placement ChooseForConstructor(IMethodSymbol constructor) =>
+        Nesting.NonPartialDeclarationsAround(constructor).Any()
+            ? Impossible($"a constructor can be added only from within its type. {MakePartial}", needsPartial: true)
+            : new(IsMember: true);
 
     // C# prefers any applicable method of a derived type, so a member would capture the plain calls meant for the base's.
     private static bool HasNamesakeInBase(IMethodSymbol method)

@@ -3,7 +3,7 @@ using Units.Declarations;
 
 namespace Units.Symbols;
 
-/// <summary>Describes a method's symbol to the declaration reader.</summary>
+/// <summary>Describes the symbol of a method or a property to the declaration reader.</summary>
 internal static class RoslynSignatures
 {
     public static Signature Of(IMethodSymbol method) => new(
@@ -12,13 +12,17 @@ internal static class RoslynSignatures
         DescribeResult(method),
         AnnotationOf(method.GetAttributes()));
 
-    public static string TitleOf(IMethodSymbol method)
+    public static Signature Of(IPropertySymbol property)
     {
-        // An extension block has no name, so the class around it stands for it.
-        var type = method.ContainingType is { IsExtension: true } block ? block.ContainingType : method.ContainingType;
-        var name = method.MethodKind == MethodKind.AnonymousFunction ? "" : method.Name;
-        return MethodTitle.Of(type?.Name ?? "", name);
+        var passing = property.RefKind == RefKind.None ? Passing.Value : Passing.Ref;
+        var value = new Parameter(property.MetadataName, ShapeOf(property.Type), passing, AnnotationOf(property.GetAttributes()));
+        return Signature.OfProperty(TypeNameOf(property), value, property.IsIndexer);
     }
+
+    public static string TitleOf(IMethodSymbol method) =>
+        MethodTitle.Of(TypeNameOf(method), method.MethodKind == MethodKind.AnonymousFunction ? "" : method.Name);
+
+    public static bool IsAnnotated(IPropertySymbol property) => FindExpects(property.GetAttributes()) is not null;
 
     public static bool IsAnnotated(IMethodSymbol method) =>
         FindExpects(method.GetAttributes()) is not null
@@ -51,6 +55,13 @@ internal static class RoslynSignatures
 
         List<TypeShape> arguments = named.IsUnboundGenericType ? [] : [.. named.TypeArguments.Select(ShapeOf)];
         return TypeShape.Named(NamespaceName(named.ContainingSymbol), named.MetadataName, type, arguments);
+    }
+
+    private static string TypeNameOf(ISymbol member)
+    {
+        // An extension block has no name, so the class around it stands for it.
+        var type = member.ContainingType is { IsExtension: true } block ? block.ContainingType : member.ContainingType;
+        return type?.Name ?? "";
     }
 
     private static Parameter Describe(IParameterSymbol parameter)

@@ -12,16 +12,14 @@ internal static class SourceSpans
     /// <summary>The place, and whether it holds exactly the excerpt's text, so that a fix may replace it.</summary>
     public static (Location Location, bool IsExact) Of(IMethodSymbol method, Excerpt excerpt)
     {
-        var (owner, argument) = excerpt.Site;
-        var attribute = RoslynSignatures.FindExpects(AttributesOf(method, owner));
-        if (argument != Site.Itself && attribute?.ApplicationSyntaxReference?.GetSyntax() is AttributeSyntax syntax)
-        {
-            return Within(ArgumentOf(syntax, argument) ?? (SyntaxNode)syntax, excerpt.Offset, excerpt.Text.Length);
-        }
-
+        var owner = excerpt.Site.Owner;
         var parameter = owner >= 0 ? method.Parameters[owner].Locations.FirstOrDefault() : null;
-        return (parameter ?? NameOf(method), IsExact: false);
+        return InAttribute(AttributesOf(method, owner), excerpt) ?? (parameter ?? NameOf(method), IsExact: false);
     }
+
+    /// <inheritdoc cref="Of(IMethodSymbol, Excerpt)"/>
+    public static (Location Location, bool IsExact) Of(IPropertySymbol property, Excerpt excerpt) =>
+        InAttribute(property.GetAttributes(), excerpt) ?? (NameOf(property), IsExact: false);
 
     /// <summary>The place of a part of a string, or that of the whole expression where the part cannot be told.</summary>
     public static (Location Location, bool IsExact) Within(SyntaxNode text, int offset, int length)
@@ -36,8 +34,21 @@ internal static class SourceSpans
         return (Location.Create(text.SyntaxTree, new(valueStart + offset, length)), IsExact: true);
     }
 
-    public static Location NameOf(IMethodSymbol method) =>
-        method.Locations.FirstOrDefault() ?? method.ContainingType.Locations[0];
+    public static Location NameOf(ISymbol member) =>
+        member.Locations.FirstOrDefault() ?? member.ContainingType.Locations[0];
+
+    /// <summary>The place of an excerpt in the <c>[Expects]</c> among some attributes, or null if it is not in one.</summary>
+    private static (Location Location, bool IsExact)? InAttribute(ImmutableArray<AttributeData> attributes, Excerpt excerpt)
+    {
+        var argument = excerpt.Site.Argument;
+        var attribute = RoslynSignatures.FindExpects(attributes);
+        if (argument == Site.Itself || attribute?.ApplicationSyntaxReference?.GetSyntax() is not AttributeSyntax syntax)
+        {
+            return null;
+        }
+
+        return Within(ArgumentOf(syntax, argument) ?? (SyntaxNode)syntax, excerpt.Offset, excerpt.Text.Length);
+    }
 
     private static ImmutableArray<AttributeData> AttributesOf(IMethodSymbol method, int owner) => owner switch
     {

@@ -12,6 +12,9 @@ internal sealed class UnitModel(Catalogue catalogue)
     private readonly ConcurrentDictionary<IMethodSymbol, (Declaration?, List<Problem>)> _declarations =
         new(SymbolEqualityComparer.Default);
 
+    private readonly ConcurrentDictionary<IPropertySymbol, (PropertyDeclaration?, List<Problem>)> _properties =
+        new(SymbolEqualityComparer.Default);
+
     private readonly ConcurrentDictionary<string, UnitExpression?> _units = new(StringComparer.Ordinal);
 
     public Catalogue Catalogue => catalogue;
@@ -45,6 +48,25 @@ internal sealed class UnitModel(Catalogue catalogue)
     public (Declaration? Declaration, List<Problem> Problems) Read(IMethodSymbol method) =>
         _declarations.GetOrAdd(method.OriginalDefinition, ReadAfresh);
 
+    /// <summary>The property's own, inherited or positional declaration, or null if it has none or a faulty one.</summary>
+    public PropertyDeclaration? DeclarationOf(IPropertySymbol property) => Read(property).Declaration;
+
+    public (PropertyDeclaration? Declaration, List<Problem> Problems) Read(IPropertySymbol property) =>
+        _properties.GetOrAdd(property.OriginalDefinition, ReadAfresh);
+
+    /// <summary>What holds within a method's body. For an accessor that may be its property's declaration.</summary>
+    public Declaration? DeclarationWithin(IMethodSymbol method)
+    {
+        var own = DeclarationOf(method);
+        if (own is not null || method.AssociatedSymbol is not IPropertySymbol owner || DeclarationOf(owner) is not { } property)
+        {
+            return own;
+        }
+
+        var signature = RoslynSignatures.Of(method);
+        return method.ReturnsVoid ? property.ForSetter(signature) : property.ForGetter(signature, isAutomatic: false);
+    }
+
     /// <summary>The unit, or null if it cannot be read.</summary>
     public UnitExpression? Parse(string text) => _units.GetOrAdd(text, key => catalogue.Parse(key, out _));
 
@@ -59,6 +81,20 @@ internal sealed class UnitModel(Catalogue catalogue)
 
         var signatures = ancestors.Select(RoslynSignatures.Of);
         var declaration = Declaration.Read(RoslynSignatures.Of(method), signatures, catalogue, out var problems);
+        return (declaration, problems);
+    }
+
+    private (PropertyDeclaration?, List<Problem>) ReadAfresh(IPropertySymbol property)
+    {
+        var ancestors = Properties.AncestorsOf(property).Where(RoslynSignatures.IsAnnotated).ToList();
+        var constructor = Properties.PrimaryConstructorOf(property.ContainingType) is { } primary ? DeclarationOf(primary) : null;
+        if (ancestors.Count == 0 && constructor is null && !RoslynSignatures.IsAnnotated(property))
+        {
+            return (null, []);
+        }
+
+        var declaration = PropertyDeclaration.Read(
+            RoslynSignatures.Of(property), ancestors.Select(RoslynSignatures.Of), constructor, catalogue, out var problems);
         return (declaration, problems);
     }
 }

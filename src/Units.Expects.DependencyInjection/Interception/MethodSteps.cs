@@ -32,10 +32,7 @@ internal sealed class MethodSteps
         {
             foreach (var leaf in slot.Plan.Leaves)
             {
-                var text = leaf.Spec!.Text;
-                rules[leaf] = slot.IsOutput
-                    ? contract.Output(slot.Name, slot.Position, text, slot.Context)
-                    : contract.Input(slot.Name!, slot.Position, text, slot.Context, slot.Strict, slot.Parameter.IsOptional);
+                rules[leaf] = AddRule(contract, slot, leaf.Spec!.Text);
             }
         }
 
@@ -69,6 +66,14 @@ internal sealed class MethodSteps
 
         state.ThrowIfFailed();
     }
+
+    private static Rule AddRule(Contract contract, Slot slot, string unit) => slot switch
+    {
+        { IsProperty: true, IsOutput: true } => contract.Getter(slot.Name!, unit, slot.Context, slot.Strict),
+        { IsProperty: true } => contract.Setter(slot.Name!, unit, slot.Context, slot.Strict),
+        { IsOutput: true } => contract.Output(slot.Name, slot.Position, unit, slot.Context),
+        _ => contract.Input(slot.Name!, slot.Position, unit, slot.Context, slot.Strict, slot.Parameter.IsOptional),
+    };
 
     // Most steps write into the box that they were given, so storing it again would only cost time.
     private static void ApplyToArgument(Step step, object?[] arguments, ref CallState state)

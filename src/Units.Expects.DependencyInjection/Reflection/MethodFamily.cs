@@ -3,6 +3,7 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using Units.CompilerServices;
 using Units.Declarations;
+using Units.Definitions;
 
 namespace Units.Reflection;
 
@@ -11,8 +12,10 @@ internal sealed class MethodFamily
 {
     private static readonly ConcurrentDictionary<Assembly, bool> UsesUnitsByAssembly = new();
 
-    /// <summary>The method that runs, then those that it overrides, then those that it implements.</summary>
     private readonly List<MethodInfo> _members;
+
+    /// <summary>For an accessor: the property that runs, then those that it inherits from. Otherwise it is empty.</summary>
+    private readonly List<PropertyInfo> _properties;
 
     private MethodFamily(MethodInfo entry, Type implementation)
     {
@@ -21,15 +24,12 @@ internal sealed class MethodFamily
         // A substitute's generated methods say nothing of their own, so the type that was written stands for it.
         var type = MethodSlot.TypeAndBases(implementation).First(level => !level.Assembly.IsDynamic);
         var mappings = InterfaceMappings(type);
-        var mapped = mappings.Find(mapping => MethodSlot.Exactly(mapping.InterfaceMethod) == MethodSlot.Exactly(entry));
-        var target = mapped?.Target ?? entry;
+        _members = MembersOf(entry, type, mappings);
 
-        var slot = MethodSlot.Of(target);
-        var implemented = mappings
-            .Where(mapping => MethodSlot.Of(mapping.Target) == slot)
-            .Select(mapping => mapping.InterfaceMethod);
-        List<MethodInfo> members = [.. OverrideChain(type, target), target, .. implemented, entry];
-        _members = [.. members.DistinctBy(MethodSlot.Exactly)];
+        // A property is inherited whole, so what its other accessor implements counts too.
+        var accessors = ReflectedSignatures.PropertyOf(Implementation)?.GetAccessors(nonPublic: true) ?? [];
+        var related = _members.Concat(accessors.SelectMany(accessor => MembersOf(accessor, type, mappings)));
+        _properties = [.. related.Select(ReflectedSignatures.PropertyOf).OfType<PropertyInfo>().Distinct()];
     }
 
     /// <summary>The method that callers see.</summary>
@@ -40,7 +40,8 @@ internal sealed class MethodFamily
 
     public bool IsWoven => Implementation.IsDefined(typeof(WovenAttribute), inherit: false);
 
-    public bool IsAnnotated => _members.Exists(ReflectedSignatures.IsAnnotated);
+    public bool IsAnnotated =>
+        _members.Exists(ReflectedSignatures.IsAnnotated) || _properties.Exists(ReflectedSignatures.IsAnnotated);
 
     /// <summary>Those of a service's <see cref="Candidates"/> that have or inherit a declaration.</summary>
     public static IEnumerable<MethodFamily> DeclaredIn(Type service, Type implementation) => Candidates(service)
@@ -58,7 +59,10 @@ internal sealed class MethodFamily
     public Declaration? Read(MethodInfo called, UnitRegistry registry, out List<Problem> problems)
     {
         // Reflection does not run the initializers that add the assemblies' own units.
-        _members.ForEach(member => RuntimeHelpers.RunModuleConstructor(member.Module.ModuleHandle));
+        foreach (var member in _members.Concat<MemberInfo>(_properties))
+        {
+            RuntimeHelpers.RunModuleConstructor(member.Module.ModuleHandle);
+        }
 
         var method = called.IsConstructedGenericMethod
             ? Implementation.MakeGenericMethod(called.GetGenericArguments())
@@ -68,7 +72,22 @@ internal sealed class MethodFamily
         // The proxy holds the result as the type that callers see, which a covariant override narrows.
         var resultShape = ReflectedSignatures.AsCalled(called).Result.Shape;
         signature = signature with { Result = signature.Result with { Shape = resultShape } };
-        return Declaration.Read(signature, _members.Select(ReflectedSignatures.AsWritten), registry.Catalogue, out problems);
+        var own = Declaration.Read(signature, _members.Select(ReflectedSignatures.AsWritten), registry.Catalogue, out problems);
+        return _properties.Count == 0 ? own : WithProperty(signature, own, registry.Catalogue, problems);
+    }
+
+    /// <summary>The method that runs for an entry, then those that it overrides, then those that it implements.</summary>
+    private static List<MethodInfo> MembersOf(MethodInfo entry, Type type, List<Mapping> mappings)
+    {
+        var mapped = mappings.Find(mapping => MethodSlot.Exactly(mapping.InterfaceMethod) == MethodSlot.Exactly(entry));
+        var target = mapped?.Target ?? entry;
+
+        var slot = MethodSlot.Of(target);
+        var implemented = mappings
+            .Where(mapping => MethodSlot.Of(mapping.Target) == slot)
+            .Select(mapping => mapping.InterfaceMethod);
+        List<MethodInfo> members = [.. OverrideChain(type, target), target, .. implemented, entry];
+        return [.. members.DistinctBy(MethodSlot.Exactly)];
     }
 
     private static List<Mapping> InterfaceMappings(Type type)
@@ -110,6 +129,34 @@ internal sealed class MethodFamily
         !assembly.IsDynamic
         && assembly != typeof(Magnitude).Assembly
         && assembly.GetReferencedAssemblies().Any(reference => reference.Name is "Units.Core" or "Units.Expects");
+
+    /// <summary>An accessor's own declaration or, if it has none, what its property asks of it.</summary>
+    private Declaration? WithProperty(Signature accessor, Declaration? own, Catalogue catalogue, List<Problem> problems)
+    {
+        // A record's parameters are left out: its constructor needs the weaver, which then checks its properties too.
+        var signatures = _properties.ConvertAll(ReflectedSignatures.Of);
+        var property = PropertyDeclaration.Read(
+            signatures[0], signatures.Skip(1), primaryConstructor: null, catalogue, out var found);
+        problems.AddRange(found);
+        if (property is null)
+        {
+            return own;
+        }
+
+        var isGetter = Entry.ReturnType != typeof(void);
+        if (own is null)
+        {
+            // No proxy sees an initializer, so it cannot trust even an automatic getter.
+            return isGetter ? property.ForGetter(accessor, isAutomatic: false) : property.ForSetter(accessor);
+        }
+
+        if (property.FindConflict(own, isGetter, catalogue) is { } conflict)
+        {
+            problems.Add(conflict);
+        }
+
+        return own;
+    }
 
     private sealed record Mapping(MethodInfo InterfaceMethod, MethodInfo Target);
 }

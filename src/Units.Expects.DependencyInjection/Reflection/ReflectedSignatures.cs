@@ -4,7 +4,7 @@ using Units.Declarations;
 
 namespace Units.Reflection;
 
-/// <summary>Describes a loaded method to the declaration reader.</summary>
+/// <summary>Describes a loaded method or property to the declaration reader.</summary>
 internal static class ReflectedSignatures
 {
     private delegate Annotation? AnnotationReader(IList<CustomAttributeData> attributes);
@@ -20,13 +20,38 @@ internal static class ReflectedSignatures
         return Describe(definition, AnnotationOf);
     }
 
+    public static Signature Of(PropertyInfo property)
+    {
+        var type = property.PropertyType;
+        var (shape, passing) = type.IsByRef ? (ShapeOf(type.GetElementType()!), Passing.Ref) : (ShapeOf(type), Passing.Value);
+        var value = new Parameter(property.Name, shape, passing, AnnotationOf(property.GetCustomAttributesData()));
+        return Signature.OfProperty(property.DeclaringType!.Name, value, isIndexer: property.GetIndexParameters().Length > 0);
+    }
+
+    /// <summary>The property that a method is an accessor of, or null.</summary>
+    public static PropertyInfo? PropertyOf(MethodInfo method)
+    {
+        if (!method.IsSpecialName)
+        {
+            return null;
+        }
+
+        return method.DeclaringType!.GetProperties(MethodSlot.OwnInstanceMembers).FirstOrDefault(property =>
+            property.GetAccessors(nonPublic: true).Any(accessor => accessor.MetadataToken == method.MetadataToken));
+    }
+
+    public static bool IsAnnotated(PropertyInfo? property) =>
+        property is not null && property.IsDefined(typeof(ExpectsAttribute), inherit: false);
+
     public static bool IsAnnotated(MethodInfo method) =>
         method.IsDefined(typeof(ExpectsAttribute), inherit: false)
         || ParametersAndResult(method).Any(parameter => parameter.IsDefined(typeof(ExpectsAttribute), inherit: false));
 
     /// <summary>Whether the method has a declaration, or could have one in an implementation.</summary>
     public static bool MayHaveUnits(MethodInfo method) =>
-        IsAnnotated(method) || ParametersAndResult(method).Any(parameter => MentionsUnits(parameter.ParameterType));
+        IsAnnotated(method)
+        || IsAnnotated(PropertyOf(method))
+        || ParametersAndResult(method).Any(parameter => MentionsUnits(parameter.ParameterType));
 
     /// <summary>Whether a type holds a unit, or is built from one that does.</summary>
     public static bool MentionsUnits(Type type) => type.HasElementType

@@ -6,7 +6,7 @@ namespace Units.CompilerServices;
 /// <param name="type">The type that has the method.</param>
 /// <param name="signature">What tells the method from others of its name.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-[AttributeUsage(AttributeTargets.Method, Inherited = false)]
+[AttributeUsage(AttributeTargets.Method | AttributeTargets.Constructor, Inherited = false)]
 public sealed class OverloadOfAttribute(Type type, string signature) : Attribute
 {
     /// <summary>The type that has the method.</summary>

@@ -140,6 +140,12 @@ public sealed class Rule
             return null;
         }
 
+        // A getter gives the stored dataset itself where it can, since a variable that was added to a copy would be lost.
+        if (_place is { IsProperty: true, IsOutput: true } && Requirement.IsMetBy(dataset))
+        {
+            return dataset;
+        }
+
         var converted = Requirement.Apply(dataset, out var errors);
         foreach (var error in errors)
         {
@@ -166,8 +172,7 @@ public sealed class Rule
         }
         catch (UnitError error)
         {
-            var subject = _place.Parameter is null ? "the result" : $"parameter '{_place.Parameter}'";
-            throw new DeclarationError($"{_place.Method}: {subject} has a bad declaration. {error.Message}", error)
+            throw new DeclarationError($"{_place.Method}: {_place.Subject} has a bad declaration. {error.Message}", error)
             {
                 ParameterName = _place.Parameter,
             };

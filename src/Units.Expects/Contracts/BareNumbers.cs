@@ -6,7 +6,7 @@ internal enum BareNumbers
     /// <summary>Never, as for an ordinary strict parameter.</summary>
     Refused,
 
-    /// <summary>Only the default value, which is what an omitted optional argument is.</summary>
+    /// <summary>Only the default value, which is what an omitted optional argument or an unset property is.</summary>
     IfDefault,
 
     /// <summary>Always, because the declaration is not strict.</summary>

@@ -5,7 +5,19 @@ namespace Units.Contracts;
 /// <param name="Parameter">The parameter's name, or null for the result.</param>
 /// <param name="Position">The parameter's position.</param>
 /// <param name="IsOutput">Whether it is the result or an out parameter.</param>
-internal sealed record Place(string Method, string? Parameter, int Position, bool IsOutput);
+internal sealed record Place(string Method, string? Parameter, int Position, bool IsOutput)
+{
+    /// <summary>Whether it is a property's value, so that <see cref="Parameter"/> is the property's name.</summary>
+    public bool IsProperty { get; init; }
+
+    /// <summary>How a message names it.</summary>
+    public string Subject => this switch
+    {
+        { IsProperty: true } => "the property",
+        { Parameter: null } => "the result",
+        _ => $"parameter '{Parameter}'",
+    };
+}
 
 /// <summary>Collects what is wrong with one call, and makes the one error that reports it all.</summary>
 internal sealed class Faults
@@ -34,10 +46,19 @@ internal sealed class Faults
         var errors = _all.OrderBy(fault => (uint)fault.Place.Position).Select(fault => fault.ToError());
 
         var place = _all[0].Place;
+        return UnitError.Combine($"{place.Method}: {WhatIsWrong(place)} the wrong units.", [.. errors]);
+    }
+
+    private string WhatIsWrong(Place first)
+    {
+        if (first.IsProperty)
+        {
+            return first.IsOutput ? "its value has" : "the new value has";
+        }
+
         var count = _all.DistinctBy(fault => fault.Place.Position).Count();
-        var noun = place.IsOutput ? "result" : "argument";
-        var subject = count == 1 ? $"1 {noun} has" : $"{count} {noun}s have";
-        return UnitError.Combine($"{place.Method}: {subject} the wrong units.", [.. errors]);
+        var noun = first.IsOutput ? "result" : "argument";
+        return count == 1 ? $"1 {noun} has" : $"{count} {noun}s have";
     }
 
     /// <summary>One refused value. Its path leads to it within the parameter, as <c>[2].Item1</c> does.</summary>

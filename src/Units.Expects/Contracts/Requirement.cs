@@ -108,12 +108,23 @@ internal sealed class Requirement
         }
     }
 
+    /// <summary>Whether a dataset has every declared variable as it should be, so that checking would change nothing.</summary>
+    public bool IsMetBy(Dataset dataset) => _columns is null || _columns.All(column =>
+        dataset.TryGetValue(column.Key, out var values) && column.Value.IsMetBy(values.Unit));
+
     private static Unit BaseUnitsOf(string dimensionText, UnitRegistry registry)
     {
         var catalogue = registry.Catalogue;
         var dimension = catalogue.ParseDimension(dimensionText, out var fault) ?? throw UnitError.For(fault!, catalogue);
         return BaseUnits.Of(dimension, kinds: Powers.One, registry);
     }
+
+    private bool IsMetBy(Unit given) => _spec.Kind switch
+    {
+        SpecKind.Unit => given == _unit,
+        SpecKind.Dimension => given.IsNone ? _bare == BareNumbers.Accepted : given.Dimension == _unit.Dimension,
+        _ => true,
+    };
 
     private Dictionary<string, Requirement> ReadColumns(UnitRegistry registry) =>
         _spec.Columns.ToDictionary(column => column.Name, column => new Requirement(column.Spec, _bare, _context, registry));

@@ -113,10 +113,10 @@ internal sealed class Assignments
             return;
         }
 
+        var remedy = _signature.IsProperty ? "Write it as [Expects(\"m\")]." : "Put anything else on the method.";
         Report(
             Excerpt.Owner(position),
-            $"the [Expects] on {_signature.Subject(position)} must hold exactly one unit and no Returns. "
-            + "Put anything else on the method.");
+            $"the [Expects] on {_signature.Subject(position)} must hold exactly one unit and no Returns. {remedy}");
     }
 
     private void Assign(int position, Excerpt unit, Annotation annotation)

@@ -57,15 +57,31 @@ internal static class DeclarationBinder
             return null;
         }
 
+        if (source.Kind == MemberKind.Indexer)
+        {
+            problems.Add(
+                ProblemKind.Unsuitable,
+                assignment.Unit,
+                "on an indexer the unit could be that of the index or of the value. "
+                + "Put [Expects] on its parameters and accessors, as on methods.");
+            return null;
+        }
+
         var isOutput = position == Signature.ResultPosition || parameter.Passing == Passing.Out;
         if (new Planner(subject, isOutput, problems).For(parameter.Shape, assignment.Unit) is not { } plan)
         {
             return null;
         }
 
+        if (source.IsProperty && PropertyTypes.FindFault(plan, source.Kind) is { } fault)
+        {
+            problems.Add(ProblemKind.Unsuitable, assignment.Unit, fault);
+            return null;
+        }
+
         // Callers of an interface may leave out an argument that its implementation gives no default.
         var isOptional = parameter.IsOptional || source[position].IsOptional;
-        return new(position, parameter with { IsOptional = isOptional }, plan, assignment.Strict, assignment.Context);
+        return new(position, parameter with { IsOptional = isOptional }, plan, assignment) { IsProperty = source.IsProperty };
     }
 
     private static void CheckRelations(Declaration declaration, Problems problems)

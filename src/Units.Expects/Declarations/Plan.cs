@@ -9,6 +9,9 @@ internal sealed record Plan(TypeShape Shape, UnitSpec? Spec, IReadOnlyList<Plan?
     /// <summary>The plans that have a spec.</summary>
     public IEnumerable<Plan> Leaves => Spec is not null ? [this] : Parts.SelectMany(part => part?.Leaves ?? []);
 
+    /// <summary>The type, and all those within it that are checked.</summary>
+    public IEnumerable<TypeShape> Shapes => Parts.SelectMany(part => part?.Shapes ?? []).Prepend(Shape);
+
     /// <summary>Everything that is declared within it.</summary>
     public IEnumerable<UnitSpec> Specs => Leaves.Select(leaf => leaf.Spec!);
 

@@ -1,13 +1,23 @@
 namespace Units.Declarations;
 
-/// <summary>A declared parameter or result.</summary>
-internal sealed record Slot(int Position, Parameter Parameter, Plan Plan, bool Strict, string? Context)
+/// <summary>A declared parameter or result, or the value that goes into or comes out of a property.</summary>
+/// <param name="Position">The parameter's position, or that of the result.</param>
+/// <param name="Parameter">The parameter or the result. That of a property has the property's name.</param>
+/// <param name="Plan">How the declared text applies to the type.</param>
+/// <param name="Declared">The text, with its settings.</param>
+internal sealed record Slot(int Position, Parameter Parameter, Plan Plan, Assignment Declared)
 {
+    public bool IsProperty { get; init; }
+
+    public bool Strict => Declared.Strict;
+
+    public string? Context => Declared.Context;
+
     /// <summary>Whether the value leaves the method: it is the result or an out parameter.</summary>
     public bool IsOutput => Position == Signature.ResultPosition || Parameter.Passing == Passing.Out;
 
-    /// <summary>The parameter's name, or null for the result.</summary>
-    public string? Name => Position == Signature.ResultPosition ? null : Parameter.Name;
+    /// <summary>The name of the parameter or the property, or null for a method's result.</summary>
+    public string? Name => Position == Signature.ResultPosition && !IsProperty ? null : Parameter.Name;
 
     /// <summary>Whether it is a single value in a fixed unit, passed by value, so that it needs no state of the call.</summary>
     public bool IsSimple

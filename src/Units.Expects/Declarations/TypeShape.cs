@@ -57,6 +57,10 @@ internal sealed record TypeShape(ShapeKind Kind, string Name, object Handle, IRe
     public bool IsCollection =>
         Kind is ShapeKind.Array or ShapeKind.Span or ShapeKind.List or ShapeKind.ImmutableArray or ShapeKind.Dictionary;
 
+    /// <summary>Whether it is a collection whose type lets anyone who has it change the elements.</summary>
+    public bool IsWritable => Kind == ShapeKind.Array
+        || (IsCollection && Name.Split('<')[0] is "List" or "IList" or "ICollection" or "Dictionary" or "IDictionary");
+
     /// <summary>Whether it is a task or a sequence, whose values come after the call.</summary>
     public bool IsDeferred =>
         Kind is ShapeKind.Task or ShapeKind.ValueTask or ShapeKind.Enumerable or ShapeKind.AsyncEnumerable;

@@ -59,6 +59,15 @@ internal sealed class UnitSpec
     /// <summary>A dataset's variables. There are none if the closing brace is missing.</summary>
     public IReadOnlyList<(string Name, UnitSpec Spec)> Columns { get; } = [];
 
+    public static SpecKind KindOf(string text) => text switch
+    {
+        "*" => SpecKind.Any,
+        ['=', ..] => SpecKind.Relation,
+        ['{', ..] => SpecKind.Dataset,
+        _ when text.Contains("[") => SpecKind.Dimension,
+        _ => SpecKind.Unit,
+    };
+
     /// <summary>Whether a relation's factor stands for the difference that belongs to its variable.</summary>
     public static bool IsDifference(string factor) => factor.StartsWith(DeltaPrefix, StringComparison.Ordinal);
 
@@ -90,15 +99,6 @@ internal sealed class UnitSpec
             problems.Add(fault, catalogue.Suggest(fault), Source, subject);
         }
     }
-
-    private static SpecKind KindOf(string text) => text switch
-    {
-        "*" => SpecKind.Any,
-        ['=', ..] => SpecKind.Relation,
-        ['{', ..] => SpecKind.Dataset,
-        _ when text.Contains("[") => SpecKind.Dimension,
-        _ => SpecKind.Unit,
-    };
 
     /// <summary>Reads <c>name: unit</c>. An item with no name gets an empty one, which validation then reports.</summary>
     private static (string Name, UnitSpec Spec) ReadColumn(Excerpt item) =>

@@ -10,6 +10,10 @@ public sealed class WovenSeries() : SeriesSuite(new SeriesService());
 
 public sealed class WovenCollections() : CollectionSuite(new Collections());
 
+public sealed class WovenProperties() : PropertySuite(new Properties());
+
+public sealed class WovenAndProxiedProperties() : PropertySuite(UnitProxy.Wrap<IProperties>(new Properties()));
+
 public sealed class WovenAndProxiedCollections() : CollectionSuite(UnitProxy.Wrap<ICollections>(new Collections()));
 
 public sealed class WovenAndProxiedDeclarations() : DeclarationSuite(UnitProxy.Wrap<IDeclarations>(new Declared()));

@@ -1,0 +1,71 @@
+using Mono.Cecil;
+using Mono.Cecil.Cil;
+using Mono.Cecil.Rocks;
+using Units.Declarations;
+using static Mono.Cecil.Cil.Instruction;
+
+namespace Units.Weaving;
+
+/// <summary>Checks the places where the compiler uses a declared property's field in place of an accessor.</summary>
+internal sealed class BackingField(PropertyDefinition property, RuntimeMembers runtime, ContractHolder holder)
+{
+    private readonly string _name = $"<{property.Name}>k__BackingField";
+    private readonly TypeDefinition _type = property.DeclaringType;
+
+    /// <summary>Checks initializers, and constructors' assignments to a property that has no setter.</summary>
+    public void CheckStores(Slot value)
+    {
+        // A copy holds what was checked already, or was never set and would be refused as bare.
+        var constructors = _type.Methods.Where(method => method.IsConstructor && !Records.IsCopyConstructor(method));
+        foreach (var constructor in constructors)
+        {
+            Edit(constructor, [OpCodes.Stfld, OpCodes.Stsfld], store => CheckBefore(store, constructor, value));
+        }
+    }
+
+    /// <summary>Has a record compare what its getter gives, so that a value that was never set equals its copy.</summary>
+    public void CheckEquality(Slot result)
+    {
+        foreach (var method in _type.Methods.Where(Records.IsEquality))
+        {
+            Edit(method, [OpCodes.Ldfld], load => InsertAfter(load, method, CheckTopOfStack(method, result)));
+        }
+    }
+
+    private static void InsertAfter(Instruction place, MethodDefinition method, List<Instruction> code)
+    {
+        var index = method.Body.Instructions.IndexOf(place);
+        code.ForEach(instruction => method.Body.Instructions.Insert(++index, instruction));
+    }
+
+    private void Edit(MethodDefinition method, OpCode[] operations, Action<Instruction> editUse)
+    {
+        var uses = method.HasBody ? method.Body.Instructions.Where(IsUse).ToList() : [];
+        if (uses.Count == 0)
+        {
+            return;
+        }
+
+        // A short branch could not reach across the added code, so all are long until the end.
+        method.Body.SimplifyMacros();
+        uses.ForEach(editUse);
+        method.Body.OptimizeMacros();
+
+        bool IsUse(Instruction instruction) => operations.Contains(instruction.OpCode)
+            && instruction.Operand is FieldReference field
+            && field.Name == _name
+            && field.DeclaringType.GetElementType() == _type;
+    }
+
+    private void CheckBefore(Instruction store, MethodDefinition method, Slot value)
+    {
+        // Both arms of a conditional value jump to the store, so the check takes over that instruction.
+        List<Instruction> code = [.. CheckTopOfStack(method, value), Create(store.OpCode, (FieldReference)store.Operand)];
+        store.OpCode = OpCodes.Nop;
+        store.Operand = null;
+        InsertAfter(store, method, code);
+    }
+
+    private List<Instruction> CheckTopOfStack(MethodDefinition method, Slot slot) =>
+        new GeneralChecks(method, runtime, holder).OnTopOfStack(slot);
+}

@@ -1,0 +1,58 @@
+using Mono.Cecil;
+using Units.Declarations;
+using Units.Definitions;
+
+namespace Units.Weaving;
+
+/// <summary>Reads the declarations of a module's methods and properties, and reports what is wrong with them.</summary>
+/// <param name="ancestry">Finds what they inherit.</param>
+/// <param name="report">Takes a message, and the method that gives it a place.</param>
+internal sealed class ModuleDeclarations(Ancestry ancestry, Action<string, MethodDefinition?> report)
+{
+    public Declaration? Of(MethodDefinition method)
+    {
+        var ancestors = ancestry.Of(method).Select(CecilSignatures.Of);
+        var declaration = Declaration.Read(CecilSignatures.Of(method), ancestors, Catalogue.BuiltIn, out var problems);
+        Report(problems, method);
+        return declaration;
+    }
+
+    public PropertyDeclaration? Of(PropertyDefinition property)
+    {
+        var constructor = Records.PrimaryConstructorOf(property.DeclaringType);
+        var declaration = PropertyDeclaration.Read(
+            CecilSignatures.Of(property),
+            ancestry.Of(property).Select(CecilSignatures.Of),
+            constructor is null ? null : Of(constructor),
+            Catalogue.BuiltIn,
+            out var problems);
+        Report(problems, property.Accessors().FirstOrDefault());
+        return declaration;
+    }
+
+    /// <summary>What a property asks of an accessor, or null if the accessor has a declaration as a method.</summary>
+    public Declaration? OfAccessor(MethodDefinition accessor, bool isGetter, PropertyDeclaration property)
+    {
+        if (Of(accessor) is not { } own)
+        {
+            var signature = CecilSignatures.Of(accessor);
+            return isGetter ? property.ForGetter(signature, accessor.IsCompilerGenerated()) : property.ForSetter(signature);
+        }
+
+        if (property.FindConflict(own, isGetter, Catalogue.BuiltIn) is { } conflict)
+        {
+            report(conflict.Message, accessor);
+        }
+
+        return null;
+    }
+
+    private void Report(List<Problem> problems, MethodDefinition? method)
+    {
+        // The analyzer judges unknown names, because a project can tell it that they are defined at run time.
+        foreach (var problem in problems.Where(problem => problem.Kind != ProblemKind.UnknownUnit))
+        {
+            report(problem.Message, method);
+        }
+    }
+}

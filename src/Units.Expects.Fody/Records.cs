@@ -1,0 +1,43 @@
+using Mono.Cecil;
+using Mono.Cecil.Cil;
+
+namespace Units.Weaving;
+
+/// <summary>Recognises what the compiler makes of a record, which metadata does not mark as one.</summary>
+internal static class Records
+{
+    /// <summary>The primary constructor of a positional record, or null for any other type.</summary>
+    public static MethodDefinition? PrimaryConstructorOf(TypeDefinition type)
+    {
+        // Only a record has an == that the compiler wrote.
+        if (!type.Methods.Any(method => method.Name == "op_Equality" && method.IsCompilerGenerated()))
+        {
+            return null;
+        }
+
+        // A positional record has a Deconstruct with the same types, and its other constructors call the primary one.
+        var deconstructors = type.Methods.Where(method => method.Name == "Deconstruct").Select(TypesOf).ToList();
+        return type.Methods.FirstOrDefault(method =>
+            method is { IsConstructor: true, HasBody: true }
+            && deconstructors.Contains(TypesOf(method))
+            && !CallsOwnConstructor(method));
+    }
+
+    /// <summary>Whether it is the constructor by which <c>with</c> copies a record's fields.</summary>
+    public static bool IsCopyConstructor(MethodDefinition method) =>
+        method is { IsConstructor: true, Parameters: [var only] }
+        && method.IsCompilerGenerated()
+        && only.ParameterType.GetElementType() == method.DeclaringType;
+
+    /// <summary>Whether it is a record's own <c>Equals</c> or <c>GetHashCode</c>, which read fields and not properties.</summary>
+    public static bool IsEquality(MethodDefinition method) =>
+        method.Name is "Equals" or "GetHashCode" && method.IsCompilerGenerated();
+
+    private static string TypesOf(MethodDefinition method) =>
+        string.Join(",", method.Parameters.Select(parameter => parameter.ParameterType.WithoutRef().FullName));
+
+    private static bool CallsOwnConstructor(MethodDefinition constructor) => constructor.Body.Instructions.Any(instruction =>
+        instruction.OpCode == OpCodes.Call
+        && instruction.Operand is MethodReference { Name: ".ctor" } called
+        && called.DeclaringType.GetElementType() == constructor.DeclaringType);
+}

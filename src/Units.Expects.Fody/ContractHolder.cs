@@ -61,6 +61,12 @@ internal sealed class ContractHolder
             return ([Create(OpCodes.Ldsfld, AddRule(slot))], apply);
         }
 
+        if (shape is { Kind: ShapeKind.Nullable, Parts: [{ Kind: ShapeKind.Magnitude or ShapeKind.Quantity } single] })
+        {
+            var apply = Create(OpCodes.Call, _runtime.Method("Nullables", $"Check{single.Kind}"));
+            return ([Create(OpCodes.Ldsfld, AddRule(slot, slot.Plan.Element.Spec!))], apply);
+        }
+
         var build = BuildCheck(slot, slot.Plan);
         var invoke = Create(OpCodes.Callvirt, _runtime.InvokeOf(shape));
 

@@ -32,6 +32,20 @@ public class ProgramTests
         Assert.Contains("\"m s-1\"", output);
     }
 
+    // The main has 0.05 m³/s in 0.031416 m², or 1.5915 m/s, and loses 0.02 × 6000 × 500 × 1.5915² = 151,982 Pa.
+    // The riser has 0.0063090 m³/s in 0.0020268 m², or 3.1128 m/s, and loses 0.02 × 240 × 500 × 3.1128² = 23,254 Pa.
+    // The spur is 9.5 m long, and 35 ft is 10.668 m.
+    [Fact]
+    public void The_pipe_survey_goes_from_json_through_a_record_and_a_service_into_sqlite() => Assert.Equal(
+        """
+        Pipes longer than 35 ft:
+          Riser: 12.192 m, losing 23.3 kPa
+          Main: 1200 m, losing 152.0 kPa
+        new Pipe: 1 argument has the wrong units.
+          Flow: Cannot convert from 'kilogram / second' ([mass] / [time]) to 'meter ** 3 / second' ([length] ** 3 / [time])
+        """,
+        Run("PipeSurvey"));
+
     private static string Run(string sample)
     {
         var output = Path.GetRelativePath(Checkout.PathOf("tests/Units.Samples.Tests"), AppContext.BaseDirectory);

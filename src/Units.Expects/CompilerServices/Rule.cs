@@ -160,6 +160,20 @@ public sealed class Rule
     internal bool TryConvert(Magnitude value, out double number) =>
         _factors.TryConvert(value.Label, value.Number, out number);
 
+    /// <summary>Converts a value such as a temperature, which no factor converts and so none is cached for.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool TryConvertWithoutFactor(Magnitude value, out double number)
+    {
+        if (value.Label is Unit from && _unit is { } to && ConversionCache.Find(from, to) is { IsLinear: false } conversion)
+        {
+            number = conversion.Apply(value.Number);
+            return true;
+        }
+
+        number = 0;
+        return false;
+    }
+
     /// <exception cref="DeclarationError">The registry cannot read the unit or the context.</exception>
     internal Requirement Read(UnitRegistry registry, bool isDeltaAVariable)
     {

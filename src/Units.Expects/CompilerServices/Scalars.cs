@@ -69,6 +69,12 @@ public static class Scalars
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void ConvertSlowly(Rule ruleA, Magnitude a, out double numberA)
     {
+        // Every setter comes this way, and many of them take temperatures.
+        if (ruleA.TryConvertWithoutFactor(a, out numberA))
+        {
+            return;
+        }
+
         var state = default(CallState);
         numberA = ruleA.Check(a, ref state).Number;
         state.ThrowIfFailed();

@@ -14,6 +14,8 @@ public partial class JsonTests
         "Table":{"wind":{"values":[3],"unit":"m / s","attributes":{"long_name":"Wind"}},"id":{"values":[7],"unit":null}}}
         """;
 
+    private static readonly JsonSerializerOptions NumbersInQuotes = new() { NumberHandling = JsonNumberHandling.WriteAsString };
+
     [Fact]
     public void Format_1_opens_whole_and_is_written_as_it_was()
     {
@@ -90,12 +92,11 @@ public partial class JsonTests
     [Fact]
     public void Numbers_are_written_in_quotes_where_the_options_ask_for_it()
     {
-        var options = new JsonSerializerOptions { NumberHandling = JsonNumberHandling.WriteAsString };
         object[] values = [Q(1.5, "m"), new Measurement(2, 0.5, "m"), new Dataset { { "a", Series("m", 3) } }];
 
         Assert.Equal(
             """[{"value":"1.5","unit":"m"},{"value":"2","uncertainty":"0.5","unit":"m"},{"a":{"values":["3"],"unit":"m"}}]""",
-            JsonSerializer.Serialize(values, options));
+            JsonSerializer.Serialize(values, NumbersInQuotes));
     }
 
     [Fact]

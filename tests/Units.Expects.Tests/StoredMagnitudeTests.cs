@@ -56,6 +56,24 @@ public partial class StoredMagnitudeTests
         AssertUnchecked(Xml.RoundTrip(serializer, Roads));
     }
 
+    [Theory]
+    [MemberData(nameof(XmlSerializers))]
+    public void A_declared_property_checks_what_xml_gives_it(string serializer)
+    {
+        var read = Xml.RoundTrip(serializer, new Trip { Road = Q(2, "km") });
+
+        Assert.Equal(2000, read.Road.Value);
+        AssertIs(0, "s", read.NeverSet);
+    }
+
+    [Fact]
+    public void A_declared_property_refuses_xml_in_a_wrong_unit()
+    {
+        var error = Assert.Throws<InvalidOperationException>(() => Xml.Read<Trip>("<Trip><Road>2 kg</Road></Trip>"));
+
+        Assert.Equal("Road", Assert.IsType<DimensionalityError>(error.InnerException).ParameterName);
+    }
+
     [Fact]
     public void Text_is_bound_as_unchecked()
     {
@@ -92,6 +110,15 @@ public partial class StoredMagnitudeTests
 
     [Expects("m")]
     private static Magnitudes InMeters(Magnitudes lengths) => lengths;
+
+    public sealed class Trip
+    {
+        [Expects("m")]
+        public Magnitude Road { get; set; }
+
+        [Expects("s")]
+        public Quantity NeverSet { get; set; }
+    }
 
     [JsonSerializable(typeof(Magnitude))]
     internal sealed partial class Generated : JsonSerializerContext;

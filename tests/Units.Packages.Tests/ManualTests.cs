@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using System.Xml.Linq;
 
 namespace Units.Tests;
 
@@ -21,11 +22,12 @@ public partial class ManualTests(Feed feed)
             "docs/weaver-or-proxy.md" => feed.Reference("Units.Expects.DependencyInjection"),
             "docs/overloads.md" => feed.Reference("Units.Expects"),
             "docs/json.md" => feed.Reference("Units.Core") + """<ItemGroup><FrameworkReference Include="Microsoft.AspNetCore.App" /></ItemGroup>""",
+            "docs/serializers.md" => feed.Reference("Units.Expects.Fody") + OtherSerializers(),
             _ => feed.Reference("Units.Expects.Fody"),
         };
         var shownOnPurpose = page switch
         {
-            "README.md" or "docs/declarations.md" => "UNIT010",
+            "README.md" or "docs/declarations.md" or "docs/properties.md" => "UNIT010",
             "docs/parsing.md" => "UNIT012",
             "docs/architecture.md" => "UNIT013",
             "docs/weaver-or-proxy.md" => "UNIT017",
@@ -42,11 +44,21 @@ public partial class ManualTests(Feed feed)
     public void Every_link_leads_to_a_page_and_a_heading() => Assert.All(Pages, page => Assert.All(Link().Matches(Read(page)), link =>
     {
         var target = Read(Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value));
-        Assert.Matches($"(?im)^#+ {link.Groups[2].Value.Replace('-', ' ')}", target);
+        Assert.Matches($"(?im)^#+ {link.Groups[2].Value.Replace("-", ",? ", StringComparison.Ordinal)}", target);
     }));
 
     [Fact]
     public void The_README_lists_every_page() => Assert.All(Pages.Skip(1), page => Assert.Contains($"]({page}) |", Read("README.md")));
+
+    /// <summary>References to the libraries that the page on serializers sets up, in the solution's versions.</summary>
+    private static string OtherSerializers()
+    {
+        string[] names = ["CsvHelper", "Microsoft.EntityFrameworkCore.Sqlite", "Newtonsoft.Json", "YamlDotNet"];
+        var references = XDocument.Parse(Read("Directory.Packages.props")).Descendants("PackageVersion")
+            .Where(package => names.Contains((string?)package.Attribute("Include")))
+            .Select(package => new XElement("PackageReference", package.Attributes()));
+        return new XElement("ItemGroup", references).ToString();
+    }
 
     private static string Read(string page) => File.ReadAllText(Checkout.PathOf(page)).ReplaceLineEndings("\n");
 

@@ -9,6 +9,9 @@ public class PublishTests(Feed feed)
         Console.WriteLine(System.Text.Json.JsonSerializer.Serialize(Plain.Twice(Read("2 km")), Json.Default.Quantity));
         Console.WriteLine(Read("532 nm").To("THz", "spectroscopy").ToString(".2f~P"));
         Console.WriteLine(Read("2 m").ToString("D", new System.Globalization.CultureInfo("es")));
+        Console.WriteLine(System.Text.Json.JsonSerializer.Deserialize("{\"Span\":\"2 km\",\"Sags\":{\"mid\":\"5 mm\"}}", Json.Default.Beam)!.Sags["mid"]);
+
+        record Beam([Expects("m")] Magnitude Span, [Expects("m")] IReadOnlyDictionary<string, Quantity> Sags);
 
         static class Plain
         {
@@ -17,10 +20,11 @@ public class PublishTests(Feed feed)
         }
 
         [System.Text.Json.Serialization.JsonSerializable(typeof(Quantity))]
+        [System.Text.Json.Serialization.JsonSerializable(typeof(Beam))]
         partial class Json : System.Text.Json.Serialization.JsonSerializerContext;
         """;
 
-    private const string Output = UserProject.SpeedOutput + "\n{\"value\":4000,\"unit\":\"m\"}\n563.52 THz\n2 metros";
+    private const string Output = UserProject.SpeedOutput + "\n{\"value\":4000,\"unit\":\"m\"}\n563.52 THz\n2 metros\n0.005 meter";
 
     // Rooting the libraries has the trimmer look at all their code, used or not.
     private string Settings(string mode) => feed.Reference("Units.Expects.Fody") + $"""

@@ -6,14 +6,16 @@ public class WeavingTests(Feed feed)
     private const string Notifying = """
         var model = new Model();
         model.PropertyChanged += (_, change) => Console.WriteLine(change.PropertyName);
-        model.Name = "pump";
+        model.Head = Read("1 km");
+        model.Head = Read("1000 m");
 
         #pragma warning disable CS0067
         class Model : System.ComponentModel.INotifyPropertyChanged
         {
             public event System.ComponentModel.PropertyChangedEventHandler? PropertyChanged;
 
-            public string? Name { get; set; }
+            [Expects("m")]
+            public Magnitude Head { get; set; }
         }
         """;
 
@@ -42,7 +44,7 @@ public class WeavingTests(Feed feed)
             project.Write("FodyWeavers.xml", file);
         }
 
-        Assert.Equal(UserProject.SpeedOutput + "\nName", project.BuildAndRun());
+        Assert.Equal(UserProject.SpeedOutput + "\nHead", project.BuildAndRun());
     }
 
     [Fact]

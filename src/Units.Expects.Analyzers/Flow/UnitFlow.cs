@@ -99,9 +99,15 @@ internal sealed partial class UnitFlow(UnitModel model, ISymbol owner, Immutable
     };
 
     /// <summary>What a declared property gives, which is what its getter's own declaration says if it has one.</summary>
-    private Slot? SlotOf(IPropertySymbol property) => property.GetMethod is { } getter && model.DeclarationOf(property) is not null
-        ? model.DeclarationWithin(getter)?.At(Signature.ResultPosition)
-        : null;
+    private Slot? SlotOf(IPropertySymbol property)
+    {
+        if (property.GetMethod is not { } getter || model.DeclarationOf(property) is not { } declaration)
+        {
+            return null;
+        }
+
+        return model.DeclarationOf(getter)?.At(Signature.ResultPosition) ?? declaration.Value;
+    }
 
     /// <summary>A value, or its number where that is what is read from it.</summary>
     private Inferred? ReadAs(Carrier carrier, IOperation source) =>

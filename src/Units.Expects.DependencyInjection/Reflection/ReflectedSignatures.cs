@@ -37,7 +37,8 @@ internal static class ReflectedSignatures
         }
 
         return method.DeclaringType!.GetProperties(MethodSlot.OwnInstanceMembers).FirstOrDefault(property =>
-            property.GetAccessors(nonPublic: true).Any(accessor => accessor.MetadataToken == method.MetadataToken));
+            property.GetMethod?.MetadataToken == method.MetadataToken
+            || property.SetMethod?.MetadataToken == method.MetadataToken);
     }
 
     public static bool IsAnnotated(PropertyInfo? property) =>

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Units.Algebra;
 using Units.Definitions;
 using Units.Syntax;
@@ -19,7 +20,6 @@ internal sealed class UnitSpec
     /// <summary>The word that makes <c>=delta A</c> the unit of a difference of two values in <c>A</c>.</summary>
     public const string DeltaWord = "delta";
 
-    /// <summary>The parser joins the words of a name with underscores.</summary>
     private const string DeltaPrefix = DeltaWord + "_";
 
     /// <param name="source">The text.</param>
@@ -30,7 +30,8 @@ internal sealed class UnitSpec
         Kind = KindOf(source.Text);
         if (Kind == SpecKind.Relation)
         {
-            Relation = UnitParser.Parse(source.Text[1..], new VariableNames(readsDelta: !isDeltaAVariable), out _);
+            var product = isDeltaAVariable ? source.Text[1..] : WithDeltasJoined(source.Text[1..]);
+            Relation = UnitParser.Parse(product, new VariableNames(readsDelta: !isDeltaAVariable), out _);
         }
         else if (Kind == SpecKind.Dataset && source.Text[^1] == '}')
         {
@@ -100,6 +101,10 @@ internal sealed class UnitSpec
         }
     }
 
+    /// <summary>Makes one name of <c>delta A</c>, so that an exponent after it is that of the difference.</summary>
+    private static string WithDeltasJoined(string product) =>
+        product.Contains(DeltaWord) ? Regex.Replace(product, $@"\b{DeltaWord}\s+(?=\p{{L}})", DeltaPrefix) : product;
+
     /// <summary>Reads <c>name: unit</c>. An item with no name gets an empty one, which validation then reports.</summary>
     private static (string Name, UnitSpec Spec) ReadColumn(Excerpt item) =>
         item.SplitName() is ({ } name, var unit) ? (name.Text, new(unit)) : ("", new(item.Part(0, 0)));
@@ -146,7 +151,7 @@ internal sealed class UnitSpec
     {
         public NamedUnit? Find(string name)
         {
-            // The parser offers "A B" as the one name A_B first, which must not be taken, though "delta A" must.
+            // The parser offers "A B" as the one name A_B first, which must not be taken.
             var variable = readsDelta ? VariableIn(name) : name;
             return variable.Length == 0 || variable.Contains("_") ? null : new(name, name, UnitValue.One);
         }

@@ -174,6 +174,9 @@ public abstract class CollectionSuite(ICollections service)
     public void A_difference_can_be_a_factor() => AssertIs(5, "delta_degC/h", service.Rate(Q(20, "degC"), Q(30, "degC"), Q(2, "h")));
 
     [Fact]
+    public void A_difference_can_be_raised() => AssertIs(4, "delta_degF^2", service.Variance(Q(50, "degF")));
+
+    [Fact]
     public void A_variable_named_delta_keeps_its_meaning() => AssertIs(6, "s*m", service.TimesDelta(Q(2, "s"), Q(3, "m")));
 
     private static IDictionary<string, Quantity>[] DictionariesInAnyCase()

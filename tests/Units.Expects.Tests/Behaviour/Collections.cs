@@ -59,6 +59,9 @@ public interface ICollections
     [Expects("=A", "=A", "=B", Returns = "=delta A / B")]
     Quantity Rate(Magnitude before, Magnitude after, Magnitude time);
 
+    [Expects("=A", Returns = "=delta A^2")]
+    Quantity Variance(Magnitude reading);
+
     [Expects("=delta", "=A", Returns = "=delta A")]
     Quantity TimesDelta(Quantity delta, Quantity other);
 }
@@ -102,6 +105,8 @@ public sealed class Collections : ICollections
     public Quantity Raised(Magnitude rise, Magnitude start) => start + rise;
 
     public Quantity Rate(Magnitude before, Magnitude after, Magnitude time) => (after - before) / time;
+
+    public Quantity Variance(Magnitude reading) => 4;
 
     public Quantity TimesDelta(Quantity delta, Quantity other) => 6;
 }

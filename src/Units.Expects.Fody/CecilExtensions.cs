@@ -18,7 +18,8 @@ internal static class CecilExtensions
     public static bool HasAttribute(this ICustomAttributeProvider owner, string name) =>
         owner.HasCustomAttributes && owner.CustomAttributes.Any(attribute => attribute.AttributeType.Name == name);
 
-    public static bool IsCompilerGenerated(this MethodDefinition method) => method.HasAttribute("CompilerGeneratedAttribute");
+    public static bool IsCompilerGenerated(this MethodDefinition method) =>
+        method.HasAttribute("CompilerGeneratedAttribute");
 
     public static VariableDefinition AddLocal(this MethodDefinition method, TypeReference type)
     {

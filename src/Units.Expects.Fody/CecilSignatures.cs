@@ -19,15 +19,18 @@ internal static class CecilSignatures
     public static Signature Of(PropertyDefinition property)
     {
         var passing = property.PropertyType.IsByRef() ? Passing.Ref : Passing.Value;
-        var value = new Parameter(property.Name, ShapeOf(property.PropertyType.WithoutRef()), passing, AnnotationOf(property));
+        var shape = ShapeOf(property.PropertyType.WithoutRef());
+        var value = new Parameter(property.Name, shape, passing, AnnotationOf(property));
         var isExtension = ExtensionBlocks.IsSkeleton(property.DeclaringType);
         var owner = isExtension ? property.DeclaringType.DeclaringType : property.DeclaringType;
         return Signature.OfProperty(owner.Name, value, isIndexer: property.HasParameters);
     }
 
-    public static bool IsAnnotated(PropertyDefinition? property) => property is not null && FindExpects(property) is not null;
+    public static bool IsAnnotated(PropertyDefinition? property) =>
+        property is not null && FindExpects(property) is not null;
 
-    public static bool MayHaveUnits(PropertyDefinition property) => IsAnnotated(property) || MentionsUnits(property.PropertyType);
+    public static bool MayHaveUnits(PropertyDefinition property) =>
+        IsAnnotated(property) || MentionsUnits(property.PropertyType);
 
     public static bool IsAnnotated(MethodDefinition method) =>
         FindExpects(method) is not null

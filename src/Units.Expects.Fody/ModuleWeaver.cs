@@ -4,7 +4,9 @@ using Units.Declarations;
 
 namespace Units.Weaving;
 
-/// <summary>Fody's entry point: puts the checks into every method and property that has or inherits a declaration.</summary>
+/// <summary>
+/// Fody's entry point: puts the checks into every method and property that has or inherits a declaration.
+/// </summary>
 public sealed class ModuleWeaver : BaseModuleWeaver
 {
     private readonly HashSet<string> _reported = [];
@@ -85,7 +87,8 @@ public sealed class ModuleWeaver : BaseModuleWeaver
             WeaveBody(method, checks, holder);
 
             // Only these two types have an unset value that differs from what the getter makes of it.
-            if (checks.At(Signature.ResultPosition) is { Plan.Shape.Kind: ShapeKind.Quantity or ShapeKind.Measurement } result)
+            var result = checks.At(Signature.ResultPosition);
+            if (result?.Plan.Shape.Kind is ShapeKind.Quantity or ShapeKind.Measurement)
             {
                 backingField.CheckEquality(result);
             }

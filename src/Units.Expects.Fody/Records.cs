@@ -29,15 +29,18 @@ internal static class Records
         && method.IsCompilerGenerated()
         && only.ParameterType.GetElementType() == method.DeclaringType;
 
-    /// <summary>Whether it is a record's own <c>Equals</c> or <c>GetHashCode</c>, which read fields and not properties.</summary>
+    /// <summary>
+    /// Whether it is a record's own <c>Equals</c> or <c>GetHashCode</c>, which read fields and not properties.
+    /// </summary>
     public static bool IsEquality(MethodDefinition method) =>
         method.Name is "Equals" or "GetHashCode" && method.IsCompilerGenerated();
 
     private static string TypesOf(MethodDefinition method) =>
         string.Join(",", method.Parameters.Select(parameter => parameter.ParameterType.WithoutRef().FullName));
 
-    private static bool CallsOwnConstructor(MethodDefinition constructor) => constructor.Body.Instructions.Any(instruction =>
-        instruction.OpCode == OpCodes.Call
-        && instruction.Operand is MethodReference { Name: ".ctor" } called
-        && called.DeclaringType.GetElementType() == constructor.DeclaringType);
+    private static bool CallsOwnConstructor(MethodDefinition constructor) =>
+        constructor.Body.Instructions.Any(instruction =>
+            instruction.OpCode == OpCodes.Call
+            && instruction.Operand is MethodReference { Name: ".ctor" } called
+            && called.DeclaringType.GetElementType() == constructor.DeclaringType);
 }

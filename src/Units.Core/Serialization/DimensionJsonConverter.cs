@@ -30,7 +30,9 @@ public sealed class DimensionJsonConverter(UnitRegistry registry) : JsonConverte
     public override void Write(Utf8JsonWriter writer, Dimension value, JsonSerializerOptions options) =>
         writer.WriteStringValue(value.ToString());
 
-    /// <summary>Release 1.0 wrote only the IsDimensionless property, which tells the dimension where it is true.</summary>
+    /// <summary>
+    /// Release 1.0 wrote only the IsDimensionless property, which tells the dimension where it is true.
+    /// </summary>
     private static bool IsDimensionlessOfRelease1(ref Utf8JsonReader reader)
     {
         using var stored = JsonDocument.ParseValue(ref reader);

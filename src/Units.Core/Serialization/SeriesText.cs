@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Units.Serialization;
 
-/// <summary>A whole series as one line of text, <c>[1, 2.5] m</c>, for settings and for serializers that store text.</summary>
+/// <summary>
+/// A whole series as one line of text, <c>[1, 2.5] m</c>, for settings and for serializers that store text.
+/// </summary>
 internal static class SeriesText
 {
     public static string Write(QuantityArray series, CultureInfo? culture)

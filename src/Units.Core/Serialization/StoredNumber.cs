@@ -5,7 +5,9 @@ namespace Units.Serialization;
 /// <summary>Reads a number that was stored as text on its own.</summary>
 internal static class StoredNumber
 {
-    /// <summary>Reads digits in a culture, with no group separators, or NaN or an infinity as JSON or XML spell it.</summary>
+    /// <summary>
+    /// Reads digits in a culture, with no group separators, or NaN or an infinity as JSON or XML spell it.
+    /// </summary>
     public static bool TryRead(string text, CultureInfo culture, out double value)
     {
         double? named = text switch

@@ -23,14 +23,18 @@ internal static class XmlFormat
         Write(writer, measurement.Value);
     }
 
-    /// <summary>Writes <c>&lt;Depths unit="m"&gt;1 2.5&lt;/Depths&gt;</c>, which is XML Schema's form of a list.</summary>
+    /// <summary>
+    /// Writes <c>&lt;Depths unit="m"&gt;1 2.5&lt;/Depths&gt;</c>, which is XML Schema's form of a list.
+    /// </summary>
     public static void Write(XmlWriter writer, QuantityArray series)
     {
         WriteUnit(writer, series.Unit);
         writer.WriteString(string.Join(' ', series.Values.ToArray().Select(XmlConvert.ToString)));
     }
 
-    /// <summary>Writes a <c>variable</c> element for each name, with its <c>values</c> and each <c>attribute</c>.</summary>
+    /// <summary>
+    /// Writes a <c>variable</c> element for each name, with its <c>values</c> and each <c>attribute</c>.
+    /// </summary>
     public static void Write(XmlWriter writer, Dataset dataset)
     {
         foreach (var (name, series) in dataset)

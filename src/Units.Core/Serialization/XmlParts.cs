@@ -10,7 +10,9 @@ internal static class XmlParts
 {
     public const string UnitAttribute = "unit";
 
-    /// <summary>Reads the element at the cursor, and reports a fault in it as the exception that callers expect.</summary>
+    /// <summary>
+    /// Reads the element at the cursor, and reports a fault in it as the exception that callers expect.
+    /// </summary>
     /// <exception cref="XmlException">The element is no such value.</exception>
     public static T Read<T>(XmlReader reader, Func<XElement, T> read)
     {

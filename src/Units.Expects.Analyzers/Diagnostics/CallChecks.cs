@@ -10,7 +10,10 @@ using Units.Syntax;
 
 namespace Units.Diagnostics;
 
-/// <summary>Reports the calls and assignments that are sure to fail: by a wrong unit, a bare number, or a literal that is no unit.</summary>
+/// <summary>
+/// Reports the calls and assignments that are sure to fail: by a wrong unit, a bare number, or a literal that is no
+/// unit.
+/// </summary>
 internal sealed class CallChecks(UnitModel model, UnitFlow flow, Action<Diagnostic> report)
 {
     public void Check(IOperation operation)
@@ -124,7 +127,8 @@ internal sealed class CallChecks(UnitModel model, UnitFlow flow, Action<Diagnost
     /// <summary>Reports <c>Flow *= 2</c> on a magnitude, whose arithmetic gives a bare number.</summary>
     private void CheckComputedInPlace(IOperation operation, PropertyDeclaration property)
     {
-        var usesDoubles = operation is ICompoundAssignmentOperation { OperatorMethod: null } or IIncrementOrDecrementOperation;
+        var usesDoubles =
+            operation is ICompoundAssignmentOperation { OperatorMethod: null } or IIncrementOrDecrementOperation;
         if (!usesDoubles || !property.Value.Strict || property.Value.Plan.Leaves.ToList() is not [{ Spec: { } spec } leaf])
         {
             return;
@@ -212,7 +216,8 @@ internal sealed class CallChecks(UnitModel model, UnitFlow flow, Action<Diagnost
 
     private void CheckBare(IOperation value, Expectation expected)
     {
-        var takesDefault = expected.Slot.IsProperty ? expected.Spec.Kind != SpecKind.Unit : expected.Slot.Parameter.IsOptional;
+        var takesDefault =
+            expected.Slot.IsProperty ? expected.Spec.Kind != SpecKind.Unit : expected.Slot.Parameter.IsOptional;
         var mayBeDefault = takesDefault && MayBeZero(Values.Unconverted(value));
         if (!expected.Slot.Strict || mayBeDefault || !NeedsUnit(expected))
         {

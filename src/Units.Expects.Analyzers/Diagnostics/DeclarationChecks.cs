@@ -51,7 +51,8 @@ internal sealed class DeclarationChecks(UnitModel model, bool hasWeaver)
         }
 
         // A method beyond any proxy is reported where it is declared, and not at each call.
-        if (model.DeclarationOf(method) is not { IsPlain: false } declaration || ProxyReach.FindObstacle(method) is not null)
+        if (model.DeclarationOf(method) is not { IsPlain: false } declaration
+            || ProxyReach.FindObstacle(method) is not null)
         {
             return;
         }
@@ -64,7 +65,9 @@ internal sealed class DeclarationChecks(UnitModel model, bool hasWeaver)
 
     private void ReportUndeclared(IMethodSymbol method, Action<Diagnostic> report)
     {
-        foreach (var parameter in method.Parameters.Where(IsMagnitudeArgument).Where(parameter => !FillsProperty(parameter)))
+        var undeclared =
+            method.Parameters.Where(parameter => IsMagnitudeArgument(parameter) && !FillsProperty(parameter));
+        foreach (var parameter in undeclared)
         {
             // A lambda's parameter with no type written gets it from the delegate.
             var syntax = parameter.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
@@ -79,7 +82,9 @@ internal sealed class DeclarationChecks(UnitModel model, bool hasWeaver)
         }
     }
 
-    /// <summary>Whether it is a constructor's parameter that is named after a declared property, which will check it.</summary>
+    /// <summary>
+    /// Whether it is a constructor's parameter that is named after a declared property, which will check it.
+    /// </summary>
     private bool FillsProperty(IParameterSymbol parameter) =>
         parameter.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.Constructor }
         && parameter.ContainingType.GetMembers().OfType<IPropertySymbol>().Any(property =>

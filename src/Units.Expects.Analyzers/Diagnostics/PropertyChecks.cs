@@ -6,7 +6,9 @@ using Units.Symbols;
 
 namespace Units.Diagnostics;
 
-/// <summary>Reports what is wrong with a property's declaration, and the ways into one that nothing would check.</summary>
+/// <summary>
+/// Reports what is wrong with a property's declaration, and the ways into one that nothing would check.
+/// </summary>
 internal sealed class PropertyChecks(UnitModel model, bool hasWeaver)
 {
     public void Check(IPropertySymbol property, Action<Diagnostic> report)
@@ -67,8 +69,8 @@ internal sealed class PropertyChecks(UnitModel model, bool hasWeaver)
             return;
         }
 
-        var message = $"{declaration.Title}: this value does not go through a proxy and the project has no weaver, so it is "
-            + "stored unchecked. Set it through the injected interface, or reference Units.Expects.Fody.";
+        var message = $"{declaration.Title}: this value does not go through a proxy and the project has no weaver, "
+            + "so it is stored unchecked. Set it through the injected interface, or reference Units.Expects.Fody.";
         report(Rules.Bypass.At(operation.Syntax.GetLocation(), message));
     }
 
@@ -78,7 +80,9 @@ internal sealed class PropertyChecks(UnitModel model, bool hasWeaver)
         var isOnNewObject = write.Target?.Instance
             is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ImplicitReceiver }
             && write.Target.Parent?.Parent?.Parent is IObjectCreationOperation;
-        return write is { Target: not null, Property.SetMethod: { } setter } && ProxyReach.IsVirtualCall(setter) && !isOnNewObject;
+        return write is { Target: not null, Property.SetMethod: { } setter }
+            && ProxyReach.IsVirtualCall(setter)
+            && !isOnNewObject;
     }
 
     private IEnumerable<Problem> FindConflicts(IPropertySymbol property, PropertyDeclaration declaration)

@@ -32,7 +32,8 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
         var declarations = new DeclarationChecks(model, HasWeaver(context.Options));
         var properties = new PropertyChecks(model, HasWeaver(context.Options));
         context.RegisterSymbolAction(
-            symbol => CheckSymbol(symbol, declarations, properties), SymbolKind.Method, SymbolKind.Property, SymbolKind.NamedType);
+            symbol => CheckSymbol(symbol, declarations, properties),
+            SymbolKind.Method, SymbolKind.Property, SymbolKind.NamedType);
         context.RegisterOperationBlockAction(block => CheckBlock(block, model, declarations, properties));
         context.RegisterCompilationEndAction(end => ReportDefinitions(end, faults));
     }
@@ -42,7 +43,8 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
         options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue("build_property.UnitsWeaver", out var value)
         && value == "true";
 
-    private static void CheckSymbol(SymbolAnalysisContext context, DeclarationChecks declarations, PropertyChecks properties)
+    private static void CheckSymbol(
+        SymbolAnalysisContext context, DeclarationChecks declarations, PropertyChecks properties)
     {
         switch (context.Symbol)
         {

@@ -32,7 +32,9 @@ internal sealed class BodyWriter(
         return _text.ToString();
     }
 
-    /// <summary>The body of the method that checks a constructor's arguments, since that must call the original first.</summary>
+    /// <summary>
+    /// The body of the method that checks a constructor's arguments, since that must call the original first.
+    /// </summary>
     /// <param name="first">The declared parameter whose plain value is returned.</param>
     /// <param name="others">The other declared parameters, each with the out parameter that takes its plain value.</param>
     public string WriteChecksAlone(IParameterSymbol first, IEnumerable<(IParameterSymbol Parameter, string Out)> others)

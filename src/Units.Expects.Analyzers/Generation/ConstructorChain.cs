@@ -3,8 +3,12 @@ using Units.Declarations;
 
 namespace Units.Generation;
 
-/// <summary>Writes how a constructor's overload calls the original: <c>: this(Check(a, b, out var plainB), plainB)</c>.</summary>
-/// <remarks>No statement can come before that call, so the first declared argument is a call that checks them all.</remarks>
+/// <summary>
+/// Writes how a constructor's overload calls the original: <c>: this(Check(a, b, out var plainB), plainB)</c>.
+/// </summary>
+/// <remarks>
+/// No statement can come before that call, so the first declared argument is a call that checks them all.
+/// </remarks>
 /// <param name="constructor">The original.</param>
 /// <param name="declaration">Its declaration, which has no outputs.</param>
 /// <param name="checker">The name of the method that does the checking.</param>
@@ -19,10 +23,13 @@ internal sealed class ConstructorChain(IMethodSymbol constructor, Declaration de
 
     public string Checker(BodyWriter body)
     {
-        var given = _declared.Select(parameter => $"{QuantityTypes.Of(parameter, PlanOf(parameter))} {CSharpText.Name(parameter)}");
+        var given = _declared.Select(parameter =>
+            $"{QuantityTypes.Of(parameter, PlanOf(parameter))} {CSharpText.Name(parameter)}");
         var parameters = string.Join(", ", given.Concat(Others.Select(OutDeclaration)));
-        var statements = body.WriteChecksAlone(_declared[0], Others.Select(parameter => (parameter, PlainName(parameter))));
-        return $"    private static {CSharpText.Type(_declared[0].Type)} {checker}({parameters})\n    {{\n{statements}    }}\n";
+        var statements =
+            body.WriteChecksAlone(_declared[0], Others.Select(parameter => (parameter, PlainName(parameter))));
+        var result = CSharpText.Type(_declared[0].Type);
+        return $"    private static {result} {checker}({parameters})\n    {{\n{statements}    }}\n";
     }
 
     private static string PlainName(IParameterSymbol parameter) => $"__plain{parameter.Ordinal}";

@@ -14,7 +14,9 @@ namespace Units.Generation;
 /// <param name="Fields">The fields that keep its contract.</param>
 internal sealed record Overload(string File, Scope Scope, string Member, string Fields);
 
-/// <summary>Adds, to each declared method or constructor with plain numbers, an overload that takes and returns quantities.</summary>
+/// <summary>
+/// Adds, to each declared method or constructor with plain numbers, an overload that takes and returns quantities.
+/// </summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class OverloadGenerator : IIncrementalGenerator
 {
@@ -68,7 +70,9 @@ public sealed class OverloadGenerator : IIncrementalGenerator
         return new OverloadWriter(method, model.DeclarationOf(method)!, placement.IsMember, found.SemanticModel).Write();
     }
 
-    /// <summary>The attribute is on the method, on one of its parameters, or on the type of a primary constructor.</summary>
+    /// <summary>
+    /// The attribute is on the method, on one of its parameters, or on the type of a primary constructor.
+    /// </summary>
     private static IMethodSymbol? MethodAt(GeneratorAttributeSyntaxContext found) => found.TargetSymbol switch
     {
         IMethodSymbol method => method,

@@ -42,7 +42,9 @@ internal static class QuantityTypes
     public static bool IsMadeNullable(IParameterSymbol parameter, Plan plan) =>
         parameter.IsOptional && plan.Shape.Kind is ShapeKind.Number or ShapeKind.Tuple or ShapeKind.ImmutableArray;
 
-    /// <summary>Whether it is a params array or span, for which the overload takes single quantities and not a series.</summary>
+    /// <summary>
+    /// Whether it is a params array or span, for which the overload takes single quantities and not a series.
+    /// </summary>
     public static bool IsParamsSeries(IParameterSymbol parameter, Plan plan) => parameter.IsParams && plan.Shape.IsSeries;
 
     /// <summary>The type arguments of a container.</summary>

@@ -51,7 +51,9 @@ internal sealed class ValueWriter
         return plan.Shape.Width == 1 ? $"global::System.ValueTuple.Create({elements})" : $"({elements})";
     }
 
-    /// <summary>The helper that converts what a collection, a task or a sequence holds from one type to another.</summary>
+    /// <summary>
+    /// The helper that converts what a collection, a task or a sequence holds from one type to another.
+    /// </summary>
     private static string HelperFor(Plan plan, string from, string to)
     {
         var key = plan.Shape.Kind == ShapeKind.Dictionary ? $"{QuantityTypes.PartsOf(plan).First()}, " : "";

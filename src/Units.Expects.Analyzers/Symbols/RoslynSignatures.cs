@@ -15,7 +15,8 @@ internal static class RoslynSignatures
     public static Signature Of(IPropertySymbol property)
     {
         var passing = property.RefKind == RefKind.None ? Passing.Value : Passing.Ref;
-        var value = new Parameter(property.MetadataName, ShapeOf(property.Type), passing, AnnotationOf(property.GetAttributes()));
+        var annotation = AnnotationOf(property.GetAttributes());
+        var value = new Parameter(property.MetadataName, ShapeOf(property.Type), passing, annotation);
         return Signature.OfProperty(TypeNameOf(property), value, property.IsIndexer);
     }
 

@@ -37,7 +37,9 @@ internal static class SourceSpans
     public static Location NameOf(ISymbol member) =>
         member.Locations.FirstOrDefault() ?? member.ContainingType.Locations[0];
 
-    /// <summary>The place of an excerpt in the <c>[Expects]</c> among some attributes, or null if it is not in one.</summary>
+    /// <summary>
+    /// The place of an excerpt in the <c>[Expects]</c> among some attributes, or null if it is not in one.
+    /// </summary>
     private static (Location Location, bool IsExact)? InAttribute(ImmutableArray<AttributeData> attributes, Excerpt excerpt)
     {
         var argument = excerpt.Site.Argument;

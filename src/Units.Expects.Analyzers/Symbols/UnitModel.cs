@@ -48,7 +48,9 @@ internal sealed class UnitModel(Catalogue catalogue)
     public (Declaration? Declaration, List<Problem> Problems) Read(IMethodSymbol method) =>
         _declarations.GetOrAdd(method.OriginalDefinition, ReadAfresh);
 
-    /// <summary>The property's own, inherited or positional declaration, or null if it has none or a faulty one.</summary>
+    /// <summary>
+    /// The property's own, inherited or positional declaration, or null if it has none or a faulty one.
+    /// </summary>
     public PropertyDeclaration? DeclarationOf(IPropertySymbol property) => Read(property).Declaration;
 
     public (PropertyDeclaration? Declaration, List<Problem> Problems) Read(IPropertySymbol property) =>
@@ -58,7 +60,9 @@ internal sealed class UnitModel(Catalogue catalogue)
     public Declaration? DeclarationWithin(IMethodSymbol method)
     {
         var own = DeclarationOf(method);
-        if (own is not null || method.AssociatedSymbol is not IPropertySymbol owner || DeclarationOf(owner) is not { } property)
+        if (own is not null
+            || method.AssociatedSymbol is not IPropertySymbol owner
+            || DeclarationOf(owner) is not { } property)
         {
             return own;
         }
@@ -87,14 +91,16 @@ internal sealed class UnitModel(Catalogue catalogue)
     private (PropertyDeclaration?, List<Problem>) ReadAfresh(IPropertySymbol property)
     {
         var ancestors = Properties.AncestorsOf(property).Where(RoslynSignatures.IsAnnotated).ToList();
-        var constructor = Properties.PrimaryConstructorOf(property.ContainingType) is { } primary ? DeclarationOf(primary) : null;
+        var constructor =
+            Properties.PrimaryConstructorOf(property.ContainingType) is { } primary ? DeclarationOf(primary) : null;
         if (ancestors.Count == 0 && constructor is null && !RoslynSignatures.IsAnnotated(property))
         {
             return (null, []);
         }
 
+        var signatures = ancestors.Select(RoslynSignatures.Of);
         var declaration = PropertyDeclaration.Read(
-            RoslynSignatures.Of(property), ancestors.Select(RoslynSignatures.Of), constructor, catalogue, out var problems);
+            RoslynSignatures.Of(property), signatures, constructor, catalogue, out var problems);
         return (declaration, problems);
     }
 }

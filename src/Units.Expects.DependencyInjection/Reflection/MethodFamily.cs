@@ -14,7 +14,9 @@ internal sealed class MethodFamily
 
     private readonly List<MethodInfo> _members;
 
-    /// <summary>For an accessor: the property that runs, then those that it inherits from. Otherwise it is empty.</summary>
+    /// <summary>
+    /// For an accessor: the property that runs, then those that it inherits from. Otherwise it is empty.
+    /// </summary>
     private readonly List<PropertyInfo> _properties;
 
     private MethodFamily(MethodInfo entry, Type implementation)
@@ -72,7 +74,8 @@ internal sealed class MethodFamily
         // The proxy holds the result as the type that callers see, which a covariant override narrows.
         var resultShape = ReflectedSignatures.AsCalled(called).Result.Shape;
         signature = signature with { Result = signature.Result with { Shape = resultShape } };
-        var own = Declaration.Read(signature, _members.Select(ReflectedSignatures.AsWritten), registry.Catalogue, out problems);
+        var sources = _members.Select(ReflectedSignatures.AsWritten);
+        var own = Declaration.Read(signature, sources, registry.Catalogue, out problems);
         return _properties.Count == 0 ? own : WithProperty(signature, own, registry.Catalogue, problems);
     }
 

@@ -23,9 +23,11 @@ internal static class ReflectedSignatures
     public static Signature Of(PropertyInfo property)
     {
         var type = property.PropertyType;
-        var (shape, passing) = type.IsByRef ? (ShapeOf(type.GetElementType()!), Passing.Ref) : (ShapeOf(type), Passing.Value);
+        var shape = ShapeOf(type.IsByRef ? type.GetElementType()! : type);
+        var passing = type.IsByRef ? Passing.Ref : Passing.Value;
         var value = new Parameter(property.Name, shape, passing, AnnotationOf(property.GetCustomAttributesData()));
-        return Signature.OfProperty(property.DeclaringType!.Name, value, isIndexer: property.GetIndexParameters().Length > 0);
+        var isIndexer = property.GetIndexParameters().Length > 0;
+        return Signature.OfProperty(property.DeclaringType!.Name, value, isIndexer);
     }
 
     /// <summary>The property that a method is an accessor of, or null.</summary>

@@ -46,7 +46,9 @@ public static partial class Checks
         return (TList)(object)copy;
     };
 
-    /// <summary>Checks the elements of a copy of an immutable array. The default value passes through, as null does.</summary>
+    /// <summary>
+    /// Checks the elements of a copy of an immutable array. The default value passes through, as null does.
+    /// </summary>
     public static Check<ImmutableArray<T>> ForImmutableArray<T>(Check<T> check) => (values, scoped ref state) =>
     {
         if (values.IsDefault)
@@ -59,7 +61,9 @@ public static partial class Checks
         return ImmutableCollectionsMarshal.AsImmutableArray(copy);
     };
 
-    /// <summary>Checks the values of a dictionary, and gives one that finds and orders its keys in the same way.</summary>
+    /// <summary>
+    /// Checks the values of a dictionary, and gives one that finds and orders its keys in the same way.
+    /// </summary>
     public static Check<TDictionary?> ForDictionary<TDictionary, TKey, T>(Check<T> check)
         where TDictionary : class, IEnumerable<KeyValuePair<TKey, T>>
         where TKey : notnull => (source, scoped ref state) =>
@@ -103,7 +107,9 @@ public static partial class Checks
     private static string KeyText(object? key) =>
         key is string text ? $"[\"{text}\"]" : $"[{Convert.ToString(key, CultureInfo.InvariantCulture)}]";
 
-    /// <summary>The elements of an array of any rank, which lie in one block with the last index changing fastest.</summary>
+    /// <summary>
+    /// The elements of an array of any rank, which lie in one block with the last index changing fastest.
+    /// </summary>
     private static Span<T> ElementsOf<T>(Array array)
     {
         ref var first = ref Unsafe.As<byte, T>(ref MemoryMarshal.GetArrayDataReference(array));

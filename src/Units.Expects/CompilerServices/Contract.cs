@@ -4,7 +4,9 @@ using Units.Declarations;
 
 namespace Units.CompilerServices;
 
-/// <summary>For woven and generated code: the rules of one method or property, built once. The proxy builds the same.</summary>
+/// <summary>
+/// For woven and generated code: the rules of one method or property, built once. The proxy builds the same.
+/// </summary>
 /// <remarks>
 /// Building one reads no unit and throws nothing, because it happens in a static constructor, which would wrap the
 /// error and keep it for ever. Units are read at the first call, and again at each call until that succeeds.
@@ -51,7 +53,9 @@ public sealed class Contract
         return Add(place, unit, context, strict ? whenStrict : BareNumbers.Accepted);
     }
 
-    /// <summary>Adds the rule for a value that comes out of a property. It passes whatever the setter's rule did.</summary>
+    /// <summary>
+    /// Adds the rule for a value that comes out of a property. It passes whatever the setter's rule did.
+    /// </summary>
     public Rule Getter(string property, string unit, string? context, bool strict)
     {
         var whenStrict = UnitSpec.KindOf(unit) == SpecKind.Dimension ? BareNumbers.IfDefault : BareNumbers.Attached;

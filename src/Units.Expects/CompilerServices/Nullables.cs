@@ -4,7 +4,9 @@ using System.Runtime.CompilerServices;
 namespace Units.CompilerServices;
 
 /// <summary>For woven code: checks a single value that may be null.</summary>
-/// <remarks>It does what <see cref="Checks.ForNullable"/> does, but with no delegate, so that the JIT inlines it.</remarks>
+/// <remarks>
+/// It does what <see cref="Checks.ForNullable"/> does, but with no delegate, so that the JIT inlines it.
+/// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Nullables
 {

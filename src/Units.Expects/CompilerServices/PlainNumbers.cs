@@ -40,7 +40,8 @@ public static class PlainNumbers
         values?.Select(convert).ToList();
 
     /// <inheritdoc cref="FromList"/>
-    public static ImmutableArray<TResult> FromImmutableArray<T, TResult>(ImmutableArray<T> values, Func<T, TResult> convert) =>
+    public static ImmutableArray<TResult> FromImmutableArray<T, TResult>(
+        ImmutableArray<T> values, Func<T, TResult> convert) =>
         values.IsDefault ? default : ImmutableArray.CreateRange(values, convert);
 
     /// <summary>Does the same for the values of a dictionary, whose keys are found and ordered as before.</summary>

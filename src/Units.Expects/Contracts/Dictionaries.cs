@@ -5,7 +5,9 @@ namespace Units.Contracts;
 /// <summary>Starts copies of dictionaries.</summary>
 internal static class Dictionaries
 {
-    /// <summary>An empty dictionary that compares and orders keys as another does, or null if that cannot be told.</summary>
+    /// <summary>
+    /// An empty dictionary that compares and orders keys as another does, or null if that cannot be told.
+    /// </summary>
     /// <remarks>No interface shows the comparer, and a copy without it would miss keys with no error.</remarks>
     public static IDictionary<TKey, TResult>? EmptyLike<TKey, T, TResult>(IEnumerable<KeyValuePair<TKey, T>> source)
         where TKey : notnull => source switch

@@ -79,7 +79,8 @@ internal sealed class Requirement
     /// <exception cref="UnitError">The measurement is refused.</exception>
     public Measurement Apply(Measurement measured, ref Bindings? bindings)
     {
-        var target = TargetFor(measured.Unit, isDefault: measured.Value.Magnitude == 0 && measured.Sigma == 0, ref bindings);
+        var isDefault = measured.Value.Magnitude == 0 && measured.Sigma == 0;
+        var target = TargetFor(measured.Unit, isDefault, ref bindings);
         if (measured.Value.IsBare)
         {
             return new(measured.Value.Magnitude, measured.Sigma, target);
@@ -108,7 +109,9 @@ internal sealed class Requirement
         }
     }
 
-    /// <summary>Whether a dataset has every declared variable as it should be, so that checking would change nothing.</summary>
+    /// <summary>
+    /// Whether a dataset has every declared variable as it should be, so that checking would change nothing.
+    /// </summary>
     public bool IsMetBy(Dataset dataset) => _columns is null || _columns.All(column =>
         dataset.TryGetValue(column.Key, out var values) && column.Value.IsMetBy(values.Unit));
 

@@ -81,7 +81,10 @@ internal static class DeclarationBinder
 
         // Callers of an interface may leave out an argument that its implementation gives no default.
         var isOptional = parameter.IsOptional || source[position].IsOptional;
-        return new(position, parameter with { IsOptional = isOptional }, plan, assignment) { IsProperty = source.IsProperty };
+        return new(position, parameter with { IsOptional = isOptional }, plan, assignment)
+        {
+            IsProperty = source.IsProperty,
+        };
     }
 
     private static void CheckRelations(Declaration declaration, Problems problems)

@@ -50,7 +50,9 @@ internal sealed class Planner(string subject, bool isOutput, Problems problems)
         return shape.IsDeferred ? MayComeLater(container) : shape.Kind != ShapeKind.Other;
     }
 
-    /// <summary>An argument is checked whole before the body runs, so only a result can have values that come later.</summary>
+    /// <summary>
+    /// An argument is checked whole before the body runs, so only a result can have values that come later.
+    /// </summary>
     private bool MayComeLater(ShapeKind? container) =>
         isOutput && container is null or ShapeKind.Task or ShapeKind.ValueTask;
 

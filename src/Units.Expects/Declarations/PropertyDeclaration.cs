@@ -22,7 +22,9 @@ internal sealed class PropertyDeclaration
     /// <summary>Whether it follows from a record's parameter, so that nothing was written on the property.</summary>
     public bool IsPositional => _signature.Kind == MemberKind.PositionalProperty;
 
-    /// <summary>Reads a property's own or inherited declaration, as <see cref="Declaration.Read"/> does a method's.</summary>
+    /// <summary>
+    /// Reads a property's own or inherited declaration, as <see cref="Declaration.Read"/> does a method's.
+    /// </summary>
     /// <param name="property">The property.</param>
     /// <param name="ancestors">The properties that it implements or overrides.</param>
     /// <param name="primaryConstructor">The declaration of the primary constructor, if its type is a record.</param>
@@ -51,7 +53,9 @@ internal sealed class PropertyDeclaration
         new(setter with { Title = Title }, [Value with { Position = setter.Parameters.Count - 1 }]);
 
     /// <summary>The declaration of the getter, whose value is a result.</summary>
-    /// <remarks>A stored value is one too: it may never have been set, or have been written straight to its field.</remarks>
+    /// <remarks>
+    /// A stored value is one too: it may never have been set, or have been written straight to its field.
+    /// </remarks>
     /// <param name="getter">The getter.</param>
     /// <param name="isAutomatic">Whether it is known only to return the backing field.</param>
     public Declaration ForGetter(Signature getter, bool isAutomatic)

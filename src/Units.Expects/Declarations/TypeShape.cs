@@ -126,7 +126,8 @@ internal sealed record TypeShape(ShapeKind Kind, string Name, object Handle, IRe
         ("System.Collections.Generic", "IAsyncEnumerable`1") => ShapeKind.AsyncEnumerable,
         ("System.Collections.Generic", "List`1" or "IList`1" or "IReadOnlyList`1") => ShapeKind.List,
         ("System.Collections.Generic", "ICollection`1" or "IReadOnlyCollection`1") => ShapeKind.List,
-        ("System.Collections.Generic", "Dictionary`2" or "IDictionary`2" or "IReadOnlyDictionary`2") => ShapeKind.Dictionary,
+        ("System.Collections.Generic", "Dictionary`2" or "IDictionary`2" or "IReadOnlyDictionary`2") =>
+            ShapeKind.Dictionary,
         ("System.Collections.Immutable", "ImmutableArray`1") => ShapeKind.ImmutableArray,
         _ => ShapeKind.Other,
     };

@@ -51,7 +51,9 @@ internal sealed class UnitSpec
     /// <summary>The variable of a relation such as <c>=A</c>, which can take its unit from an argument.</summary>
     public string? Variable => Relation?.Single?.Name is { } name && !IsDifference(name) ? name : null;
 
-    /// <summary>Whether it is a relation such as <c>=A*B</c> or <c>=delta A</c>, which can give no variable its unit.</summary>
+    /// <summary>
+    /// Whether it is a relation such as <c>=A*B</c> or <c>=delta A</c>, which can give no variable its unit.
+    /// </summary>
     public bool IsProduct => Kind == SpecKind.Relation && Variable is null;
 
     /// <summary>The variables that a relation names.</summary>

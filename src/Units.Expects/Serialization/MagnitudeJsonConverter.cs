@@ -3,7 +3,9 @@ using System.Text.Json.Serialization;
 
 namespace Units.Serialization;
 
-/// <summary>Writes <see cref="Magnitude"/> as the quantity that it stands for, and reads it as an unchecked one.</summary>
+/// <summary>
+/// Writes <see cref="Magnitude"/> as the quantity that it stands for, and reads it as an unchecked one.
+/// </summary>
 /// <remarks>It needs no set-up, and follows any converter for <see cref="Quantity"/> that the options have.</remarks>
 public sealed class MagnitudeJsonConverter : JsonConverter<Magnitude>
 {

@@ -4,7 +4,9 @@ using System.Text.Json.Serialization;
 namespace Units.Serialization;
 
 /// <summary>Writes <see cref="Magnitudes"/> as the series that it stands for, and reads it as an unchecked one.</summary>
-/// <remarks>It needs no set-up, and follows any converter for <see cref="QuantityArray"/> that the options have.</remarks>
+/// <remarks>
+/// It needs no set-up, and follows any converter for <see cref="QuantityArray"/> that the options have.
+/// </remarks>
 public sealed class MagnitudesJsonConverter : JsonConverter<Magnitudes>
 {
     private static readonly QuantityArrayJsonConverter BuiltIn = new();

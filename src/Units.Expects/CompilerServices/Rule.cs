@@ -29,6 +29,7 @@ public sealed class Rule
     private Unit? _unitOfBareNumbers;
 
     private FactorCache _factors = new();
+    private volatile KnownConversion? _firstWithoutFactor;
 
     internal Rule(Contract contract, Place place, string text, string? context, BareNumbers bare)
     {
@@ -160,13 +161,13 @@ public sealed class Rule
     internal bool TryConvert(Magnitude value, out double number) =>
         _factors.TryConvert(value.Label, value.Number, out number);
 
-    /// <summary>Converts a value such as a temperature, which no factor converts and so none is cached for.</summary>
+    /// <summary>Converts a value in the first unit that the rule met and no factor converts, such as °C.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool TryConvertWithoutFactor(Magnitude value, out double number)
     {
-        if (value.Label is Unit from && _unit is { } to && ConversionCache.Find(from, to) is { IsLinear: false } conversion)
+        if (_firstWithoutFactor is { } known && known.Label == value.Label)
         {
-            number = conversion.Apply(value.Number);
+            number = known.Conversion.Apply(value.Number);
             return true;
         }
 
@@ -246,7 +247,7 @@ public sealed class Rule
         var from = value.UnitOrNull ?? _unitOfBareNumbers;
         if (_unit is not null && from is not null && ConversionCache.Find(from, _unit) is { } conversion)
         {
-            CacheFactor(label, conversion);
+            Remember(label, conversion);
             return ToQuantity(conversion.Apply(value.Magnitude));
         }
 
@@ -271,10 +272,16 @@ public sealed class Rule
         return result;
     }
 
-    private void CacheFactor(object? label, Conversion conversion)
+    private void Remember(object? label, Conversion conversion)
     {
+        if (!conversion.IsLinear)
+        {
+            _firstWithoutFactor ??= new(label, conversion);
+            return;
+        }
+
         // Asked before the lock too, so that a fifth unit does not take it on every call.
-        if (!conversion.IsLinear || !_factors.Wants(label))
+        if (!_factors.Wants(label))
         {
             return;
         }
@@ -290,4 +297,6 @@ public sealed class Rule
         state.Faults ??= new();
         state.Faults.Add(_place, error);
     }
+
+    private sealed record KnownConversion(object? Label, Conversion Conversion);
 }

@@ -27,6 +27,9 @@ internal sealed partial class Fan
     [Expects("kW")]
     public Quantity Backup { get; }
 
+    [Expects("K")]
+    public Quantity Inlet { get; set; }
+
     [Expects("rad/s")]
     public Magnitude Speed { get; init; }
 

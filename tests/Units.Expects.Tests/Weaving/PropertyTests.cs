@@ -37,6 +37,11 @@ public class PropertyTests
     }
 
     [Fact]
+    public void Temperatures_convert_alike_the_first_time_and_once_their_unit_is_known() => Assert.All(
+        [Q(100, "degC"), Q(100, "degC"), Q(212, "degF"), Q(373.15, "K"), Q(212, "degF"), Q(100, "degC")],
+        boiling => AssertIs(373.15, "K", new Fan { Inlet = boiling }.Inlet));
+
+    [Fact]
     public void Static_properties_are_checked()
     {
         AssertIs(340, "m/s", Fan.Sound);

@@ -49,7 +49,7 @@ public class CallTests
     [InlineData("""var value = Mass; value = new Quantity(1, "m"); Speed(value, Hour);""")]
     [InlineData("""var value = Mass; Action change = () => value = unknown; change(); Speed(value, Hour);""")]
     [InlineData("""Speed(Speed(unknown, Hour) * Hour, Hour);""")]
-    [InlineData("""Twice(3); Twice(Twice(3)); Twice(unknown.In("m")); Twice(Later(1) * 3);""")]
+    [InlineData("""Twice(3); Twice(Twice(3)); Twice(unknown.In("m")); Twice(Later(1) * 9.81);""")]
     [InlineData("""Lax(3); Ratio(3); Tune(new Quantity(532, "nm")); Alike(Mass, new Quantity(1, "lb"));""")]
     [InlineData("""Quantity.Parse("6 ft 9 in"); Unit.Parse("KM", ignoreCase: true); Mass.To("J", "energy");""")]
     [InlineData("""new UnitRegistry().ParseQuantity("1 cent").To("USD");""")]

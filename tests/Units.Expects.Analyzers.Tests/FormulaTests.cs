@@ -67,7 +67,8 @@ public class FormulaTests
     [InlineData("d /= t; return d;")]
     [InlineData("double Scale(double x) => x / t; return Scale(d);")]
     [InlineData("Func<double> time = () => { return t; }; return d / time();")]
-    [InlineData("return d * Environment.TickCount;")]
+    [InlineData("return d * Environment.ProcessId;")]
+    [InlineData("return {|UNIT015:d * Environment.TickCount|};")]
     public Task Units_are_followed_through_what_is_assigned_once(string body) =>
         Snippet.VerifyMembers($$"""[Expects("m", "s", Returns = "m/s")] static double F(double d, double t) { {{body}} }""");
 

@@ -5,6 +5,7 @@ using Units.Declarations;
 using Units.Definitions;
 using Units.Flow;
 using Units.Generation;
+using Units.Reasoning;
 using Units.Symbols;
 using Units.Syntax;
 
@@ -14,7 +15,7 @@ namespace Units.Diagnostics;
 /// Reports the calls and assignments that are sure to fail: by a wrong unit, a bare number, or a literal that is no
 /// unit.
 /// </summary>
-internal sealed class CallChecks(UnitModel model, UnitFlow flow, Action<Diagnostic> report)
+internal sealed class CallChecks(UnitModel model, UnitFlow flow, NumberChecks numbers, Action<Diagnostic> report)
 {
     public void Check(IOperation operation)
     {
@@ -24,7 +25,7 @@ internal sealed class CallChecks(UnitModel model, UnitFlow flow, Action<Diagnost
             return;
         }
 
-        if (Call.Of(operation) is not { } call)
+        if (operation is not (IInvocationOperation or IObjectCreationOperation) || Call.Of(operation) is not { } call)
         {
             return;
         }
@@ -63,12 +64,27 @@ internal sealed class CallChecks(UnitModel model, UnitFlow flow, Action<Diagnost
             return;
         }
 
+        if (call.Method.MethodKind == MethodKind.Constructor)
+        {
+            CheckLabelled(call, unit, literal.Text);
+        }
+
         // With a second argument there is a context, which may convert anything.
         if (call is { Method.Name: "To" or "In", Arguments.Length: 1 }
             && flow.Of(call.Instance) is { Carrier: Carrier.Quantity, Unit: { } from }
             && Clashes.CannotConvert(from, unit))
         {
             report(Rules.WrongArgument.At(literal.Syntax.GetLocation(), MismatchText.Describe(from, unit)));
+        }
+    }
+
+    /// <summary>Checks the number that a new quantity is made of. An uncertainty is a difference, so it is left out.</summary>
+    private void CheckLabelled(Call call, UnitExpression unit, string text)
+    {
+        if (call.Operands is [var number, ..] && NumberTypes.HoldsNumbers(number.Type))
+        {
+            var title = call.Method.ContainingType.Name;
+            numbers.CheckParts(number, new(unit, Rules.WrongArgument, () => (title, $"it is given the unit '{text}'")));
         }
     }
 
@@ -154,53 +170,59 @@ internal sealed class CallChecks(UnitModel model, UnitFlow flow, Action<Diagnost
 
     private void CheckValue(IOperation value, Expectation expected, Dictionary<string, UnitExpression> variables)
     {
-        if (flow.Of(value) is not { } inferred)
+        var inferred = flow.Of(value);
+        if (inferred?.Carrier == Carrier.Bare)
+        {
+            CheckBare(value, expected);
+        }
+        else if (NumberTypes.HoldsNumbers(value.Type))
+        {
+            CheckNumber(value, expected);
+        }
+        else if (inferred?.Cases.Select(one => DescribeMismatch(one.Unit, expected)).FirstOrDefault(text => text is not null) is { } message)
+        {
+            report(Rules.WrongArgument.At(value.Syntax.GetLocation(), $"{expected.Subject}: {message}"));
+            return;
+        }
+
+        var isExact = inferred is { Carrier: not Carrier.Bare, IsKnown: true, IsCertain: true } && !inferred.Has(Traits.Fit);
+        if (isExact && expected.Unit is null && expected.Spec.Variable is { } variable)
+        {
+            variables[variable] = inferred!.Unit!;
+        }
+    }
+
+    private void CheckNumber(IOperation value, Expectation expected)
+    {
+        // A variable of the calling method may stand for any unit.
+        if (expected.Unit is not { } declared
+            || (flow.Of(value)?.Unit is { } unit && RelationVariables.AreIn(unit) != RelationVariables.AreIn(declared)))
         {
             return;
         }
 
-        if (inferred.Carrier == Carrier.Bare)
+        numbers.Check(value, new(declared, Rules.WrongArgument, () =>
         {
-            CheckBare(value, expected);
-        }
-        else if (DescribeMismatch(inferred, expected) is { } message)
-        {
-            report(Rules.WrongArgument.At(value.Syntax.GetLocation(), $"{expected.Subject}: {message}"));
-        }
-        else if (expected.Unit is null && expected.Spec.Variable is { } variable)
-        {
-            variables[variable] = inferred.Unit!;
-        }
+            var text = expected.Spec.Kind == SpecKind.Unit ? $"'{expected.Spec.Text}'" : $"'{expected.Spec.Text}', here '{declared}'";
+            return (expected.Method, $"parameter '{expected.Slot.Name}' is declared as {text}");
+        }));
     }
 
-    /// <summary>Why a value is sure to be wrong, or null.</summary>
-    private string? DescribeMismatch(Inferred value, Expectation expected)
+    /// <summary>Why a quantity is sure to be refused, or null.</summary>
+    private string? DescribeMismatch(UnitExpression? unit, Expectation expected)
     {
-        var unit = value.Unit!;
+        if (unit is null)
+        {
+            return null;
+        }
+
         if (expected.Spec.Kind == SpecKind.Dimension)
         {
             return DescribeWrongDimension(unit, expected.Spec);
         }
 
-        // A variable of the calling method may stand for any unit.
-        if (expected.Unit is not { } declared || RelationVariables.AreIn(unit) != RelationVariables.AreIn(declared))
-        {
-            return null;
-        }
-
-        if (value.Carrier == Carrier.Quantity)
-        {
-            var isRefused = expected.Slot.Context is null && Clashes.CannotConvert(unit, declared);
-            return isRefused ? MismatchText.Describe(unit, declared) : null;
-        }
-
-        if (!Clashes.NumbersDiffer(unit, declared))
-        {
-            return null;
-        }
-
-        return $"The number is in {MismatchText.Quote(unit)}, but the method takes {MismatchText.Quote(declared)}. "
-            + "Convert it, or pass quantities.";
+        var isRefused = expected is { Unit: { } declared, Slot.Context: null } && Clashes.CannotConvert(unit, declared);
+        return isRefused ? MismatchText.Describe(unit, expected.Unit!) : null;
     }
 
     private string? DescribeWrongDimension(UnitExpression unit, UnitSpec spec)

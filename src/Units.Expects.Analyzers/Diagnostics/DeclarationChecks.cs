@@ -23,7 +23,8 @@ internal sealed class DeclarationChecks(UnitModel model, bool hasWeaver)
         foreach (var problem in problems.Where(problem => !problem.IsInherited))
         {
             var place = SourceSpans.Of(method, problem.Where);
-            report(Rules.For(problem.Kind).At(place.Location, problem.Message, Edit.Renames(place, problem.Suggestions)));
+            var fixes = problem.Kind == ProblemKind.Unsuitable ? ExpectsAsUnit.For(method) : Edit.Renames(place, problem.Suggestions);
+            report(Rules.For(problem.Kind).At(place.Location, problem.Message, fixes));
         }
 
         if (declaration is null && problems.Count == 0)
@@ -147,6 +148,6 @@ internal sealed class DeclarationChecks(UnitModel model, bool hasWeaver)
         return Rules.NoOverload.At(
             SourceSpans.NameOf(method),
             $"{title}: no overload can take quantities for it, because {obstacle}",
-            placement.NeedsPartial ? MakePartial(method) : []);
+            [.. placement.NeedsPartial ? MakePartial(method) : [], .. ExpectsAsUnit.For(method)]);
     }
 }

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.Text;
 
 namespace Units.Diagnostics;
 
@@ -11,10 +12,16 @@ namespace Units.Diagnostics;
 public sealed class EditCodeFix : CodeFixProvider
 {
     /// <inheritdoc/>
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = [.. Rules.All.Select(rule => rule.Id)];
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        [.. Rules.OfCode.Select(rule => rule.Id), Rules.DocumentedUnit.Id];
 
     /// <inheritdoc/>
-    public override FixAllProvider GetFixAllProvider() => WellKnownFixAllProviders.BatchFixer;
+    /// <remarks>It changes each file once. The batch fixer would make a copy of it for each of thousands of edits.</remarks>
+    public override FixAllProvider GetFixAllProvider() => FixAllProvider.Create(async (context, document, diagnostics) =>
+    {
+        var edits = diagnostics.SelectMany(Edit.Of).Where(edit => edit.Title == context.CodeActionEquivalenceKey);
+        return await Apply(document, edits, context.CancellationToken).ConfigureAwait(false);
+    });
 
     /// <inheritdoc/>
     public override Task RegisterCodeFixesAsync(CodeFixContext context)
@@ -24,7 +31,7 @@ public sealed class EditCodeFix : CodeFixProvider
             foreach (var edit in Edit.Of(diagnostic))
             {
                 var action = CodeAction.Create(
-                    edit.Title, cancellation => Apply(context.Document, edit, cancellation), equivalenceKey: edit.Title);
+                    edit.Title, cancellation => Apply(context.Document, [edit], cancellation), equivalenceKey: edit.Title);
                 context.RegisterCodeFix(action, diagnostic);
             }
         }
@@ -32,9 +39,20 @@ public sealed class EditCodeFix : CodeFixProvider
         return Task.CompletedTask;
     }
 
-    private static async Task<Document> Apply(Document document, Edit edit, CancellationToken cancellation)
+    private static async Task<Document> Apply(Document document, IEnumerable<Edit> edits, CancellationToken cancellation)
     {
+        // Several edits may add the same using directive. One that overlaps another waits for the next round.
+        List<TextChange> changes = [];
+        foreach (var edit in edits)
+        {
+            var added = edit.Changes.Except(changes).ToList();
+            if (!added.Exists(change => changes.Exists(other => other.Span.OverlapsWith(change.Span))))
+            {
+                changes.AddRange(added);
+            }
+        }
+
         var text = await document.GetTextAsync(cancellation).ConfigureAwait(false);
-        return document.WithText(text.Replace(edit.Span, edit.Text));
+        return document.WithText(text.WithChanges(changes.OrderBy(change => change.Span.Start).ThenBy(change => change.Span.End)));
     }
 }

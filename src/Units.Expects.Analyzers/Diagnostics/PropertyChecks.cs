@@ -24,7 +24,8 @@ internal sealed class PropertyChecks(UnitModel model, bool hasWeaver)
         foreach (var problem in problems.Where(problem => !problem.IsInherited).Concat(conflicts))
         {
             var place = SourceSpans.Of(property, problem.Where);
-            report(Rules.For(problem.Kind).At(place.Location, problem.Message, Edit.Renames(place, problem.Suggestions)));
+            var fixes = problem.Kind == ProblemKind.Unsuitable ? ExpectsAsUnit.For(property) : Edit.Renames(place, problem.Suggestions);
+            report(Rules.For(problem.Kind).At(place.Location, problem.Message, fixes));
         }
 
         // What keeps a record's property from being checked is reported at its constructor.

@@ -28,12 +28,24 @@ internal static class Rules
     public static readonly DiagnosticDescriptor NotAPureNumber = Warning(16, "A function needs radians or a pure number");
     public static readonly DiagnosticDescriptor Bypass = Warning(17, "A call bypasses the proxy");
     public static readonly DiagnosticDescriptor UncheckedWith = Warning(18, "A record's 'with' is not checked");
+    public static readonly DiagnosticDescriptor WrongFormula =
+        Warning(19, "A formula has the wrong unit, if its literals are pure numbers");
 
-    public static ImmutableArray<DiagnosticDescriptor> All { get; } =
+    public static readonly DiagnosticDescriptor WrongConversion = Warning(20, "A conversion factor or an offset is wrong");
+    public static readonly DiagnosticDescriptor WrongScale = Warning(21, "A temperature is on the wrong scale");
+    public static readonly DiagnosticDescriptor MisusedPoint = Warning(22, "A formula needs an absolute temperature");
+    public static readonly DiagnosticDescriptor BareBesideAngle = Warning(23, "A bare number beside an angle is in radians");
+    public static readonly DiagnosticDescriptor UnknownMagnitude = Warning(24, "A Magnitude of unknown unit is taken as it is");
+
+    public static readonly DiagnosticDescriptor DocumentedUnit =
+        Describe(25, "A documented unit can be stated with [Unit]", DiagnosticSeverity.Info, tags: []);
+
+    /// <summary>All but the suggestion about comments.</summary>
+    public static ImmutableArray<DiagnosticDescriptor> OfCode { get; } =
     [
         UnknownUnit, MalformedUnit, Assignment, MissingUnit, Unsuitable, Disagreement, Unenforceable, NoOverload,
         BadDefinition, WrongArgument, BareNumber, BadLiteral, Undeclared, MixedOperands, WrongResult, NotAPureNumber,
-        Bypass, UncheckedWith,
+        Bypass, UncheckedWith, WrongFormula, WrongConversion, WrongScale, MisusedPoint, BareBesideAngle, UnknownMagnitude,
     ];
 
     public static DiagnosticDescriptor For(ProblemKind kind) => kind switch

@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
-using Microsoft.CodeAnalysis.Operations;
 using Units.Flow;
 using Units.Generation;
 using Units.Symbols;
@@ -13,7 +12,7 @@ namespace Units.Diagnostics;
 public sealed class UnitAnalyzer : DiagnosticAnalyzer
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => Rules.All;
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => Rules.OfCode;
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -29,12 +28,14 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
     private static void Start(CompilationStartAnalysisContext context)
     {
         var model = new UnitModel(DefinedUnits.CatalogueOf(context.Compilation, out var faults));
-        var declarations = new DeclarationChecks(model, HasWeaver(context.Options));
-        var properties = new PropertyChecks(model, HasWeaver(context.Options));
+        var stated = new StatedUnits(model, new(context.Compilation, context.Options, model.Catalogue));
+        var project = new ProjectUnits(context.Compilation, model, stated);
+        var hasWeaver = HasWeaver(context.Options);
+        var checks = new MemberChecks(new(model, hasWeaver), new(model, hasWeaver), new(project));
         context.RegisterSymbolAction(
-            symbol => CheckSymbol(symbol, declarations, properties),
-            SymbolKind.Method, SymbolKind.Property, SymbolKind.NamedType);
-        context.RegisterOperationBlockAction(block => CheckBlock(block, model, declarations, properties));
+            symbol => CheckSymbol(symbol, checks),
+            SymbolKind.Method, SymbolKind.Property, SymbolKind.Field, SymbolKind.NamedType);
+        context.RegisterOperationBlockAction(block => CheckBlocks(block, project, checks));
         context.RegisterCompilationEndAction(end => ReportDefinitions(end, faults));
     }
 
@@ -43,24 +44,27 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
         options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue("build_property.UnitsWeaver", out var value)
         && value == "true";
 
-    private static void CheckSymbol(
-        SymbolAnalysisContext context, DeclarationChecks declarations, PropertyChecks properties)
+    private static void CheckSymbol(SymbolAnalysisContext context, MemberChecks checks)
     {
         switch (context.Symbol)
         {
             case IMethodSymbol method:
-                declarations.Check(method, context.ReportDiagnostic);
+                checks.Check(method, context.ReportDiagnostic);
                 break;
             case IPropertySymbol property:
-                properties.Check(property, context.ReportDiagnostic);
+                checks.Properties.Check(property, context.ReportDiagnostic);
+                checks.Attributes.Check(property, context.ReportDiagnostic);
+                break;
+            case IFieldSymbol field:
+                checks.Attributes.Check(field, context.ReportDiagnostic);
                 break;
 
             // The compiler does not visit a delegate's Invoke method, so it is reached through the type.
             case INamedTypeSymbol { DelegateInvokeMethod: { } invoke }:
-                declarations.Check(invoke, context.ReportDiagnostic);
+                checks.Check(invoke, context.ReportDiagnostic);
                 break;
             case INamedTypeSymbol type:
-                properties.CheckWith(type, context.ReportDiagnostic);
+                checks.Properties.CheckWith(type, context.ReportDiagnostic);
                 break;
         }
     }
@@ -76,32 +80,53 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
         }
     }
 
-    private static void CheckBlock(
-        OperationBlockAnalysisContext context, UnitModel model, DeclarationChecks declarations, PropertyChecks properties)
+    private static void CheckBlocks(OperationBlockAnalysisContext context, ProjectUnits project, MemberChecks checks)
     {
         if (context.IsGeneratedCode && context.OperationBlocks.Any(block => GeneratedFile.IsOurs(block.Syntax.SyntaxTree)))
         {
             return;
         }
 
-        var flow = new UnitFlow(model, context.OwningSymbol, context.OperationBlocks);
-        var calls = new CallChecks(model, flow, context.ReportDiagnostic);
-        var bodies = new BodyChecks(model, flow, context.ReportDiagnostic);
+        // A constructor's body and its call of another are two blocks with one root.
         var code = context.OperationBlocks.Where(block => block.Kind != OperationKind.Attribute);
-        foreach (var operation in code.SelectMany(block => block.DescendantsAndSelf()))
+        foreach (var blocks in code.GroupBy(Body.RootOf))
         {
-            if (UnitFlow.FunctionOf(operation) is { } function)
+            var body = new Body(blocks.Key, project, () => context.GetControlFlowGraph(blocks.First()));
+            foreach (var function in body.Operations.Select(Body.FunctionOf).OfType<IMethodSymbol>())
             {
-                declarations.Check(function, context.ReportDiagnostic);
+                checks.Check(function, context.ReportDiagnostic);
             }
-            else if (!context.IsGeneratedCode)
+
+            // These are warnings, which nobody could mend in another tool's output.
+            if (!context.IsGeneratedCode)
             {
-                // These are warnings, which nobody could mend in another tool's output.
-                declarations.CheckBypass(operation, context.ReportDiagnostic);
-                properties.CheckBypass(operation, context.ReportDiagnostic);
-                calls.Check(operation);
-                bodies.Check(operation);
+                CheckBody(body, context, project, checks);
             }
+        }
+    }
+
+    private static void CheckBody(Body body, OperationBlockAnalysisContext context, ProjectUnits project, MemberChecks checks)
+    {
+        Action<Diagnostic> report = context.ReportDiagnostic;
+        var units = new BodyChecks(project, context.OwningSymbol, body, report);
+        foreach (var operation in body.Operations)
+        {
+            context.CancellationToken.ThrowIfCancellationRequested();
+            checks.Methods.CheckBypass(operation, report);
+            checks.Properties.CheckBypass(operation, report);
+            units.Check(operation);
+        }
+
+        units.CheckOutputs();
+    }
+
+    /// <summary>The checks of what members declare.</summary>
+    private sealed record MemberChecks(DeclarationChecks Methods, PropertyChecks Properties, UnitAttributeChecks Attributes)
+    {
+        public void Check(IMethodSymbol method, Action<Diagnostic> report)
+        {
+            Methods.Check(method, report);
+            Attributes.Check(method, report);
         }
     }
 }

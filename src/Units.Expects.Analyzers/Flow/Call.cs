@@ -13,7 +13,7 @@ namespace Units.Flow;
 /// <param name="Offset">Where the unit starts in the argument's string.</param>
 internal sealed record UnitLiteral(string Text, SyntaxNode Syntax, int Offset);
 
-/// <summary>A call of a method or a constructor.</summary>
+/// <summary>A call of a method, a constructor or a user's operator.</summary>
 internal sealed record Call(IMethodSymbol Method, IOperation? Instance, ImmutableArray<IArgumentOperation> Arguments)
 {
     /// <summary>A number and one word. Anything else, such as mixed units, is left to the parser of quantities.</summary>
@@ -55,12 +55,33 @@ internal sealed record Call(IMethodSymbol Method, IOperation? Instance, Immutabl
         }
     }
 
+    /// <summary>The instance, if there is one, and then the arguments in the order of the parameters.</summary>
+    /// <remarks>An operator has these and no <see cref="Arguments"/>.</remarks>
+    public List<IOperation> Operands
+    {
+        get => field ??=
+        [
+            .. Instance is null ? [] : new[] { Instance },
+            .. Arguments.OrderBy(argument => argument.Parameter?.Ordinal).Select(argument => argument.Value),
+        ];
+        init;
+    }
+
+    /// <summary>The call that an operation makes, or null. The framework's operators and ours count as arithmetic.</summary>
     public static Call? Of(IOperation operation) => operation switch
     {
         IInvocationOperation call => new(call.TargetMethod, call.Instance, call.Arguments),
         IObjectCreationOperation { Constructor: { } constructor } creation => new(constructor, null, creation.Arguments),
+        IBinaryOperation { OperatorMethod: { } method } binary => OfOperator(method, binary.LeftOperand, binary.RightOperand),
+        ICompoundAssignmentOperation { OperatorMethod: { IsStatic: true } method } compound =>
+            OfOperator(method, compound.Target, compound.Value),
+        IUnaryOperation { OperatorMethod: { } method } unary => OfOperator(method, unary.Operand),
+        IConversionOperation { OperatorMethod: { } method } conversion => OfOperator(method, conversion.Operand),
         _ => null,
     };
+
+    /// <summary>The argument for the parameter at a position, or null.</summary>
+    public IOperation? ArgumentAt(int position) => Operands.ElementAtOrDefault(Instance is null ? position : position + 1);
 
     /// <summary>The method's declaration or, for a generated overload, that of the method behind it.</summary>
     public Declaration? DeclarationIn(UnitModel model) =>
@@ -74,4 +95,12 @@ internal sealed record Call(IMethodSymbol Method, IOperation? Instance, Immutabl
     public IOperation? ArgumentFor(Slot slot) => Arguments
         .Where(argument => argument.ArgumentKind != ArgumentKind.DefaultValue)
         .FirstOrDefault(argument => argument.Parameter?.Name == slot.Name)?.Value;
+
+    private static Call? OfOperator(IMethodSymbol method, params IOperation[] operands)
+    {
+        var type = method.ContainingType;
+        var isArithmetic = method.DeclaringSyntaxReferences.IsEmpty
+            && (NumberTypes.IsFrameworks(method) || RoslynSignatures.IsOurs(type, type.Name));
+        return isArithmetic ? null : new(method, null, []) { Operands = [.. operands] };
+    }
 }

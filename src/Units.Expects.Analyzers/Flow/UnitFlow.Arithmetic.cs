@@ -1,97 +1,131 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using Units.Algebra;
+using Units.Reasoning;
 
 namespace Units.Flow;
 
 // The units of operators and of the functions of Math.
 internal sealed partial class UnitFlow
 {
-    /// <summary>A power with a larger denominator, such as 0.333, is a rounded or an empirical one.</summary>
-    private const int LargestExactDenominator = 12;
+    /// <summary>Works out a whole chain of additions and subtractions of plain numbers.</summary>
+    public Sum SumOf(IOperation sum) =>
+        new(Operator.TermsOf(sum).ConvertAll(term => new Term(NumberOf(term.Operand), term.Sign)));
 
-    private Inferred? OfBinary(IBinaryOperation binary, Carrier carrier) => binary.OperatorKind switch
+    /// <summary>Whether an operator works on plain numbers, and not on quantities or on a user's own type.</summary>
+    public bool IsOnNumbers(Operator applied) =>
+        applied.Method is null ? project.Carriers.Of(applied.Left.Type) is not null : applied.IsFrameworks;
+
+    private static Inferred? Blurred(Inferred? value) => value switch
     {
-        BinaryOperatorKind.Multiply => OfProduct(binary, carrier, rightPower: 1),
-        BinaryOperatorKind.Divide => OfProduct(binary, carrier, rightPower: -1),
-        BinaryOperatorKind.Add or BinaryOperatorKind.Subtract or BinaryOperatorKind.Remainder => OfSum(binary, carrier),
-        _ => null,
+        { IsConstant: true, Value: { } number } => value with { Value = Math.Abs(number) },
+        { Datum.IsPoint: true } => value with { Datum = Datum.Unsure, Value = null },
+        _ => value,
     };
 
-    private Inferred? OfProduct(IBinaryOperation binary, Carrier carrier, int rightPower)
+    private Inferred? OfOperator(IOperation operation, Carrier carrier)
     {
-        if (FactorOf(binary.LeftOperand, carrier) is not { } left || FactorOf(binary.RightOperand, carrier) is not { } right)
+        if (Call.Of(operation) is { } call)
+        {
+            return OfCall(call, operation.Type, carrier);
+        }
+
+        switch (operation)
+        {
+            case IUnaryOperation { OperatorKind: UnaryOperatorKind.Plus } unary:
+                return Of(unary.Operand);
+            case IUnaryOperation { OperatorKind: UnaryOperatorKind.Minus } unary:
+                return Products.Negate(Of(unary.Operand));
+            case IIncrementOrDecrementOperation step:
+                var before = NumberOf(step.Target);
+                return As(carrier, before is { IsConstant: true } ? Inferred.AnyConstant : before);
+        }
+
+        if (Operator.Of(operation) is not { } applied)
         {
             return null;
         }
 
-        return Inferred.Of(carrier, left.Times(right, rightPower));
+        return IsOnNumbers(applied) ? As(carrier, OfNumbers(operation, applied)) : OfQuantities(applied, carrier);
     }
 
-    /// <summary>What an operand brings to a product, or null if that is unknown.</summary>
-    private UnitExpression? FactorOf(IOperation operand, Carrier product)
+    private Inferred? OfNumbers(IOperation operation, Operator applied)
+    {
+        var value = applied.Kind switch
+        {
+            BinaryOperatorKind.Multiply => Products.Multiply(NumberOf(applied.Left), NumberOf(applied.Right), 1),
+            BinaryOperatorKind.Divide => Products.Multiply(NumberOf(applied.Left), NumberOf(applied.Right), -1),
+            BinaryOperatorKind.Add or BinaryOperatorKind.Subtract => SumOf(operation).Value,
+            BinaryOperatorKind.Remainder => Shared([applied.Left, applied.Right]),
+            _ => null,
+        };
+
+        // Whole numbers do not divide as their literals say: 9 / 5 is one.
+        var isMiscounted = value is { IsConstant: true } && Values.NumberOf(operation) is { } exact
+            && !Sizes.AreClose(value.Value ?? double.NaN, exact, 1e-6);
+        return isMiscounted ? Inferred.Written(Values.NumberOf(operation)!.Value) : value;
+    }
+
+    private Inferred? OfQuantities(Operator applied, Carrier carrier)
+    {
+        if (applied.Kind is BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide)
+        {
+            var exponent = applied.Kind == BinaryOperatorKind.Multiply ? 1 : -1;
+            return FactorOf(applied.Left) is { } one && FactorOf(applied.Right) is { } other
+                ? Inferred.Of(carrier, one.Times(other, exponent))
+                : null;
+        }
+
+        // The sum of quantities is sure to be in the left unit only where that is an ordinary one.
+        var left = carrier == Carrier.Quantity ? Of(applied.Left) : null;
+        return left is { Carrier: Carrier.Quantity, Unit: { Offset: null, Logarithm: null, IsDelta: false } } ? left : null;
+    }
+
+    /// <summary>What an operand brings to a product of quantities, or null if that is unknown.</summary>
+    private UnitExpression? FactorOf(IOperation operand)
     {
         // Beside a quantity a number is only a number, whatever it stands for.
-        if (product != Carrier.Number && Carriers.Of(operand.Type) == Carrier.Number)
+        if (project.Carriers.Of(operand.Type) == Carrier.Number)
         {
             return UnitExpression.One;
         }
 
-        return Of(operand) is { Carrier: not Carrier.Bare } inferred ? inferred.Unit : null;
+        return Of(operand) is { Carrier: Carrier.Quantity or Carrier.Unit } inferred ? inferred.Unit : null;
     }
 
-    private Inferred? OfSum(IBinaryOperation binary, Carrier carrier)
+    private Inferred? Shared(List<IOperation> operands) => Choices.Shared(operands.ConvertAll(NumberOf));
+
+    private Inferred? OfMathFunction(MathFunction function, Call call)
     {
-        if (carrier == Carrier.Number)
+        if (call.Operands is not [var first, ..] operands)
         {
-            return SharedBy([binary.LeftOperand, binary.RightOperand]);
+            return Inferred.Zero;
         }
 
-        // The sum of quantities is sure to be in the left unit only where that is an ordinary one.
-        var left = Of(binary.LeftOperand);
-        return left is { Carrier: Carrier.Quantity, Unit: { Offset: null, Logarithm: null, IsDelta: false } } ? left : null;
-    }
-
-    /// <summary>The unit of numbers that must have the same one.</summary>
-    /// <remarks>After a clash it is unknown, so that one mistake gives one warning.</remarks>
-    private Inferred? SharedBy(List<IOperation> operands)
-    {
-        var inferred = operands.Select(Of).OfType<Inferred>().ToList();
-        if (inferred is not [var first, ..])
+        return function switch
         {
-            return null;
-        }
-
-        return inferred.TrueForAll(other => other.Unit!.Value.HasSizeOf(first.Unit!.Value)) ? first : null;
-    }
-
-    private Inferred? OfMathFunction(IInvocationOperation call)
-    {
-        var operands = MathFunctions.Operands(call);
-        return MathFunctions.Of(call) switch
-        {
-            MathFunction.KeepsUnit => Of(operands[0]),
-            MathFunction.SharesUnit => SharedBy(operands),
-            MathFunction.Sqrt => OfPower(operands[0], new Rational(1, 2)),
-            MathFunction.Cbrt => OfPower(operands[0], new Rational(1, 3)),
-            MathFunction.Pow when ExactExponent(operands[1]) is { } exponent => OfPower(operands[0], exponent),
-            MathFunction.OfAngle => Inferred.Number(UnitExpression.One),
-            MathFunction.ToAngle or MathFunction.Atan2 => Inferred.Number(model.Parse("radian")),
-            _ => null,
+            MathFunction.KeepsUnit => NumberOf(first),
+            MathFunction.Size => Blurred(NumberOf(first)),
+            MathFunction.SizeSquared => Products.Raise(NumberOf(first), 2),
+            MathFunction.SharesUnit or MathFunction.Between => Shared(MathFunctions.SharedOperands(call)),
+            MathFunction.DistanceSquared => Products.Raise(Shared(operands), 2),
+            MathFunction.Product => Products.Multiply(NumberOf(first), NumberOf(operands[^1]), 1),
+            MathFunction.Quotient => Products.Multiply(NumberOf(first), NumberOf(operands[^1]), -1),
+            MathFunction.Sqrt => Products.Raise(NumberOf(first), 0.5),
+            MathFunction.Cbrt => Products.Raise(NumberOf(first), 1 / 3.0),
+            MathFunction.Pow => Products.Raise(NumberOf(first), NumberOf(operands[^1])?.Value),
+            MathFunction.Direction => Inferred.PureNumber,
+            MathFunction.OfAngle => Inferred.Of(Carrier.Number, UnitExpression.One, Traits.None),
+            MathFunction.ToAngle or MathFunction.Atan2 => Inferred.Of(Carrier.Number, project.Model.Parse("radian"), Traits.None),
+            _ => OfExponential(NumberOf(first)),
         };
     }
 
-    private Inferred? OfPower(IOperation operand, Rational exponent) => Inferred.Number(Of(operand)?.Unit?.Pow(exponent));
-
-    /// <summary>The value of a constant exponent, or null if it says nothing certain about the unit.</summary>
-    private static Rational? ExactExponent(IOperation operand)
+    /// <summary>An exponential or a logarithm of a pure number is one. Of anything else it is part of a fit.</summary>
+    private static Inferred? OfExponential(Inferred? argument) => argument switch
     {
-        if (Values.NumberOf(operand) is not { } power)
-        {
-            return null;
-        }
-
-        var exponent = Rational.Near(power);
-        return exponent is { IsValid: true, Denominator: <= LargestExactDenominator } ? exponent : default(Rational?);
-    }
+        { IsConstant: true } => Inferred.AnyConstant,
+        _ when Products.IsRatio(argument) => Inferred.PureNumber,
+        _ => Inferred.Empirical,
+    };
 }

@@ -1,58 +1,40 @@
-using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
-using Units.Algebra;
-using Units.Declarations;
+using Units.Reasoning;
 using Units.Symbols;
 
 namespace Units.Flow;
 
-/// <summary>Follows units through the expressions of one body.</summary>
-/// <remarks>A literal, or anything else unknown, may be a constant of any unit.</remarks>
-internal sealed partial class UnitFlow(UnitModel model, ISymbol owner, ImmutableArray<IOperation> blocks)
-{
-    /// <summary>How deep it follows, so that a generated sum of thousands of terms cannot overflow the stack.</summary>
-    private const int MaxDepth = 100;
+/// <summary>What a helper is followed with: what is known of the argument for each of its parameters.</summary>
+internal sealed record Arguments(IMethodSymbol Method, IReadOnlyList<Inferred?> Values);
 
-    private readonly Dictionary<IOperation, Inferred?> _inferred = [];
-    private int _depth;
+/// <summary>Follows units through the expressions of one body.</summary>
+/// <param name="project">What is known of the compilation.</param>
+/// <param name="body">The body.</param>
+/// <param name="arguments">The arguments, if the body is that of a helper which is followed for one call.</param>
+/// <param name="depth">How many members lie between this body and the one that is being checked.</param>
+internal sealed partial class UnitFlow(ProjectUnits project, Body body, Arguments? arguments = null, int depth = 0)
+{
+    /// <summary>How deep it follows, so that a generated expression of thousands of parts cannot overflow the stack.</summary>
+    private const int MostNesting = 100;
+
+    private Dictionary<IOperation, Inferred?> _inferred = [];
+    private VariableValues? _variables;
+    private int _nesting;
     private bool? _usesRegistry;
 
     /// <summary>Whether the body uses a registry, which may know names that the compiler does not.</summary>
-    public bool UsesRegistry => _usesRegistry ??= blocks
-        .SelectMany(block => block.DescendantsAndSelf())
-        .Any(operation => RoslynSignatures.IsOurs(operation.Type, "UnitRegistry"));
+    public bool UsesRegistry => _usesRegistry ??=
+        body.Operations.Exists(operation => RoslynSignatures.IsOurs(operation.Type, "UnitRegistry"));
 
-    private Variables Variables => field ??= new(blocks);
-
-    /// <summary>The local function or lambda that an operation declares, or null.</summary>
-    public static IMethodSymbol? FunctionOf(IOperation operation) => operation switch
-    {
-        ILocalFunctionOperation function => function.Symbol,
-        IAnonymousFunctionOperation lambda => lambda.Symbol,
-        _ => null,
-    };
-
-    /// <summary>The innermost lambda, local function or method that holds an operation.</summary>
-    public IMethodSymbol? FunctionAround(IOperation operation)
-    {
-        for (var outer = operation.Parent; outer is not null; outer = outer.Parent)
-        {
-            if (FunctionOf(outer) is { } function)
-            {
-                return function;
-            }
-        }
-
-        return owner as IMethodSymbol;
-    }
-
-    public bool IsAssignedOnce(IParameterSymbol parameter) => Variables.WritesTo(parameter) == 1;
+    /// <summary>What the body leaves in its out and ref parameters, and in the members that it reworks.</summary>
+    public IEnumerable<KeyValuePair<ISymbol, Inferred?>> Outputs =>
+        body.Variables.All.Any(variable => variable.IsOutput) ? SolvedVariables().Outputs : [];
 
     /// <summary>What can be told of a value, or null.</summary>
     public Inferred? Of(IOperation? operation)
     {
-        if (operation is null || _depth == MaxDepth)
+        if (operation is null || _nesting == MostNesting)
         {
             return null;
         }
@@ -62,122 +44,156 @@ internal sealed partial class UnitFlow(UnitModel model, ISymbol owner, Immutable
             return remembered;
         }
 
-        // A value that depends on itself, as that of x in "x = x * y" does, finds this entry and is unknown.
-        _inferred[operation] = null;
-        _depth++;
-        var inferred = Carriers.Of(operation.Type) is { } carrier ? Infer(operation, carrier) : null;
-        _depth--;
-        _inferred[operation] = inferred;
+        if (!project.Carriers.IsFollowed(operation.Type))
+        {
+            // A null stands in for a value as a zero does.
+            return operation.ConstantValue is { HasValue: true, Value: null } ? Inferred.Zero : null;
+        }
+
+        _nesting++;
+        var inferred = Infer(operation, project.Carriers.Of(operation.Type) ?? Carrier.Number);
+        _nesting--;
+
+        // Only what has operands of its own is worth remembering.
+        if (operation is IBinaryOperation or IInvocationOperation)
+        {
+            _inferred[operation] = inferred;
+        }
+
         return inferred;
     }
 
-    /// <summary>What a slot declares, if it declares one thing. A tuple may declare several.</summary>
-    private static UnitSpec? OnlySpecOf(Slot? slot) => slot?.Plan.Specs.ToList() is [var only] ? only : null;
+    /// <summary>A value as the plain number that is read from it.</summary>
+    public Inferred? NumberOf(IOperation? operation) => AsNumber(Of(operation));
 
-    private static bool ReadsValueOfInstance(IPropertySymbol property) =>
-        property.IsIndexer || property.Name is "Value" or "Values" or "Magnitude";
+    /// <summary>What holds for all the values that a member returns or stores.</summary>
+    public Inferred? CommonTo(IEnumerable<IOperation> values) =>
+        values.Select(Of).DefaultIfEmpty().Aggregate(Choices.Common) is { Alternatives.Count: 0 } common ? common.Stored() : null;
+
+    private static Inferred? AsNumber(Inferred? value) => value switch
+    {
+        null or { Carrier: Carrier.Number } => value,
+        { Alternatives.Count: > 0 } => Choices.OneOf(value.Alternatives.Select(AsNumber)),
+        { Carrier: Carrier.Bare } => value with { Carrier = Carrier.Number },
+        _ => Inferred.Of(Carrier.Number, value.Unit),
+    };
+
+    /// <summary>A value once it is converted to a type with some carrier.</summary>
+    private static Inferred? As(Carrier? carrier, Inferred? value) => (carrier, value) switch
+    {
+        (Carrier.Number, _) => AsNumber(value),
+        (Carrier.Quantity, { Carrier: Carrier.Number, Elements.Count: 0 }) => value with { Carrier = Carrier.Bare },
+        _ => value,
+    };
 
     private Inferred? Infer(IOperation operation, Carrier carrier) => operation switch
     {
+        ILiteralOperation => Values.NumberOf(operation) is { } number ? Inferred.Written(number) : null,
+        ILocalReferenceOperation or IParameterReferenceOperation => OfVariable(operation),
         IConversionOperation conversion => OfConversion(conversion, carrier),
-        IParameterReferenceOperation reference => Inferred.Of(carrier, UnitOf(reference.Parameter)),
-        ILocalReferenceOperation reference => OfLocal(reference.Local, carrier),
-        IPropertyReferenceOperation reference when carrier == Carrier.Quantity && SlotOf(reference.Property) is { } slot =>
-            Inferred.Of(carrier, RelationVariables.DeclaredUnit(OnlySpecOf(slot), model)),
-        IMemberReferenceOperation { Instance: null } reference when carrier != Carrier.Number =>
-            Of(StaticMembers.InitializerOf(reference.Member, operation.SemanticModel)),
-        IPropertyReferenceOperation { Instance: { } instance } reference when ReadsValueOfInstance(reference.Property) =>
-            ReadAs(carrier, instance),
-        IArrayElementReferenceOperation element => Of(element.ArrayReference),
+        IBinaryOperation or ICompoundAssignmentOperation or IIncrementOrDecrementOperation or IUnaryOperation =>
+            OfOperator(operation, carrier),
+        IMemberReferenceOperation when Variables.SymbolOf(operation) is { } member && body.Variables.Find(member) is not null =>
+            OfVariable(operation),
+        IMemberReferenceOperation reference => OfMember(reference, carrier),
+        IArrayElementReferenceOperation or IImplicitIndexerReferenceOperation => As(carrier, Of(Values.WholeOf(operation))),
         IAwaitOperation awaited => Of(awaited.Operation),
-        IUnaryOperation { OperatorKind: UnaryOperatorKind.Minus or UnaryOperatorKind.Plus } unary => Of(unary.Operand),
-        IBinaryOperation binary => OfBinary(binary, carrier),
-        IConditionalOperation { WhenFalse: { } otherwise } choice => OfEither(choice.WhenTrue, otherwise),
-        IInvocationOperation call when MathFunctions.Of(call) != MathFunction.Other => OfMathFunction(call),
-        _ when Call.Of(operation) is { } call => Inferred.Of(carrier, UnitOf(call)),
+        ISimpleAssignmentOperation assignment => Of(assignment.Value),
+        IDefaultValueOperation when carrier == Carrier.Number => Inferred.Zero,
+        ITupleOperation tuple => new(carrier, null) { Elements = [.. tuple.Elements.Select(element => Of(element)?.Stored())] },
+        IConditionalAccessOperation access => Of(access.WhenNotNull),
+        IConditionalAccessInstanceOperation => Of(Values.TestedFor(operation)),
+        ITranslatedQueryOperation query => Of(query.Operation),
+        _ when Values.BranchesOf(operation) is { } branches => Choices.OneOf(branches.Select(branch => As(carrier, Of(branch)))),
+        _ when Values.ElementsOf(operation) is { } elements =>
+            elements.Aggregate((Inferred?)Inferred.Zero, (held, element) => Collections.WithElement(held, Of(element))),
+        _ when Call.Of(operation) is { } call => OfCall(call, operation.Type, carrier),
         _ => null,
     };
 
-    /// <summary>What a declared property gives, which is what its getter's own declaration says if it has one.</summary>
-    private Slot? SlotOf(IPropertySymbol property)
-    {
-        if (property.GetMethod is not { } getter || model.DeclarationOf(property) is not { } declaration)
-        {
-            return null;
-        }
-
-        return model.DeclarationOf(getter)?.At(Signature.ResultPosition) ?? declaration.Value;
-    }
-
-    /// <summary>A value, or its number where that is what is read from it.</summary>
-    private Inferred? ReadAs(Carrier carrier, IOperation source) =>
-        carrier == Carrier.Number ? Inferred.Number(Of(source)?.Unit) : Of(source);
-
-    private Inferred? OfLocal(ILocalSymbol local, Carrier carrier)
-    {
-        if (Variables.OnlyValueOf(local) is not { } value)
-        {
-            return null;
-        }
-
-        // A loop converts its collection to an interface, which carries no unit.
-        return ReadAs(carrier, local.IsForEach ? Values.Unconverted(value) : value);
-    }
-
     private Inferred? OfConversion(IConversionOperation conversion, Carrier carrier)
     {
+        if (Call.Of(conversion) is { } call)
+        {
+            return OfCall(call, conversion.Type, carrier);
+        }
+
         var source = conversion.Operand;
-        if (carrier != Carrier.Quantity)
+        if (carrier == Carrier.Quantity && source.Type?.Name == nameof(TimeSpan))
         {
-            return ReadAs(carrier, source);
+            return Inferred.Of(carrier, project.Model.Parse("second"));
         }
 
-        if (Carriers.Of(source.Type) == Carrier.Number)
-        {
-            return new(Carrier.Bare, ReadAs(Carrier.Number, source)?.Unit);
-        }
-
-        return source.Type?.Name == nameof(TimeSpan) ? Inferred.Of(carrier, model.Parse("second")) : Of(source);
+        // A plain number is bare as a quantity, even if nothing else is known of it.
+        var isBare = carrier == Carrier.Quantity && source.Type is { IsTupleType: false }
+            && project.Carriers.Of(source.Type) == Carrier.Number;
+        return isBare ? As(carrier, Of(source)) ?? new(Carrier.Bare, null) : As(carrier, Of(source));
     }
 
-    /// <summary>The declared unit of an argument, unless something may assign the parameter.</summary>
-    private UnitExpression? UnitOf(IParameterSymbol parameter)
+    private Inferred? OfVariable(IOperation reference)
     {
-        if (parameter.ContainingSymbol is not IMethodSymbol method
-            || model.DeclarationWithin(method)?.At(parameter.Ordinal) is not { IsOutput: false } slot)
+        var symbol = Variables.SymbolOf(reference)!;
+        if (symbol is ILocalSymbol { IsConst: true })
         {
-            return null;
+            return Values.NumberOf(reference) is { } number ? Inferred.Named(number) : null;
         }
 
-        var isAssigned = Variables.WritesTo(parameter) > 0
-            || (method.MethodKind == MethodKind.Constructor && VariableUse.IsAssignedInType(parameter));
-        return isAssigned ? null : RelationVariables.DeclaredUnit(OnlySpecOf(slot), model);
+        if (body.Variables.Find(symbol) is { } variable)
+        {
+            return SolvedVariables().At(reference.Syntax, variable);
+        }
+
+        return symbol is IParameterSymbol parameter ? ArgumentOf(parameter) ?? ElementFor(parameter, reference) : null;
     }
 
-    private UnitExpression? UnitOf(Call call)
+    private VariableValues SolvedVariables()
     {
-        if (call.UnitLiteral is { } literal)
+        if (_variables is not null)
         {
-            return model.Parse(literal.Text);
+            return _variables;
         }
 
-        if (call.Method.Name is ".ctor" or "To" or "In" && Carriers.Of(call.Method.ContainingType) == Carrier.Quantity)
+        // It is set first, because solving reads the variables as far as they are known by then.
+        _variables = new(body.Variables, ValueOf, symbol => symbol is IParameterSymbol parameter ? ArgumentOf(parameter) : OfStated(symbol));
+        if (body.Graph is { } graph)
         {
-            return Of(call.ArgumentNamed("unit"))?.Unit;
+            var (inferred, nesting) = (_inferred, _nesting);
+            (_inferred, _nesting) = ([], 0);
+            _variables.Solve(graph);
+            (_inferred, _nesting) = (inferred, nesting);
         }
 
-        // The variables of another method's relation mean nothing in this one.
-        var result = OnlySpecOf(call.DeclarationIn(model)?.At(Signature.ResultPosition));
-        return result?.Kind == SpecKind.Unit ? model.Parse(result.Text) : null;
+        return _variables;
     }
 
-    /// <summary>The unit of a conditional expression. A constant number in one branch takes the unit of the other.</summary>
-    private Inferred? OfEither(IOperation one, IOperation other) => (Of(one), Of(other)) switch
+    private Inferred? ValueOf(Write write)
     {
-        ({ Unit: { } unit } first, { Unit: { } otherUnit } second)
-            when first.Carrier == second.Carrier && unit.MeansSameAs(otherUnit) => first,
-        ({ Carrier: Carrier.Number } first, null) when other.ConstantValue.HasValue => first,
-        (null, { Carrier: Carrier.Number } second) when one.ConstantValue.HasValue => second,
+        // What was remembered may rest on what the variables held in an earlier round of a loop.
+        if (_inferred.Count > 0)
+        {
+            _inferred = [];
+        }
+
+        var whole = write.Value switch
+        {
+            IArgumentOperation argument => OfOutput(argument),
+            IPatternOperation pattern => MatchedBy(pattern),
+            var other => Of(other),
+        };
+        var value = As(project.Carriers.Of(write.Variable.Type), write.Path.Aggregate(whole, (tuple, index) => tuple?.ElementAt(index)))?.Stored();
+        return value is not null && write.Variable.IsOutput
+            ? value with { Source = write.Value!.Syntax }
+            : value;
+    }
+
+    /// <summary>The value that a pattern is tested against, and so gives to its variable.</summary>
+    private Inferred? MatchedBy(IOperation pattern) => pattern.Parent switch
+    {
+        IIsPatternOperation test => Of(test.Value),
+        ISwitchExpressionArmOperation { Parent: ISwitchExpressionOperation choice } => Of(choice.Value),
+        IPatternCaseClauseOperation { Parent.Parent: ISwitchOperation choice } => Of(choice.Value),
+        IPropertySubpatternOperation property => Of(property.Member),
+        INegatedPatternOperation or IBinaryPatternOperation => MatchedBy(pattern.Parent),
         _ => null,
     };
 }

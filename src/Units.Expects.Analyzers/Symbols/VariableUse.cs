@@ -13,6 +13,7 @@ internal static class VariableUse
     {
         IAssignmentOperation assignment when assignment.Target == variable => true,
         IIncrementOrDecrementOperation or IAddressOfOperation or IDeclarationExpressionOperation => true,
+        IForEachLoopOperation loop => loop.LoopControlVariable == variable,
         IArgumentOperation argument => argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out,
 
         // It is written if the tuple is, as in (a, b) = (b, a).
@@ -37,12 +38,15 @@ internal static class VariableUse
             .Any(name => name.Identifier.ValueText == parameter.Name && MayBeWritten(name));
     }
 
-    private static bool MayBeWritten(IdentifierNameSyntax name) => name.Parent switch
+    /// <summary>Whether syntax alone leaves it open that a name is assigned here.</summary>
+    public static bool MayBeWritten(ExpressionSyntax name) => name.Parent switch
     {
         AssignmentExpressionSyntax assignment => assignment.Left == name,
         ArgumentSyntax { Parent: TupleExpressionSyntax } => true,
         ArgumentSyntax argument => !argument.RefKindKeyword.IsKind(SyntaxKind.None),
         RefExpressionSyntax => true,
+        { RawKind: var kind } => (SyntaxKind)kind is SyntaxKind.PreIncrementExpression or SyntaxKind.PostIncrementExpression
+            or SyntaxKind.PreDecrementExpression or SyntaxKind.PostDecrementExpression,
         _ => false,
     };
 }

@@ -1,0 +1,100 @@
+using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
+using Units.Algebra;
+using Units.Definitions;
+
+namespace Units.Comments;
+
+/// <summary>Turns a unit as a comment spells it into text that a declaration could hold.</summary>
+internal sealed class Spellings(Catalogue catalogue)
+{
+    /// <summary>A symbol or a name. A column of water keeps its digit.</summary>
+    private static readonly Regex Word = new(@"[a-zA-Z]+H2O|[\p{L}_°%‰℃℉]+", RegexOptions.CultureInvariant);
+
+    /// <summary>All that may stand between words. A quote may not: kg' is dry air, and not kilogram-feet.</summary>
+    private static readonly Regex Operators = new(@"^[-0-9 /*^()·⋅.⁻¹²³⁴]*$", RegexOptions.CultureInvariant);
+
+    /// <summary>The kelvin that engineers join to the symbol before it: W/mK, kJ/kgK, m2K/W.</summary>
+    private static readonly Regex JoinedKelvin = new(@"(?<=\b(?:m[2²3³]?|kg|k?mol))(?=K\b|°C)", RegexOptions.CultureInvariant);
+
+    /// <summary>A product after a slash, all of which engineers take to be below the line.</summary>
+    private static readonly Regex OpenDivisor = new(@"^([^/()]+)/([^/()]*[^/() ][ ·⋅*.][^/()]*[^/()0-9][^/()]*)$", RegexOptions.CultureInvariant);
+
+    /// <summary>Compounds that parse, but not as they are meant: normal cubic meters, and m s⁻¹ with no space.</summary>
+    private static readonly Regex Misread = new(@"Nm\^?[3³]|ms\^?[-⁻]|^N/A$", RegexOptions.CultureInvariant);
+
+    private static readonly Regex Degrees = new(
+        @"\b(?:[Dd]egrees?|[Dd]eg\.?) ?(?<scale>[CFKR])(?:elsius|entigrade|ahrenheit|elvin|ankine)?\b|[°º] ?(?<scale>[CFKR])\b",
+        RegexOptions.CultureInvariant);
+
+    private readonly ConcurrentDictionary<(string, bool), string?> _read = new();
+
+    /// <summary>Writes "degrees C" and its like as one word, so that "degrees" is not taken for an angle.</summary>
+    public static string WithScalesJoined(string text) =>
+        text.Contains("eg") || text.Contains("°") || text.Contains("º") ? Degrees.Replace(text, "°${scale}") : text;
+
+    /// <summary>The unit, or null if the text is none or may be something else.</summary>
+    /// <param name="text">What stands in the comment.</param>
+    /// <param name="takesAnyName">Whether the place is one where a rare name, such as furlong, is surely a unit.</param>
+    public string? Read(string text, bool takesAnyName) => _read.GetOrAdd((text, takesAnyName), key => ReadAfresh(key.Item1, key.Item2));
+
+    public UnitExpression? Parse(string text) => catalogue.Parse(text, out _);
+
+    private string? ReadAfresh(string written, bool takesAnyName)
+    {
+        var text = written.Replace('・', '·').Replace('−', '-').Trim();
+        if (text.Contains("/"))
+        {
+            text = OpenDivisor.Replace(JoinedKelvin.Replace(text, "·"), "$1/($2)");
+        }
+
+        // A number in front makes it an amount or a range, but "1/s" is a unit.
+        var startsWithNumber = text is [>= '0' and <= '9' or '-' or '.', ..] && !text.StartsWith("1/", StringComparison.Ordinal);
+        if (startsWithNumber || !Word.IsMatch(text) || !Operators.IsMatch(Word.Replace(text, "")) || Misread.IsMatch(text))
+        {
+            return null;
+        }
+
+        var isTrusted = true;
+        var unit = Word.Replace(text, word =>
+        {
+            var spelling = SpellingOf(word.Value, takesAnyName);
+            isTrusted &= spelling is not null;
+            return spelling ?? "";
+        });
+        return isTrusted && Parse(unit) is not null ? unit : null;
+    }
+
+    /// <summary>A word as the parser takes it, or null if it cannot be trusted to be part of a unit.</summary>
+    private string? SpellingOf(string word, bool takesAnyName)
+    {
+        var lowerCase = word.ToLowerInvariant();
+        if (Vocabulary.Symbols.Contains(word) || IsUsersOwn(word))
+        {
+            return word;
+        }
+
+        if (Vocabulary.Joiners.Contains(lowerCase))
+        {
+            return lowerCase;
+        }
+
+        const int ShortestName = 4;
+        var spelling = Parse(lowerCase) is null ? word : lowerCase;
+        if (word.Length < ShortestName || Parse(spelling) is not { Single: { } unit })
+        {
+            return null;
+        }
+
+        var isName = takesAnyName && !Vocabulary.EverydayWords.Contains(lowerCase.TrimEnd('s'))
+            && lowerCase.StartsWith(unit.Name, StringComparison.OrdinalIgnoreCase);
+
+        // A short word may be a prefix and a symbol by chance, as "mins" is not but "dams" is.
+        var isFamiliar = Vocabulary.Names.Contains(unit.Root.Name)
+            && (unit.Prefix is null || lowerCase.StartsWith(unit.Prefix.Name, StringComparison.Ordinal));
+        return isName || (isFamiliar && !Vocabulary.EverydayWords.Contains(lowerCase.TrimEnd('s'))) ? spelling : null;
+    }
+
+    private bool IsUsersOwn(string word) =>
+        catalogue != Catalogue.BuiltIn && Catalogue.BuiltIn.Parse(word, out _) is null && catalogue.Find(word) is not null;
+}

@@ -1,0 +1,165 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using Units.Algebra;
+using Units.Definitions;
+using Units.Flow;
+using Units.Reasoning;
+
+namespace Units.Diagnostics;
+
+/// <summary>Reports the operands that do not go together, and the temperatures that cannot be divided by.</summary>
+internal sealed class ArithmeticChecks(UnitFlow flow, Action<Diagnostic> report)
+{
+    public void Check(IOperation operation)
+    {
+        if (Operator.Of(operation) is not { } applied)
+        {
+            return;
+        }
+
+        var verb = VerbFor(applied.Kind);
+        if (!flow.IsOnNumbers(applied))
+        {
+            CheckQuantities(operation, applied, verb);
+        }
+        else if (applied.IsAdditive)
+        {
+            CheckSum(operation);
+        }
+        else if (applied.Kind == BinaryOperatorKind.Divide)
+        {
+            CheckDivisor(applied.Right);
+        }
+        else if (verb is not null)
+        {
+            CheckSameUnit(operation, verb, [applied.Left, applied.Right]);
+        }
+    }
+
+    public void CheckSameUnit(IOperation operation, string verb, List<IOperation> operands)
+    {
+        if (Choices.FindClash(operands.ConvertAll(flow.NumberOf)) is { } clash)
+        {
+            Report(clash, verb, operation);
+        }
+    }
+
+    /// <summary>Whether an operation is part of a term of a regression, in which anything goes.</summary>
+    public bool IsInRegression(IOperation operation)
+    {
+        for (var outer = operation.Parent; outer is not (null or IExpressionStatementOperation or IBlockOperation); outer = outer.Parent)
+        {
+            var isWholeSum = Operator.Of(outer) is { IsAdditive: true } && !Operator.IsLeftPartOfSum(outer);
+            if (isWholeSum && flow.SumOf(outer).IsRegression)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>What a message calls an operator that needs both sides in one unit. Null for any other.</summary>
+    private static string? VerbFor(BinaryOperatorKind kind) => kind switch
+    {
+        BinaryOperatorKind.Add => "add",
+        BinaryOperatorKind.Subtract => "subtract",
+        BinaryOperatorKind.Remainder => "take the remainder of",
+        BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals => "compare",
+        BinaryOperatorKind.LessThan or BinaryOperatorKind.LessThanOrEqual => "compare",
+        BinaryOperatorKind.GreaterThan or BinaryOperatorKind.GreaterThanOrEqual => "compare",
+        _ => null,
+    };
+
+    /// <summary>Whether a bare number is likely to be meant in degrees: it is known to be, or is a constant with no π.</summary>
+    private static bool IsMeantInDegrees(Inferred bare) => bare.IsConstant
+        ? bare.Value is not (null or 0) && !bare.Literals.HasPi
+        : bare is { Unit: { } unit, IsCertain: true } && IsAngleOtherThanRadians(unit);
+
+    private static bool IsAngleOtherThanRadians(UnitExpression unit) =>
+        unit.Value.IsDimensionless && unit.Value.Kinds[Sizes.Angle].IsOne && !unit.Value.Size.IsOne;
+
+    private void CheckSum(IOperation operation)
+    {
+        if (Operator.IsLeftPartOfSum(operation) || flow.SumOf(operation).Clash is not { } clash)
+        {
+            return;
+        }
+
+        var (_, sign, sum) = Operator.TermsOf(operation)[Math.Max(clash.Index, 1)];
+        if (clash.Verdict != Verdict.ReversedOffset)
+        {
+            Report(clash, sign > 0 ? "add" : "subtract", sum);
+            return;
+        }
+
+        var offset = clash.Other.Value!.Value;
+        var (done, needed) = offset > 0 ? ("adds", "subtract") : ("subtracts", "add");
+        var message = $"This {done} {Explanations.Number(Math.Abs(offset))}, but the number is in {Explanations.Quote(clash.One)}, "
+            + $"so the result is on no scale. Either {needed} it or, if the number is converted already, take it out.";
+        report(Rules.WrongConversion.At(sum.Syntax.GetLocation(), message));
+    }
+
+    private void Report(Clash clash, string verb, IOperation operation)
+    {
+        if (clash.Verdict == Verdict.WrongDimension && IsInRegression(operation))
+        {
+            return;
+        }
+
+        var (one, other) = (Explanations.Quote(clash.One), Explanations.Quote(clash.Other));
+        var relative = Judge.Relative(clash.Other, clash.One);
+        var remedy = clash.Verdict == Verdict.WrongZero
+            ? "They have different zeros. Convert one, so that both are on one scale."
+            : $"Look at the {(clash.IsInOrder ? "second" : "first")}. {Explanations.Remedy(clash.Verdict, relative, clash.One.Unit!)}";
+        var message = $"Cannot {verb} {(clash.IsInOrder ? one : other)} and {(clash.IsInOrder ? other : one)}. {remedy}";
+        report(Explanations.RuleFor(clash.Verdict, relative, Rules.MixedOperands).At(operation.Syntax.GetLocation(), message));
+    }
+
+    private void CheckDivisor(IOperation divisor)
+    {
+        if (flow.NumberOf(divisor) is var value && Temperatures.IsPoint(value))
+        {
+            var message = $"This divides by a temperature that is counted from {Explanations.Number(value!.Datum.Offset)} K, "
+                + $"and not from absolute zero. {Explanations.UseAbsolute}";
+            report(Rules.MisusedPoint.At(divisor.Syntax.GetLocation(), message));
+        }
+    }
+
+    private void CheckQuantities(IOperation operation, Operator applied, string? verb)
+    {
+        if (verb is null || Call.Of(operation) is not null)
+        {
+            return;
+        }
+
+        switch (flow.Of(applied.Left), flow.Of(applied.Right))
+        {
+            case ({ Carrier: Carrier.Quantity, Unit: { } one }, { Carrier: Carrier.Quantity, Unit: { } other })
+                when Clashes.CannotAdd(one, other):
+                var message = $"Cannot {verb} {MismatchText.Quote(one)} and {MismatchText.Quote(other)}. {Explanations.CheckFormula}";
+                report(Rules.MixedOperands.At(operation.Syntax.GetLocation(), message));
+                break;
+            case ({ Carrier: Carrier.Quantity, Unit: { } unit }, { Carrier: Carrier.Bare or Carrier.Number } bare):
+                CheckBesideAngle(applied.Right, bare, unit);
+                break;
+            case ({ Carrier: Carrier.Bare or Carrier.Number } bare, { Carrier: Carrier.Quantity, Unit: { } unit }):
+                CheckBesideAngle(applied.Left, bare, unit);
+                break;
+        }
+    }
+
+    private void CheckBesideAngle(IOperation number, Inferred bare, UnitExpression angle)
+    {
+        if (!IsAngleOtherThanRadians(angle) || !IsMeantInDegrees(bare))
+        {
+            return;
+        }
+
+        var meant = bare.IsConstant ? angle : bare.Unit!;
+        var message = $"Beside a quantity in {MismatchText.Quote(angle)}, a bare number counts in 'radian', which is "
+            + $"{Explanations.Number(1 / Sizes.Of(meant))} times as much as '{meant}'. Give it a unit.";
+        var fix = new Edit($"Give it the unit '{meant}'", number.Syntax.Span, $"new Quantity({number.Syntax}, \"{meant}\")");
+        report(Rules.BareBesideAngle.At(number.Syntax.GetLocation(), message, fix));
+    }
+}

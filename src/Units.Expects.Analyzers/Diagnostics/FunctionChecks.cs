@@ -1,0 +1,75 @@
+using Microsoft.CodeAnalysis;
+using Units.Algebra;
+using Units.Flow;
+using Units.Reasoning;
+
+namespace Units.Diagnostics;
+
+/// <summary>Checks the arguments of the functions of <c>Math</c> and their like.</summary>
+internal sealed class FunctionChecks(UnitFlow flow, ArithmeticChecks arithmetic, Action<Diagnostic> report)
+{
+    private static readonly UnitExpression Radian = Sizes.BuiltIn("radian");
+    private static readonly UnitExpression Degree = Sizes.BuiltIn("degree");
+
+    public void Check(IOperation operation, Call call)
+    {
+        var name = call.Method.MethodKind == MethodKind.Constructor ? call.Method.ContainingType.Name : call.Method.Name;
+        switch (MathFunctions.Of(call.Method))
+        {
+            case MathFunction.Other:
+                break;
+            case MathFunction.OfAngle:
+                CheckArgument(name, call.Operands[0], Radian);
+                break;
+            case MathFunction.ToAngle or MathFunction.OfPureNumber:
+                CheckArgument(name, call.Operands[0], UnitExpression.One);
+                break;
+            default:
+                arithmetic.CheckSameUnit(operation, $"pass {name} both", MathFunctions.SharedOperands(call));
+                break;
+        }
+    }
+
+    private static Verdict Judged(Inferred value, UnitExpression wanted)
+    {
+        // A variable of a relation may stand for any unit.
+        if (!value.IsKnown || RelationVariables.AreIn(value.Unit!))
+        {
+            return Verdict.Undecided;
+        }
+
+        // The 5 of Exp(-t / 5) is a time, and an animation takes the sine of a clock.
+        var verdict = Judge.Scale(value, wanted);
+        var mayHideRate = !value.Has(Traits.Declared) || (!value.IsCertain && !value.Has(Traits.Product));
+        return verdict == Verdict.WrongDimension && mayHideRate ? Verdict.Undecided : verdict;
+    }
+
+    private void CheckArgument(string function, IOperation argument, UnitExpression wanted)
+    {
+        var cases = flow.NumberOf(argument)?.Cases ?? [];
+        if (cases.FirstOrDefault(one => Judged(one, wanted).IsMistake()) is not { } value)
+        {
+            return;
+        }
+
+        // A regression may take any function of anything, but its sines still take radians.
+        var verdict = Judged(value, wanted);
+        if ((wanted != Radian || verdict == Verdict.WrongDimension) && arithmetic.IsInRegression(argument))
+        {
+            return;
+        }
+
+        var rule = Explanations.RuleFor(verdict, value, Rules.NotAPureNumber);
+        var message = $"{function} takes {(wanted == Radian ? "radians" : "a pure number")}, but this is in "
+            + $"{Explanations.Quote(value)}. {Explanations.Remedy(verdict, value, wanted)}";
+        if (wanted != Radian || verdict != Verdict.MissingFactor || cases.Count > 1 || !Degree.MeansSameAs(value.Unit!))
+        {
+            report(rule.At(argument.Syntax.GetLocation(), message));
+            return;
+        }
+
+        var type = argument.Type?.SpecialType == SpecialType.System_Single ? "float" : "double";
+        var fix = new Edit("Convert to radians", argument.Syntax.Span, $"{type}.DegreesToRadians({argument.Syntax})");
+        report(rule.At(argument.Syntax.GetLocation(), message, fix));
+    }
+}

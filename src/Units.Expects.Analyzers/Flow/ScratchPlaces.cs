@@ -1,0 +1,41 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace Units.Flow;
+
+/// <summary>Finds the places that a body builds a value in: <c>mean[i] += x * weight; mean[i] /= total;</c></summary>
+/// <remarks>
+/// Such a place is not in its stated unit meanwhile. Where it is an element or another object's member, the steps cannot
+/// be followed either, since two of them may or may not be about the same one.
+/// </remarks>
+internal static class ScratchPlaces
+{
+    public static HashSet<ISymbol> In(List<IOperation> operations) => new(
+        operations.OfType<IAssignmentOperation>()
+            .Where(assignment => Variables.SymbolOf(assignment.Target) is null)
+            .GroupBy(assignment => HolderOf(assignment.Target), SymbolEqualityComparer.Default)
+            .Where(writes => writes.Key is { } holder && writes.Count() > 1 && writes.Any(write => Rescales(write, holder)))
+            .Select(writes => writes.Key!),
+        SymbolEqualityComparer.Default);
+
+    /// <summary>The member or the parameter that a target is, or is a part of.</summary>
+    private static ISymbol? HolderOf(IOperation target)
+    {
+        while (Values.WholeOf(target) is { } whole)
+        {
+            target = whole;
+        }
+
+        return target switch
+        {
+            IMemberReferenceOperation reference => reference.Member,
+            IParameterReferenceOperation reference => reference.Parameter,
+            _ => null,
+        };
+    }
+
+    private static bool Rescales(IAssignmentOperation write, ISymbol holder) =>
+        Operator.Of(write is ISimpleAssignmentOperation ? write.Value : write)
+            is { Kind: BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide }
+        && Variables.ReadsItsTarget(write, holder);
+}

@@ -1,0 +1,134 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using Units.Declarations;
+using Units.Reasoning;
+using Units.Symbols;
+
+namespace Units.Flow;
+
+// The units of parameters, fields and properties.
+internal sealed partial class UnitFlow
+{
+    private static bool IsOneOfOurs(ISymbol member) =>
+        member.ContainingType is { } type && RoslynSignatures.IsOurs(type, type.Name) && member.DeclaringSyntaxReferences.IsEmpty;
+
+    /// <summary>What a parameter holds when its function starts.</summary>
+    private Inferred? ArgumentOf(IParameterSymbol parameter)
+    {
+        if (body.IsScratch(parameter))
+        {
+            return null;
+        }
+
+        if (parameter.ContainingSymbol is not IMethodSymbol method)
+        {
+            return OfStated(parameter);
+        }
+
+        var declared = project.Model.DeclarationWithin(method)?.At(parameter.Ordinal) is { } slot
+            ? OfPlan(slot.Plan, parameter.Type, takesVariables: true)
+            : OfStated(parameter);
+        if (declared is not null)
+        {
+            return method.MethodKind == MethodKind.Constructor && VariableUse.IsAssignedInType(parameter) ? null : declared;
+        }
+
+        var isBound = SymbolEqualityComparer.Default.Equals(arguments?.Method, method);
+        return isBound ? arguments!.Values[parameter.Ordinal] : null;
+    }
+
+    private Inferred? OfStated(ISymbol symbol) => project.Stated.Of(symbol) is { } stated
+        ? Inferred.Of(Carrier.Number, stated.Unit, stated.Source == UnitSource.Framework ? Traits.None : Traits.Declared)
+        : null;
+
+    /// <summary>What <c>[Expects]</c> declares for a value of a type.</summary>
+    /// <param name="plan">The declaration.</param>
+    /// <param name="type">The type, which is an overload's where one is called.</param>
+    /// <param name="takesVariables">False for another method's relation, whose variables mean nothing in this one.</param>
+    private Inferred? OfPlan(Plan? plan, ITypeSymbol? type, bool takesVariables)
+    {
+        if (plan?.Spec is { } spec)
+        {
+            var unit = takesVariables || spec.Kind == SpecKind.Unit ? RelationVariables.DeclaredUnit(spec, project.Model) : null;
+            return project.Carriers.Of(type) is { } carrier ? Inferred.Of(carrier, unit) : null;
+        }
+
+        if (plan?.Shape.Kind != ShapeKind.Tuple)
+        {
+            return plan is null ? null : OfPlan(plan.Parts[^1], type, takesVariables);
+        }
+
+        return NumberTypes.Innermost(type) is INamedTypeSymbol { IsTupleType: true } tuple
+            ? new(Carrier.Number, null)
+            {
+                Elements = [.. plan.Elements.Zip(tuple.TupleElements, (part, element) => OfPlan(part, element.Type, takesVariables))],
+            }
+            : null;
+    }
+
+    private Inferred? OfMember(IMemberReferenceOperation reference, Carrier carrier)
+    {
+        var member = reference.Member;
+        if (member is IPropertySymbol property && carrier == Carrier.Quantity && SlotOf(property) is { } slot)
+        {
+            return OfPlan(slot.Plan, reference.Type, takesVariables: false);
+        }
+
+        if (member is IFieldSymbol { ContainingType.IsTupleType: true } field)
+        {
+            var index = field.ContainingType.TupleElements.ToList().FindIndex(element =>
+                SymbolEqualityComparer.Default.Equals(element.CorrespondingTupleField, field.CorrespondingTupleField));
+            return index < 0 ? null : Of(reference.Instance)?.ElementAt(index);
+        }
+
+        if (OfStated(member) is { } stated)
+        {
+            if (body.IsScratch(member))
+            {
+                return null;
+            }
+
+            // Its value shows whether a constant in kelvins is the offset of a scale.
+            var isTemperature = stated.Datum.Kind != DatumKind.None;
+            return isTemperature && ConstantOf(reference) is { Value: { } value } ? stated with { Value = value } : stated;
+        }
+
+        if (Values.WholeOf(reference) is { } whole)
+        {
+            return As(carrier, Of(whole));
+        }
+
+        if (IsOneOfOurs(member) && member.Name is "Value" or "Values" or "Magnitude" or "this[]")
+        {
+            return As(carrier, Of(reference.Instance));
+        }
+
+        if (member.Name is "Length" or "Count" && reference.Type?.SpecialType == SpecialType.System_Int32
+            && NumberTypes.IsFrameworks(member))
+        {
+            return Inferred.PureNumber;
+        }
+
+        return member.Name == "Zero" && NumberTypes.IsFrameworks(member) ? Inferred.Zero : ConstantOf(reference) ?? OfGetter(reference);
+    }
+
+    private Inferred? ConstantOf(IMemberReferenceOperation reference) => Values.NumberOf(reference) is { } number
+        ? Inferred.Named(number)
+        : project.StoredMembers.ValueOf(reference.Member, depth);
+
+    private Inferred? OfGetter(IMemberReferenceOperation reference) =>
+        reference is IPropertyReferenceOperation { Property.GetMethod: { } getter } read
+            ? project.Helpers.ResultOf(getter, position => ArgumentAt(new(getter, read.Instance, read.Arguments), position), depth)
+            : null;
+
+    /// <summary>What a declared property gives, which is what its getter's own declaration says if it has one.</summary>
+    private Slot? SlotOf(IPropertySymbol property)
+    {
+        if (property.GetMethod is not { } getter || project.Model.DeclarationOf(property) is not { } declaration)
+        {
+            return null;
+        }
+
+        return project.Model.DeclarationOf(getter)?.At(Signature.ResultPosition) ?? declaration.Value;
+    }
+}

@@ -1,0 +1,143 @@
+namespace Units.Tests;
+
+/// <summary>Textbook code, each piece once as it should be and once with a bug. <c>«right¦wrong»</c> marks the place.</summary>
+public class PlantedBugTests
+{
+    private const string Values = """
+        [Unit("m")] double length, height;
+        [Unit("mm")] double bore;
+        [Unit("km")] double road;
+        [Unit("m^2")] double area;
+        [Unit("s")] double time;
+        [Unit("min")] double minutes;
+        [Unit("kg")] double mass;
+        [Unit("m/s")] double speed;
+        [Unit("km/h")] double cruise;
+        [Unit("m/s^2")] const double Gravity = 9.80665;
+        [Unit("kg/m^3")] double density;
+        [Unit("kg/s")] double massFlow;
+        [Unit("m^3/h")] double airFlow;
+        [Unit("Pa")] double pressure;
+        [Unit("Pa*s")] double viscosity;
+        [Unit("W")] double power;
+        [Unit("J/(kg*K)")] double capacity, gasConstant;
+        [Unit("W/(m^2*K^4)")] const double Sigma = 5.670374e-8;
+        [Unit("°C")] double cold, hot;
+        [Unit("°F")] double fahrenheit;
+        [Unit("K")] double kelvin;
+        [Unit("deg")] double latitude;
+        [Unit("rad")] double angle;
+        [Unit("rpm")] double shaft;
+        [Unit("N*m")] double torque;
+        [Unit("m")] double[] legs = [];
+        [Unit("s")] List<double> laps = [];
+        [Unit("m/s")] System.Numerics.Vector3 velocity;
+        [Unit("ms")] int timeout;
+        [Unit("km")] double? detour;
+        TimeSpan span;
+        int mode;
+        static double Square(double x) => x * x;
+        static double Radians(double x) => x * Math.PI / 180;
+        """;
+
+    /// <summary>The unit of the result, and the body.</summary>
+    public static TheoryData<string, string> Pieces => new()
+    {
+        // Formulas
+        { "J", "return 0.5 * mass * speed« * speed¦»;" },
+        { "J", "return mass * «Gravity * ¦»height;" },
+        { "Pa", "return density * «Square(speed)¦speed» / 2;" },
+        { "m^2", "return Math.PI * Math.Pow(length, «2¦3») / 4;" },
+        { "m^3", "return 4.0 / 3 * Math.PI * length * length« * length¦»;" },
+        { "s", "return 2 * Math.PI * Math.Sqrt(«length / Gravity¦Gravity / length»);" },
+        { "m/s", "return «Math.Sqrt¦Math.Abs»(2 * Gravity * height);" },
+        { "m", "return speed * time + Gravity * time« * time¦» / 2;" },
+        { "", "return density * speed * length «/¦*» viscosity;" },
+        { "kg/s", "return «density * ¦»speed * area;" },
+
+        // Factors
+        { "m/s", "return cruise «/¦*» 3.6;" },
+        { "m^2", "return Math.PI * Square(bore« / 1000¦») / 4;" },
+        { "m", "return bore / «1000¦100»;" },
+        { "kg/s", "return density * airFlow / «3600¦60»;" },
+        { "kW", "return power «/¦*» 1000;" },
+        { "kWh", "return power * time / «3.6e6¦3600»;" },
+        { "min", "return road / cruise« * 60¦»;" },
+        { "ft", "return length «/¦*» 0.3048;" },
+        { "W", "return torque * shaft« * 2 * Math.PI / 60¦»;" },
+
+        // Temperatures
+        { "K", "return cold« + 273.15¦»;" },
+        { "K", "return cold «+¦-» 273.15;" },
+        { "°C", "return kelvin «-¦+» 273.15;" },
+        { "°C", "return (fahrenheit «-¦+» 32) / 1.8;" },
+        { "°F", "return cold * 9 / 5« + 32¦»;" },
+        { "kg/m^3", "return pressure / (gasConstant * (cold« + 273.15¦»));" },
+        { "W", "return Sigma * area * Math.Pow(hot« + 273.15¦», 4);" },
+        { "", "return 1 - «(cold + 273.15) / (hot + 273.15)¦cold / hot»;" },
+        { "°C", "return «cold + ¦»power / (massFlow * capacity);" },
+        { "°C", "return «(hot + cold) / 2¦hot - cold»;" },
+        { "W", "return massFlow * capacity * (hot - «cold¦kelvin»);" },
+
+        // Angles
+        { "m", "return length * Math.Cos(«Radians(latitude)¦latitude»);" },
+        { "", "return Math.Sin(latitude * «Math.PI / 180¦180 / Math.PI»);" },
+        { "", "return Math.Sin(«angle¦Radians(angle)»);" },
+        { "deg", "return Math.Atan2(height, length)« * 180 / Math.PI¦»;" },
+        { "deg", "return «90¦Math.PI / 2» - latitude;" },
+        { "m", "return length * «double.DegreesToRadians(latitude)¦latitude»;" },
+
+        // Statements
+        { "", "var x = latitude; «x *= Math.PI / 180; ¦»return Math.Tan(x);" },
+        { "m/s", "var x = length; «x /= time; ¦»return x;" },
+        { "m", "var x = 0.0; for (var i = 0; i < 9; i++) { x += speed« * time¦»; } return x;" },
+        { "m", "var sum = 0.0; foreach (var leg in «legs¦laps») { sum += leg; } return sum;" },
+        { "m", "double x; if (mode > 0) { x = length; } else { x = road« * 1000¦»; } return x;" },
+        { "s", "return mode switch { 0 => time, 1 => minutes« * 60¦», _ => 0 };" },
+        { "m", "return detour« * 1000¦» ?? length;" },
+        { "m/s", "var (d, t) = («length, time¦time, length»); return d / t;" },
+        { "m", "length = road« * 1000¦»; return height;" },
+        { "m", "return new Pump { height = bore« / 1000¦» }.height;" },
+        { "m", "legs[0] = «length¦bore»; return legs[1];" },
+        { "m", "return Math.Max(length, road« * 1000¦»);" },
+
+        // The framework
+        { "m", "return speed * span.«TotalSeconds¦TotalMilliseconds»;" },
+        { "s", "return TimeSpan.«FromMinutes¦FromSeconds»(minutes).TotalSeconds;" },
+        { "s", "System.Threading.Thread.Sleep((int)(time« * 1000¦»)); return time;" },
+        { "s", "Task.Delay(«timeout¦(int)time»); return time;" },
+        { "J", "return mass * velocity.«LengthSquared¦Length»() / 2;" },
+        { "m/s", "return legs.Sum() «/¦*» laps.Sum();" },
+        { "min", "return laps.Average()« / 60¦»;" },
+    };
+
+    [Theory]
+    [MemberData(nameof(Pieces))]
+    public async Task The_right_form_passes_and_the_wrong_one_is_reported(string unit, string body)
+    {
+        Assert.Empty(await FindAsync(unit, Choose(body, "$1")));
+
+        var found = await FindAsync(unit, Choose(body, "$2"));
+        Assert.StartsWith("UNIT", Assert.Single(found), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("hPa", "return 6.112 * Math.Exp(17.62 * cold / (243.12 + cold));")] // Magnus
+    [InlineData("m/s", "return Math.Pow(length, 2.0 / 3) * Math.Sqrt(height / length) / 0.013;")] // Manning
+    [InlineData("m/s", "return 331.3 + 0.606 * cold;")]
+    [InlineData("s", "return Math.Sqrt(2 * height / 9.81);")]
+    [InlineData("J/kg", "return capacity * cold;")]
+    [InlineData("°C", "return (mass * cold + density * area * length * hot) / (mass + density * area * length);")]
+    [InlineData("°C", "var sum = cold * mass + hot * mass; if (mass != 0) { sum /= 2 * mass; } return sum;")]
+    [InlineData("m", "var other = new Pump(); other.height = length * mass; other.height /= mass; return other.height;")]
+    [InlineData("m", "legs[0] = 0; legs[0] += length * mass; legs[0] /= mass; return legs[0];")]
+    [InlineData("deg", "return latitude + 0.25 * minutes;")] // The earth turns a degree in four minutes.
+    [InlineData("m", "return 2 * Math.Sqrt(airFlow / 3600 / (2.5 * 0.433 * Math.PI));")]
+    [InlineData("m", "var x = road; try { x *= 1000; return x; } catch (OverflowException) { return 0; }")]
+    public async Task Correct_code_that_looks_odd_passes(string unit, string body) => Assert.Empty(await FindAsync(unit, body));
+
+    private static string Choose(string body, string side) => System.Text.RegularExpressions.Regex.Replace(body, "«(.*?)¦(.*?)»", side);
+
+    private static Task<List<string>> FindAsync(string unit, string body) =>
+        new Snippet(Snippet.InClass($$"""{{Values}} [return: Unit("{{unit}}")] double F() { {{body}} }""")).FindAsync();
+}

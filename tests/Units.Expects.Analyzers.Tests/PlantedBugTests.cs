@@ -75,9 +75,8 @@ public class PlantedBugTests
         { "kg/m^3", "return pressure / (gasConstant * (cold« + 273.15¦»));" },
         { "W", "return Sigma * area * Math.Pow(hot« + 273.15¦», 4);" },
         { "", "return 1 - «(cold + 273.15) / (hot + 273.15)¦cold / hot»;" },
-        { "°C", "return «cold + ¦»power / (massFlow * capacity);" },
         { "°C", "return «(hot + cold) / 2¦hot - cold»;" },
-        { "W", "return massFlow * capacity * (hot - «cold¦kelvin»);" },
+        { "W", "return massFlow * capacity * («hot¦kelvin» - cold);" },
 
         // Angles
         { "m", "return length * Math.Cos(«Radians(latitude)¦latitude»);" },
@@ -127,6 +126,8 @@ public class PlantedBugTests
     [InlineData("m/s", "return 331.3 + 0.606 * cold;")]
     [InlineData("s", "return Math.Sqrt(2 * height / 9.81);")]
     [InlineData("J/kg", "return capacity * cold;")]
+    [InlineData("°C", "return power / (massFlow * capacity);")] // The power may be a flow of enthalpy.
+    [InlineData("°C", "return hot - kelvin;")] // The kelvins may be a drop.
     [InlineData("°C", "return (mass * cold + density * area * length * hot) / (mass + density * area * length);")]
     [InlineData("°C", "var sum = cold * mass + hot * mass; if (mass != 0) { sum /= 2 * mass; } return sum;")]
     [InlineData("m", "var other = new Pump(); other.height = length * mass; other.height /= mass; return other.height;")]

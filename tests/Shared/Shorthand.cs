@@ -6,7 +6,8 @@ internal static class Shorthand
     /// <summary>A quantity that the analyzers cannot see through, so that a test can pass a wrong one.</summary>
     public static Quantity Q(double magnitude, string unit) => new(magnitude, unit);
 
-    public static Quantity Bare(double magnitude) => magnitude;
+    /// <summary>A bare number that the analyzers cannot see through, as they would through a plain method.</summary>
+    public static Func<double, Quantity> Bare { get; } = magnitude => magnitude;
 
     public static QuantityArray Series(string unit, params double[] values) => new(values, unit);
 

@@ -15,8 +15,10 @@ public class Proxies
     private readonly ISpeedometer _empty = new ProxyGenerator().CreateInterfaceProxyWithTarget<ISpeedometer>(new Speedometer(), new Proceed());
     private readonly ISpeedometer _checked = new ServiceCollection().AddSingleton<ISpeedometer, Speedometer>().AddUnitChecking().BuildServiceProvider().GetRequiredService<ISpeedometer>();
 
+#pragma warning disable UNIT010 // This proxy checks nothing, so it is given what a check would have made.
     [Benchmark(Baseline = true)]
     public double EmptyInterceptor() => _empty.Speed(_meters, _seconds).Magnitude;
+#pragma warning restore UNIT010
 
     [Benchmark]
     public double Checked() => _checked.Speed(_distance, _time).Magnitude;

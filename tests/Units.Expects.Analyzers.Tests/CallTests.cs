@@ -57,6 +57,16 @@ public class CallTests
     public Task A_call_that_may_be_right_is_left_in_peace(string statements) => Snippet.VerifyMembers(InMethod(statements));
 
     [Theory]
+    [InlineData("One(null); One(default(Quantity?)); Some(null); Some([]); Some(new()); Some(new List<Quantity>());")]
+    [InlineData("""Quantity? none = null; One(none); One(flag ? null : new Quantity(1, "ft"));""")]
+    [InlineData("""List<Quantity> all = []; Some(all); if (flag) { all.Add(new Quantity(1, "ft")); } Some(all);""")]
+    public Task Nothing_is_not_a_bare_number(string statements) => Snippet.VerifyMembers($$"""
+        [Expects("m")] static void One(Quantity? length) { }
+        [Expects("m")] static void Some(List<Quantity> lengths) { }
+        static void Work(bool flag) { {{statements}} }
+        """);
+
+    [Theory]
     [InlineData("""Speed({|UNIT011:3|}, Hour);""", """Speed(new Quantity(3, "m"), Hour);""")]
     [InlineData("""unknown.To("{|UNIT012:metr|}/s");""", """unknown.To("meter/s");""")]
     public Task The_plain_remedy_is_offered_as_a_fix(string statements, string expected) =>

@@ -51,7 +51,9 @@ internal sealed partial class UnitFlow(ProjectUnits project, Body body, Argument
         }
 
         _nesting++;
-        var inferred = Infer(operation, project.Carriers.Of(operation.Type) ?? Carrier.Number);
+        var carrier = project.Carriers.Of(operation.Type) ?? Carrier.Number;
+        var inferred = Infer(operation, carrier);
+        inferred = IsNoQuantity(carrier, inferred) ? null : inferred;
         _nesting--;
 
         // Only what has operands of its own is worth remembering.
@@ -82,9 +84,14 @@ internal sealed partial class UnitFlow(ProjectUnits project, Body body, Argument
     private static Inferred? As(Carrier? carrier, Inferred? value) => (carrier, value) switch
     {
         (Carrier.Number, _) => AsNumber(value),
+        _ when IsNoQuantity(carrier, value) => null,
         (Carrier.Quantity, { Carrier: Carrier.Number, Elements.Count: 0 }) => value with { Carrier = Carrier.Bare },
         _ => value,
     };
+
+    /// <summary>Among numbers, a null or an empty collection counts as a zero. Among quantities it is no bare number.</summary>
+    private static bool IsNoQuantity(Carrier? carrier, Inferred? value) =>
+        carrier == Carrier.Quantity && ReferenceEquals(value, Inferred.Zero);
 
     private Inferred? Infer(IOperation operation, Carrier carrier) => operation switch
     {

@@ -14,7 +14,7 @@ internal sealed class Snippet : CSharpCodeFixTest<UnitAnalyzer, EditCodeFix, Def
     private const string Usings = "using System; using System.Collections.Generic; using System.Linq; using System.Threading.Tasks; using Units;\n";
 
     // The running framework stands in for reference assemblies, which would have to be downloaded.
-    private static readonly MetadataReference[] References =
+    public static readonly MetadataReference[] References =
     [
         .. Directory.GetFiles(Path.GetDirectoryName(typeof(object).Assembly.Location)!, "System*.dll")
             .Where(file => !file.Contains(".Native.", StringComparison.Ordinal))

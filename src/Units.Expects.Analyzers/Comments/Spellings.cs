@@ -86,13 +86,13 @@ internal sealed class Spellings(Catalogue catalogue)
             return null;
         }
 
-        var isName = takesAnyName && !Vocabulary.EverydayWords.Contains(lowerCase.TrimEnd('s'))
-            && lowerCase.StartsWith(unit.Name, StringComparison.OrdinalIgnoreCase);
+        var isName = takesAnyName && lowerCase.StartsWith(unit.Name, StringComparison.OrdinalIgnoreCase);
 
         // A short word may be a prefix and a symbol by chance, as "mins" is not but "dams" is.
         var isFamiliar = Vocabulary.Names.Contains(unit.Root.Name)
             && (unit.Prefix is null || lowerCase.StartsWith(unit.Prefix.Name, StringComparison.Ordinal));
-        return isName || (isFamiliar && !Vocabulary.EverydayWords.Contains(lowerCase.TrimEnd('s'))) ? spelling : null;
+        var isEveryday = Vocabulary.EverydayWords.Contains(lowerCase.TrimEnd('s'));
+        return (isName || isFamiliar) && !isEveryday ? spelling : null;
     }
 
     private bool IsUsersOwn(string word) =>

@@ -109,10 +109,11 @@ internal sealed class ArithmeticChecks(UnitFlow flow, Action<Diagnostic> report)
 
         var (one, other) = (Explanations.Quote(clash.One), Explanations.Quote(clash.Other));
         var relative = Judge.Relative(clash.Other, clash.One);
+        var (first, second, suspect) = clash.IsInOrder ? (one, other, "second") : (other, one, "first");
         var remedy = clash.Verdict == Verdict.WrongZero
             ? "They have different zeros. Convert one, so that both are on one scale."
-            : $"Look at the {(clash.IsInOrder ? "second" : "first")}. {Explanations.Remedy(clash.Verdict, relative, clash.One.Unit!)}";
-        var message = $"Cannot {verb} {(clash.IsInOrder ? one : other)} and {(clash.IsInOrder ? other : one)}. {remedy}";
+            : $"Look at the {suspect}. {Explanations.Remedy(clash.Verdict, relative, clash.One.Unit!)}";
+        var message = $"Cannot {verb} {first} and {second}. {remedy}";
         report(Explanations.RuleFor(clash.Verdict, relative, Rules.MixedOperands).At(operation.Syntax.GetLocation(), message));
     }
 

@@ -25,11 +25,17 @@ internal static class ExpectsAsUnit
     }
 
     /// <inheritdoc cref="For(IMethodSymbol)"/>
-    public static IEnumerable<Edit> For(IPropertySymbol property) =>
-        RoslynSignatures.FindExpects(property.GetAttributes()) is { ConstructorArguments: [{ IsNull: false, Values: [{ Value: string unit }] }] } expects
-        && !property.IsIndexer
+    public static IEnumerable<Edit> For(IPropertySymbol property)
+    {
+        if (property.IsIndexer || RoslynSignatures.FindExpects(property.GetAttributes()) is not { } expects)
+        {
+            return [];
+        }
+
+        return expects.ConstructorArguments is [{ IsNull: false, Values: [{ Value: string unit }] }]
             ? Replace([expects], [(property, unit)])
             : [];
+    }
 
     private static IEnumerable<Edit> Replace(List<AttributeData?> attributes, List<(ISymbol Value, string Unit)> units)
     {

@@ -44,7 +44,7 @@ internal static class Explanations
     /// <summary>What is missing from a number for it to be in a unit.</summary>
     public static string Remedy(Verdict verdict, Inferred value, UnitExpression wanted) => verdict switch
     {
-        Verdict.WrongDimension => $"{Assumption(value)}It lacks a factor in '{InBaseUnits(wanted.Value.Dimension.Over(value.Unit!.Value.Dimension))}'. {CheckFormula}",
+        Verdict.WrongDimension => $"{Assumption(value)}It lacks a factor in '{MissingUnit(value, wanted)}'. {CheckFormula}",
         Verdict.MissingFactor => $"{Assumption(value)}To convert it, {Conversion(value, wanted)}.",
         Verdict.ReversedFactor => $"Its factor is the wrong way round. To convert it, {Conversion(value, wanted)}.",
         Verdict.WrongFactor =>
@@ -61,6 +61,9 @@ internal static class Explanations
     public static string Number(double value) => value.ToString("G6", CultureInfo.InvariantCulture);
 
     private static string Assumption(Inferred value) => value.IsCertain ? "" : "Its constants are taken for pure numbers or conversions. ";
+
+    private static string MissingUnit(Inferred value, UnitExpression wanted) =>
+        InBaseUnits(wanted.Value.Dimension.Over(value.Unit!.Value.Dimension));
 
     /// <summary>A dimension in base units. The quotient as it is written would leave J·s/(kg·m) for the reader to cancel.</summary>
     private static string InBaseUnits(Powers dimension) => Dimensions.Describe(dimension.Terms

@@ -8,9 +8,6 @@ namespace Units.Diagnostics;
 /// <summary>Checks the arguments of the functions of <c>Math</c> and their like.</summary>
 internal sealed class FunctionChecks(UnitFlow flow, ArithmeticChecks arithmetic, Action<Diagnostic> report)
 {
-    private static readonly UnitExpression Radian = Sizes.BuiltIn("radian");
-    private static readonly UnitExpression Degree = Sizes.BuiltIn("degree");
-
     public void Check(IOperation operation, Call call)
     {
         var name = call.Method.MethodKind == MethodKind.Constructor ? call.Method.ContainingType.Name : call.Method.Name;
@@ -19,7 +16,7 @@ internal sealed class FunctionChecks(UnitFlow flow, ArithmeticChecks arithmetic,
             case MathFunction.Other:
                 break;
             case MathFunction.OfAngle:
-                CheckArgument(name, call.Operands[0], Radian);
+                CheckArgument(name, call.Operands[0], Sizes.Radian);
                 break;
             case MathFunction.ToAngle or MathFunction.OfPureNumber:
                 CheckArgument(name, call.Operands[0], UnitExpression.One);
@@ -52,17 +49,19 @@ internal sealed class FunctionChecks(UnitFlow flow, ArithmeticChecks arithmetic,
             return;
         }
 
+        var takesRadians = wanted == Sizes.Radian;
+
         // A regression may take any function of anything, but its sines still take radians.
         var verdict = Judged(value, wanted);
-        if ((wanted != Radian || verdict == Verdict.WrongDimension) && arithmetic.IsInRegression(argument))
+        if ((!takesRadians || verdict == Verdict.WrongDimension) && arithmetic.IsInRegression(argument))
         {
             return;
         }
 
         var rule = Explanations.RuleFor(verdict, value, Rules.NotAPureNumber);
-        var message = $"{function} takes {(wanted == Radian ? "radians" : "a pure number")}, but this is in "
+        var message = $"{function} takes {(takesRadians ? "radians" : "a pure number")}, but this is in "
             + $"{Explanations.Quote(value)}. {Explanations.Remedy(verdict, value, wanted)}";
-        if (wanted != Radian || verdict != Verdict.MissingFactor || cases.Count > 1 || !Degree.MeansSameAs(value.Unit!))
+        if (!takesRadians || verdict != Verdict.MissingFactor || cases.Count > 1 || !Sizes.Degree.MeansSameAs(value.Unit!))
         {
             report(rule.At(argument.Syntax.GetLocation(), message));
             return;

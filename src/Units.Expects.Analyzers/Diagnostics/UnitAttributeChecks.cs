@@ -109,7 +109,7 @@ internal sealed class UnitAttributeChecks(ProjectUnits project)
 
         if (project.Stated.ExpectedOf(value)?.Plan.Specs.FirstOrDefault() is { } expected)
         {
-            units.Add(($"its [Expects]", expected.Text));
+            units.Add(("its [Expects]", expected.Text));
         }
 
         var first = project.Model.Parse(units[0].Text!)!;

@@ -37,9 +37,16 @@ internal sealed partial class UnitFlow
         return isBound ? arguments!.Values[parameter.Ordinal] : null;
     }
 
-    private Inferred? OfStated(ISymbol symbol) => project.Stated.Of(symbol) is { } stated
-        ? Inferred.Of(Carrier.Number, stated.Unit, stated.Source == UnitSource.Framework ? Traits.None : Traits.Declared)
-        : null;
+    private Inferred? OfStated(ISymbol symbol)
+    {
+        if (project.Stated.Of(symbol) is not { } stated)
+        {
+            return null;
+        }
+
+        var traits = stated.Source == UnitSource.Framework ? Traits.None : Traits.Declared;
+        return Inferred.Of(Carrier.Number, stated.Unit, traits);
+    }
 
     /// <summary>What <c>[Expects]</c> declares for a value of a type.</summary>
     /// <param name="plan">The declaration.</param>

@@ -83,7 +83,8 @@ internal static class Choices
     {
         const int WeightOfImpurity = 100;
         var isImpure = !value.Literals.ArePure || value.Has(Traits.Fit);
-        return value.Literals.Count + (value.Has(Traits.Assumed) ? 1 : 0) + (isImpure ? WeightOfImpurity : 0);
+        var assumptions = value.Literals.Count + (value.Has(Traits.Assumed) ? 1 : 0);
+        return isImpure ? assumptions + WeightOfImpurity : assumptions;
     }
 
     /// <summary>A constant that stands in for a value, as a limit or a default does, is in that value's unit.</summary>

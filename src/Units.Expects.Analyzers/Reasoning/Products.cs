@@ -115,8 +115,12 @@ internal static class Products
             return one != 0 ? one : -other;
         }
 
-        var points = (Temperatures.IsPoint(left) ? 1 : 0) + (Temperatures.IsPoint(right) ? 1 : 0);
-        return points == 2 || one + other != 0 ? one + other + points : 0;
+        // A single point with no power beside it is an ordinary factor, as in cp * t.
+        var points = CountPoint(left) + CountPoint(right);
+        var isPower = points == 2 || one + other != 0;
+        return isPower ? one + other + points : 0;
+
+        static int CountPoint(Inferred? factor) => Temperatures.IsPoint(factor) ? 1 : 0;
     }
 
     /// <summary>A value in no known unit, or null if nothing else is known of it either.</summary>

@@ -14,6 +14,9 @@ internal static class Sizes
     /// <summary>A float constant has no more digits than this allows for.</summary>
     private const double RoundingError = 1e-7;
 
+    public static readonly UnitExpression Radian = BuiltIn("radian");
+    public static readonly UnitExpression Degree = BuiltIn("degree");
+
     private static readonly Powers Temperature = BuiltIn("K").Value.Dimension;
     private static readonly Powers Pressure = BuiltIn("Pa").Value.Dimension;
     private static readonly Powers Energy = BuiltIn("J").Value.Dimension;

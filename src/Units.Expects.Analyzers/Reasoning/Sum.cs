@@ -23,8 +23,6 @@ internal sealed class Sum
     /// <summary>A constant below this only guards against a division by zero.</summary>
     private const double Negligible = 1e-5;
 
-    private static readonly UnitExpression Degree = Sizes.BuiltIn("deg");
-    private static readonly UnitExpression Radian = Sizes.BuiltIn("rad");
     private static readonly double[] AnglesInRadians = [Math.PI / 4, Math.PI / 2, Math.PI, 2 * Math.PI];
 
     private readonly List<Term> _terms;
@@ -139,8 +137,8 @@ internal sealed class Sum
         const double SixDigits = 1e-6;
         var isRadians = term is { IsConstant: true, Value: { } value }
             && Array.Exists(AnglesInRadians, angle => Sizes.AreClose(Math.Abs(value), angle, SixDigits));
-        return isRadians && anchor.IsCertain && anchor.Unit!.MeansSameAs(Degree)
-            ? Inferred.Of(Carrier.Number, Radian, Traits.Assumed)
+        return isRadians && anchor.IsCertain && anchor.Unit!.MeansSameAs(Sizes.Degree)
+            ? Inferred.Of(Carrier.Number, Sizes.Radian, Traits.Assumed)
             : term;
     }
 

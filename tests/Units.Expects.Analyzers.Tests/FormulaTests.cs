@@ -91,4 +91,17 @@ public class FormulaTests
     public Task Degrees_can_be_turned_into_radians_by_a_fix() => Snippet.VerifyFix(
         Snippet.InClass("""[Expects("deg")] double F(double a) => Math.Sin({|UNIT016:a|});"""),
         Snippet.InClass("""[Expects("deg")] double F(double a) => Math.Sin(double.DegreesToRadians(a));"""));
+
+    [Fact]
+    public Task A_unit_is_followed_through_a_thousand_branches()
+    {
+        var steps = string.Concat(Enumerable.Repeat("if (x > 1) { x -= step; }\n", 1000));
+        return Snippet.VerifyMembers(
+            $$"""[return: Unit("s")] double F([Unit("m")] double x, [Unit("m")] double step) { {{steps}} return {|UNIT015:x|}; }""");
+    }
+
+    [Fact]
+    public Task A_bare_number_beside_degrees_is_given_the_unit() => Snippet.VerifyFix(
+        Snippet.InClass("""[Expects("deg")] Quantity F(Quantity a) => a + {|UNIT023:180|};"""),
+        Snippet.InClass("""[Expects("deg")] Quantity F(Quantity a) => a + new Quantity(180, "degree");"""));
 }

@@ -34,6 +34,13 @@ public class PlantedBugTests
         [Unit("m/s")] System.Numerics.Vector3 velocity;
         [Unit("ms")] int timeout;
         [Unit("km")] double? detour;
+        [Unit("K")] const double Critical = 647.096;
+        [Unit("J/K")] const double Boltzmann = 1.380649e-23;
+        [Unit("s")] const double Day = 86400;
+        [Unit("Pa")] static readonly double Atmosphere = 101325;
+        [Unit("day")] double voyage;
+        [Unit("delta_degC")] double rise;
+        [Unit("byte")] long size;
         TimeSpan span;
         int mode;
         static double Square(double x) => x * x;
@@ -65,6 +72,16 @@ public class PlantedBugTests
         { "min", "return road / cruise« * 60¦»;" },
         { "ft", "return length «/¦*» 0.3048;" },
         { "W", "return torque * shaft« * 2 * Math.PI / 60¦»;" },
+        { "min/km", "return «60 / cruise¦cruise / 60»;" },
+        { "MiB", "return size / 1024.0« / 1024¦»;" },
+        { "J", "return «1.0¦1» / 2 * mass * speed * speed;" },
+
+        // Constants that serve as conversions
+        { "s", "return voyage «*¦/» Day;" },
+        { "s", "return time + «voyage¦minutes» * Day;" },
+        { "m", "return speed * «voyage¦time» * Day;" },
+        { "atm", "return pressure «/¦*» Atmosphere;" },
+        { "", "return pressure «/¦*» Atmosphere;" },
 
         // Temperatures
         { "K", "return cold« + 273.15¦»;" },
@@ -77,6 +94,13 @@ public class PlantedBugTests
         { "", "return 1 - «(cold + 273.15) / (hot + 273.15)¦cold / hot»;" },
         { "°C", "return «(hot + cold) / 2¦hot - cold»;" },
         { "W", "return massFlow * capacity * («hot¦kelvin» - cold);" },
+        { "°C", "return (fahrenheit - 32) * («5.0¦5» / 9);" },
+        { "°F", "return («kelvin - 273.15¦kelvin») * 1.8 + 32;" },
+        { "delta_degF", "return rise * 1.8«¦ + 32»;" },
+        { "Pa", "return density * 287.05 * (cold« + 273.15¦»);" },
+        { "J", "return Boltzmann * (cold« + 273.15¦»);" },
+        { "", "return (hot« + 273.15¦») / Critical;" },
+        { "K", "return (cold« + 273.15¦») * Math.Pow(100000 / pressure, 0.286);" },
 
         // Angles
         { "m", "return length * Math.Cos(«Radians(latitude)¦latitude»);" },
@@ -85,6 +109,16 @@ public class PlantedBugTests
         { "deg", "return Math.Atan2(height, length)« * 180 / Math.PI¦»;" },
         { "deg", "return «90¦Math.PI / 2» - latitude;" },
         { "m", "return length * «double.DegreesToRadians(latitude)¦latitude»;" },
+        { "rad", "return angle > «Math.PI¦180» ? 0 : angle;" },
+        { "deg", "return latitude % «360¦(2 * Math.PI)»;" },
+
+        // Loops that feed a result back
+        { "m/s", "var v = speed; for (var i = 0; i < 9; i++) { v += Gravity« * time¦»; } return v;" },
+        { "m/s", "var v = speed; while (v > 0) { if (mode > 0) { v -= Gravity« * time¦»; } } return v;" },
+        { "m/s", "var v = speed; while (v > 0) { var next = v - Gravity« * time¦»; v = next; } return v;" },
+        { "m", "var x = length; while (x > 0) { x = Math.Max(0, x - bore« / 1000¦»); } return x;" },
+        { "m", "var x = length; foreach (var lap in laps) { x = Math.Min(x, «speed * ¦»lap); } return x;" },
+        { "m", "double[] x = [length]; do { x[0] += speed« * time¦»; } while (mode > 0); return x[0];" },
 
         // Statements
         { "", "var x = latitude; «x *= Math.PI / 180; ¦»return Math.Tan(x);" },
@@ -108,6 +142,8 @@ public class PlantedBugTests
         { "J", "return mass * velocity.«LengthSquared¦Length»() / 2;" },
         { "m/s", "return legs.Sum() «/¦*» laps.Sum();" },
         { "min", "return laps.Average()« / 60¦»;" },
+        { "m", "return laps.Aggregate(0.0, (sum, lap) => sum + «speed * ¦»lap);" },
+        { "m", "return new System.Numerics.Complex(length, bore« / 1000¦»).Magnitude;" },
     };
 
     [Theory]
@@ -135,6 +171,13 @@ public class PlantedBugTests
     [InlineData("deg", "return latitude + 0.25 * minutes;")] // The earth turns a degree in four minutes.
     [InlineData("m", "return 2 * Math.Sqrt(airFlow / 3600 / (2.5 * 0.433 * Math.PI));")]
     [InlineData("m", "var x = road; try { x *= 1000; return x; } catch (OverflowException) { return 0; }")]
+    [InlineData("m", "return double.IsNaN(length + time) ? 0 : length;")]
+    [InlineData("m", "var x = area; for (var i = 0; i < 9; i++) { x = (x + area / x) / 2; } return x;")] // Newton
+    [InlineData("m", "var x = area; for (var i = 0; i < 9; i++) { x -= (x * x - area) / (2 * x); } return x;")]
+    [InlineData("m^2", "return legs.Take(2).Aggregate(1.0, (product, leg) => product * leg);")]
+    [InlineData("J", "return Boltzmann * (hot - cold);")]
+    [InlineData("m/s", "return speed * Math.Sqrt(1 + cold / 273.15);")]
+    [InlineData("°F", "return 32 + rise * 1.8;")]
     public async Task Correct_code_that_looks_odd_passes(string unit, string body) => Assert.Empty(await FindAsync(unit, body));
 
     private static string Choose(string body, string side) => System.Text.RegularExpressions.Regex.Replace(body, "«(.*?)¦(.*?)»", side);

@@ -14,6 +14,21 @@ public class UnitAttributeFixTests
         """class Pump { [Unit("m")] public double Head { get; set; } }""");
 
     [Fact]
+    public Task Expects_on_a_method_that_can_have_no_overload_becomes_Unit() => Snippet.VerifyFix(
+        """class Pump { void G() { [Expects("m", Returns = "m")] double {|UNIT008:F|}(double x) => x; } }""",
+        """class Pump { void G() { [return: Unit("m")] double F([Unit("m")] double x) => x; } }""");
+
+    [Theory]
+    [InlineData("", "using Units;\n\n")]
+    [InlineData("// Licence\n\n", "// Licence\n\nusing Units;\n\n")]
+    [InlineData("#define FAST\n", "#define FAST\nusing Units;\n\n")]
+    [InlineData("/// <summary>A pump.</summary>\n", "using Units;\n\n/// <summary>A pump.</summary>\n")]
+    [InlineData("#if !OLD\nusing System;\n#endif\n", "using Units;\n#if !OLD\nusing System;\n#endif\n")]
+    public Task The_using_directive_goes_where_it_always_holds(string start, string expected) => VerifyComments(
+        start + "class Pump\n{\n/// <value>Head [m]</value>\ndouble {|UNIT025:head|};\n}",
+        expected + "class Pump\n{\n/// <value>Head [m]</value>\n[Unit(\"m\")]\ndouble head;\n}");
+
+    [Fact]
     public Task Comments_become_attributes_one_by_one_and_all_at_once() => VerifyComments(
         """
         using System;

@@ -88,7 +88,7 @@ internal sealed class Spellings(Catalogue catalogue)
 
         var isName = takesAnyName && lowerCase.StartsWith(unit.Name, StringComparison.OrdinalIgnoreCase);
 
-        // A short word may be a prefix and a symbol by chance, as "mins" is not but "dams" is.
+        // A prefix must be spelled out, or the word "dams" would be decameters.
         var isFamiliar = Vocabulary.Names.Contains(unit.Root.Name)
             && (unit.Prefix is null || lowerCase.StartsWith(unit.Prefix.Name, StringComparison.Ordinal));
         var isEveryday = Vocabulary.EverydayWords.Contains(lowerCase.TrimEnd('s'));

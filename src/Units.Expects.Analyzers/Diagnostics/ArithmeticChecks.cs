@@ -7,7 +7,7 @@ using Units.Reasoning;
 
 namespace Units.Diagnostics;
 
-/// <summary>Reports the operands that do not go together, and the temperatures that cannot be divided by.</summary>
+/// <summary>Reports the operands that do not go together.</summary>
 internal sealed class ArithmeticChecks(UnitFlow flow, Action<Diagnostic> report)
 {
     public void Check(IOperation operation)
@@ -25,10 +25,6 @@ internal sealed class ArithmeticChecks(UnitFlow flow, Action<Diagnostic> report)
         else if (applied.IsAdditive)
         {
             CheckSum(operation);
-        }
-        else if (applied.Kind == BinaryOperatorKind.Divide)
-        {
-            CheckDivisor(applied.Right);
         }
         else if (verb is not null)
         {
@@ -79,9 +75,14 @@ internal sealed class ArithmeticChecks(UnitFlow flow, Action<Diagnostic> report)
     private static bool IsAngleOtherThanRadians(UnitExpression unit) =>
         unit.Value.IsDimensionless && unit.Value.Kinds[Sizes.Angle].IsOne && !unit.Value.Size.IsOne;
 
+    /// <summary>Whether a sum only serves to test all its terms at once, as in <c>double.IsNaN(x + t)</c>.</summary>
+    private static bool IsOnlyTested(IOperation sum) =>
+        sum.Parent is IArgumentOperation { Parent: IInvocationOperation test }
+        && test.TargetMethod.Name is "IsNaN" or "IsFinite" or "IsInfinity";
+
     private void CheckSum(IOperation operation)
     {
-        if (Operator.IsLeftPartOfSum(operation) || flow.SumOf(operation).Clash is not { } clash)
+        if (Operator.IsLeftPartOfSum(operation) || flow.SumOf(operation).Clash is not { } clash || IsOnlyTested(operation))
         {
             return;
         }
@@ -115,16 +116,6 @@ internal sealed class ArithmeticChecks(UnitFlow flow, Action<Diagnostic> report)
             : $"Look at the {suspect}. {Explanations.Remedy(clash.Verdict, relative, clash.One.Unit!)}";
         var message = $"Cannot {verb} {first} and {second}. {remedy}";
         report(Explanations.RuleFor(clash.Verdict, relative, Rules.MixedOperands).At(operation.Syntax.GetLocation(), message));
-    }
-
-    private void CheckDivisor(IOperation divisor)
-    {
-        if (flow.NumberOf(divisor) is var value && Temperatures.IsPoint(value))
-        {
-            var message = $"This divides by a temperature that is counted from {Explanations.Number(value!.Datum.Offset)} K, "
-                + $"and not from absolute zero. {Explanations.UseAbsolute}";
-            report(Rules.MisusedPoint.At(divisor.Syntax.GetLocation(), message));
-        }
     }
 
     private void CheckQuantities(IOperation operation, Operator applied, string? verb)

@@ -10,6 +10,7 @@ internal sealed class BodyChecks
     private readonly CallChecks _calls;
     private readonly StatedChecks _stated;
     private readonly ArithmeticChecks _arithmetic;
+    private readonly ProductChecks _products;
     private readonly FunctionChecks _functions;
     private readonly ResultChecks _results;
 
@@ -20,6 +21,7 @@ internal sealed class BodyChecks
         _calls = new(project.Model, flow, numbers, report);
         _stated = new(project, body, flow, numbers);
         _arithmetic = new(flow, report);
+        _products = new(flow, report);
         _functions = new(flow, _arithmetic, report);
         _results = new(project, owner, flow, numbers, report);
     }
@@ -29,6 +31,7 @@ internal sealed class BodyChecks
         _calls.Check(operation);
         _stated.Check(operation);
         _arithmetic.Check(operation);
+        _products.Check(operation);
         if (operation is IReturnOperation returned)
         {
             _results.Check(returned);

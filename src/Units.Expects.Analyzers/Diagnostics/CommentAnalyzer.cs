@@ -53,7 +53,7 @@ public sealed class CommentAnalyzer : DiagnosticAnalyzer
             }
 
             var added = UnitAttributeEdits.Add(declaration, spelling.Value.Name, unit, isResult: value is IMethodSymbol);
-            var message = $"{Names.TitleOf(value)}: {Names.SubjectOf(value)} is documented as '{unit}'. "
+            var message = $"{Names.TitleOf(value)}: {Names.SubjectOf(value)} is documented as {Explanations.Quote(unit)}. "
                 + "State that with [Unit], so that the projects which use it are checked too.";
             context.ReportDiagnostic(
                 Rules.DocumentedUnit.At(SourceSpans.NameOf(value), message, new Edit(FixTitle, [added, .. spelling.Value.Using])));

@@ -21,6 +21,9 @@ internal static class Explanations
         _ => Rules.WrongConversion,
     };
 
+    /// <summary>A unit as it was stated. That of a pure number is no text at all.</summary>
+    public static string Quote(string stated) => stated.Length == 0 ? "a pure number" : $"'{stated}'";
+
     /// <summary>A number's unit, and its zero where the unit does not show that.</summary>
     public static string Quote(Inferred value)
     {

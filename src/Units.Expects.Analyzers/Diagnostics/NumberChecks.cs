@@ -22,7 +22,7 @@ internal sealed record Destination(UnitExpression Unit, DiagnosticDescriptor Rul
             UnitSource.Comment => "is documented as",
             _ => "is in",
         };
-        return (Names.TitleOf(symbol), $"{Names.SubjectOf(symbol)} {verb} '{stated.Text}'");
+        return (Names.TitleOf(symbol), $"{Names.SubjectOf(symbol)} {verb} {Explanations.Quote(stated.Text)}");
     });
 }
 
@@ -71,6 +71,11 @@ internal sealed class NumberChecks(UnitFlow flow, Action<Diagnostic> report)
         if (verdict == Verdict.Agrees)
         {
             verdict = Temperatures.Judge(value, destination.Unit);
+        }
+
+        if (!verdict.IsMistake() && GasLaws.HasPointTimesGasConstant(value))
+        {
+            verdict = Verdict.PointInLaw;
         }
 
         // A square with a coefficient of unknown unit may be all there is of a polynomial in °C.

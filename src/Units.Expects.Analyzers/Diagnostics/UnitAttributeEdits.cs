@@ -59,22 +59,29 @@ internal static class UnitAttributeEdits
     /// <summary>Adds <c>using Units;</c> after a file's other using directives, or else before its first code.</summary>
     public static TextChange AddUsing(CompilationUnitSyntax file)
     {
-        var lines = file.SyntaxTree.GetText().Lines;
-        var lineBreak = LineBreakOf(lines[0]);
-        SyntaxNode? last = file.Usings.LastOrDefault(directive => !directive.ContainsDirectives) ?? (SyntaxNode?)file.Externs.LastOrDefault();
-        if (last is not null && !file.Usings.Any(directive => directive.ContainsDirectives))
-        {
-            return new(new(last.FullSpan.End, 0), $"using Units;{lineBreak}");
-        }
+        var lineBreak = LineBreakOf(file.SyntaxTree.GetText().Lines[0]);
+        var blankLine = file.Usings.Count == 0 ? lineBreak : "";
 
-        // Only a licence at the top stays in front. After an #if or a doc comment, the line would become part of that.
-        var header = file.GetFirstToken().LeadingTrivia.TakeWhile(IsHeader).LastOrDefault(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia));
-        var position = file.Usings.LastOrDefault(directive => !directive.GlobalKeyword.IsKind(SyntaxKind.None))?.FullSpan.End
-            ?? file.Externs.LastOrDefault()?.FullSpan.End
-            ?? file.GetFirstToken().LeadingTrivia.LastOrDefault(trivia => trivia.IsKind(SyntaxKind.DefineDirectiveTrivia)).FullSpan.End;
-        return new(new(Math.Max(position, header.FullSpan.End), 0), $"using Units;{lineBreak}{(file.Usings.Count == 0 ? lineBreak : "")}");
+        // After a directive that stands in an #if, the new one would be conditional too.
+        var canFollow = file.Usings.Count > 0 && !file.Usings.Any(directive => directive.ContainsDirectives);
+        var position = canFollow ? file.Usings[^1].FullSpan.End : FirstPlaceForUsing(file);
+        return new(new(position, 0), $"using Units;{lineBreak}{blankLine}");
     }
 
+    /// <summary>The position after all that must come first: a licence, #define, extern aliases and global usings.</summary>
+    private static int FirstPlaceForUsing(CompilationUnitSyntax file)
+    {
+        var start = file.GetFirstToken().LeadingTrivia;
+        var licence = start.TakeWhile(IsHeader).Where(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia));
+        var defines = start.Where(trivia => trivia.Kind() is SyntaxKind.DefineDirectiveTrivia or SyntaxKind.UndefDirectiveTrivia);
+        var globals = file.Usings.Where(directive => directive.GlobalKeyword.IsKind(SyntaxKind.GlobalKeyword));
+        return licence.Concat(defines).Select(trivia => trivia.FullSpan.End)
+            .Concat(file.Externs.Concat<SyntaxNode>(globals).Select(node => node.FullSpan.End))
+            .DefaultIfEmpty()
+            .Max();
+    }
+
+    /// <summary>Whether it may be part of a licence. After an #if or a doc comment, a new line would become part of that.</summary>
     private static bool IsHeader(SyntaxTrivia trivia) =>
         !trivia.IsDirective && trivia.ToFullString() is var text
         && !text.StartsWith("///", StringComparison.Ordinal) && !text.StartsWith("/** ", StringComparison.Ordinal);

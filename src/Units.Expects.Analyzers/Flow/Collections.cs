@@ -19,6 +19,9 @@ internal enum Query
     /// <summary>As <see cref="Maps"/>, and it adds them up.</summary>
     Sums,
 
+    /// <summary>Its lambda takes what it returned before, starting from a seed, and an element.</summary>
+    Folds,
+
     /// <summary>It gives the elements of both its arguments.</summary>
     Joins,
     Counts,
@@ -41,6 +44,7 @@ internal static class Collections
         "AsEnumerable" or "AsParallel" or "AsQueryable" or "AsReadOnly" or "AsSpan" or "AsMemory" => Query.Picks,
         "Select" or "SelectMany" or "ConvertAll" or "Zip" or "Min" or "Max" or "Average" => Query.Maps,
         "Sum" => Query.Sums,
+        "Aggregate" => Query.Folds,
         "Concat" or "Union" or "Append" or "Prepend" => Query.Joins,
         "Count" or "LongCount" or "GetLength" => Query.Counts,
         "Any" or "All" or "ForEach" or "Exists" or "TrueForAll" or "RemoveAll" or "FindIndex" => Query.Visits,

@@ -55,7 +55,7 @@ internal sealed partial class UnitFlow
         {
             BinaryOperatorKind.Multiply => Products.Multiply(NumberOf(applied.Left), NumberOf(applied.Right), 1),
             BinaryOperatorKind.Divide => Products.Multiply(NumberOf(applied.Left), NumberOf(applied.Right), -1),
-            BinaryOperatorKind.Add or BinaryOperatorKind.Subtract => SumOf(operation).Value,
+            BinaryOperatorKind.Add or BinaryOperatorKind.Subtract => OfSum(operation),
             BinaryOperatorKind.Remainder => Shared([applied.Left, applied.Right]),
             _ => null,
         };
@@ -93,7 +93,20 @@ internal sealed partial class UnitFlow
         return Of(operand) is { Carrier: Carrier.Quantity or Carrier.Unit } inferred ? inferred.Unit : null;
     }
 
-    private Inferred? Shared(List<IOperation> operands) => Choices.Shared(operands.ConvertAll(NumberOf));
+    private Inferred? OfSum(IOperation operation)
+    {
+        var sum = SumOf(operation);
+        _hasMetMistake |= sum.Clash is not null;
+        return sum.Value;
+    }
+
+    private Inferred? Shared(List<IOperation> operands)
+    {
+        var values = operands.ConvertAll(NumberOf);
+        var shared = Choices.Shared(values);
+        _hasMetMistake |= shared is null && Choices.FindClash(values) is not null;
+        return shared;
+    }
 
     private Inferred? OfMathFunction(MathFunction function, Call call)
     {

@@ -28,6 +28,12 @@ internal sealed partial class UnitFlow
     private static IAnonymousFunctionOperation? LambdaIn(IOperation argument) =>
         Values.Unconverted(argument is IDelegateCreationOperation creation ? creation.Target : argument) as IAnonymousFunctionOperation;
 
+    private static Inferred? Summed(Inferred? term) =>
+        term is null ? null : term with { Datum = term.Datum with { Weight = null }, Value = null };
+
+    /// <summary>Only a fold from zero has the unit of its first step. One from 1 may multiply any number of units.</summary>
+    private static bool StartsFromZero(List<IOperation> fold) => fold is [_, var seed, _] && Values.NumberOf(seed) == 0;
+
     private Inferred? OfCall(Call call, ITypeSymbol? type, Carrier carrier)
     {
         var method = call.Method;
@@ -98,7 +104,8 @@ internal sealed partial class UnitFlow
     {
         Query.Picks => Of(operands[0]),
         Query.Maps => Mapped(operands),
-        Query.Sums => Mapped(operands) is { } term ? term with { Datum = term.Datum with { Weight = null }, Value = null } : null,
+        Query.Sums => Summed(Mapped(operands)),
+        Query.Folds when StartsFromZero(operands) => Summed(Mapped(operands)),
         Query.Joins => Collections.WithElement(Of(operands[0]), Of(operands[^1])),
         Query.Counts => Inferred.PureNumber,
         _ => null,
@@ -145,6 +152,11 @@ internal sealed partial class UnitFlow
         if (user is null || Call.Of(user) is not { } call || Collections.QueryOf(call.Method) == Query.Other)
         {
             return null;
+        }
+
+        if (Collections.QueryOf(call.Method) == Query.Folds)
+        {
+            return StartsFromZero(call.Operands) ? Of(call.Operands[parameter.Ordinal == 0 ? 1 : 0]) : null;
         }
 
         // Only Zip gives its lambda elements of two sources. Elsewhere the second parameter is an index.

@@ -90,14 +90,7 @@ internal sealed partial class UnitFlow
 
         if (OfStated(member) is { } stated)
         {
-            if (body.IsScratch(member))
-            {
-                return null;
-            }
-
-            // Its value shows whether a constant in kelvins is the offset of a scale.
-            var isTemperature = stated.Datum.Kind != DatumKind.None;
-            return isTemperature && ConstantOf(reference) is { Value: { } value } ? stated with { Value = value } : stated;
+            return body.IsScratch(member) ? null : WithValue(stated, reference);
         }
 
         if (Values.WholeOf(reference) is { } whole)
@@ -117,6 +110,24 @@ internal sealed partial class UnitFlow
         }
 
         return member.Name == "Zero" && NumberTypes.IsFrameworks(member) ? Inferred.Zero : ConstantOf(reference) ?? OfGetter(reference);
+    }
+
+    /// <summary>Adds a constant's value, which shows whether it may be a conversion factor or a scale's offset.</summary>
+    private Inferred WithValue(Inferred stated, IMemberReferenceOperation reference)
+    {
+        var isTemperature = stated.Datum.Kind != DatumKind.None;
+        if (!(isTemperature || reference.Member.IsStatic) || ConstantOf(reference) is not { Value: { } value })
+        {
+            return stated;
+        }
+
+        if (isTemperature)
+        {
+            return stated with { Value = value };
+        }
+
+        // A one converts nothing, and a zero is no factor.
+        return Math.Abs(value) is 0 or 1 ? stated : stated with { Constants = [new(stated.Unit!, Math.Abs(value))] };
     }
 
     private Inferred? ConstantOf(IMemberReferenceOperation reference) => Values.NumberOf(reference) is { } number

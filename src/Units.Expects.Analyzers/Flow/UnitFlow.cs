@@ -19,7 +19,6 @@ internal sealed partial class UnitFlow(ProjectUnits project, Body body, Argument
     private const int MostNesting = 100;
 
     private Dictionary<IOperation, Inferred?> _inferred = [];
-    private VariableValues? _variables;
     private int _nesting;
     private bool? _usesRegistry;
 
@@ -136,71 +135,4 @@ internal sealed partial class UnitFlow(ProjectUnits project, Body body, Argument
             && project.Carriers.Of(source.Type) == Carrier.Number;
         return isBare ? As(carrier, Of(source)) ?? new(Carrier.Bare, null) : As(carrier, Of(source));
     }
-
-    private Inferred? OfVariable(IOperation reference)
-    {
-        var symbol = Variables.SymbolOf(reference)!;
-        if (symbol is ILocalSymbol { IsConst: true })
-        {
-            return Values.NumberOf(reference) is { } number ? Inferred.Named(number) : null;
-        }
-
-        if (body.Variables.Find(symbol) is { } variable)
-        {
-            return SolvedVariables().At(reference.Syntax, variable);
-        }
-
-        return symbol is IParameterSymbol parameter ? ArgumentOf(parameter) ?? ElementFor(parameter, reference) : null;
-    }
-
-    private VariableValues SolvedVariables()
-    {
-        if (_variables is not null)
-        {
-            return _variables;
-        }
-
-        // It is set first, because solving reads the variables as far as they are known by then.
-        _variables = new(body.Variables, ValueOf, symbol => symbol is IParameterSymbol parameter ? ArgumentOf(parameter) : OfStated(symbol));
-        if (body.Graph is { } graph)
-        {
-            var (inferred, nesting) = (_inferred, _nesting);
-            (_inferred, _nesting) = ([], 0);
-            _variables.Solve(graph);
-            (_inferred, _nesting) = (inferred, nesting);
-        }
-
-        return _variables;
-    }
-
-    private Inferred? ValueOf(Write write)
-    {
-        // What was remembered may rest on what the variables held in an earlier round of a loop.
-        if (_inferred.Count > 0)
-        {
-            _inferred = [];
-        }
-
-        var whole = write.Value switch
-        {
-            IArgumentOperation argument => OfOutput(argument),
-            IPatternOperation pattern => MatchedBy(pattern),
-            var other => Of(other),
-        };
-        var value = As(project.Carriers.Of(write.Variable.Type), write.Path.Aggregate(whole, (tuple, index) => tuple?.ElementAt(index)))?.Stored();
-        return value is not null && write.Variable.IsOutput
-            ? value with { Source = write.Value!.Syntax }
-            : value;
-    }
-
-    /// <summary>The value that a pattern is tested against, and so gives to its variable.</summary>
-    private Inferred? MatchedBy(IOperation pattern) => pattern.Parent switch
-    {
-        IIsPatternOperation test => Of(test.Value),
-        ISwitchExpressionArmOperation { Parent: ISwitchExpressionOperation choice } => Of(choice.Value),
-        IPatternCaseClauseOperation { Parent.Parent: ISwitchOperation choice } => Of(choice.Value),
-        IPropertySubpatternOperation property => Of(property.Member),
-        INegatedPatternOperation or IBinaryPatternOperation => MatchedBy(pattern.Parent),
-        _ => null,
-    };
 }

@@ -10,6 +10,8 @@ internal sealed record Held(Inferred? Value, int Block)
     /// <summary>What the variable held before, if this was worked out from that, as by <c>sum /= count</c>.</summary>
     public Inferred? Before { get; init; }
 
+    public bool IsMistaken => Inferred.Mistaken.Equals(Value);
+
     public static Held In(int block, Inferred? value) => new(value, value is { Alternatives.Count: > 0 } ? block : 0);
 
     /// <summary>The value as a block sees it.</summary>

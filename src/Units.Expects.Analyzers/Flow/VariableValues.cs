@@ -81,6 +81,11 @@ internal sealed class VariableValues(
 
     private static Held Join(Held one, Held other, int block, bool isLoop)
     {
+        if (one.IsMistaken || other.IsMistaken)
+        {
+            return other.IsMistaken ? one : other;
+        }
+
         var (first, second) = (one.SeenFrom(block), other.SeenFrom(block));
         var common = Choices.Common(first, second);
         var joined = Held.In(block, isLoop || common is not null ? common : Either(one, other, block));
@@ -151,6 +156,11 @@ internal sealed class VariableValues(
     {
         var variable = write.Variable;
         var value = valueOf(write);
+        if (write.IsPartial && Inferred.Mistaken.Equals(value))
+        {
+            return state;
+        }
+
         if (write.IsPartial)
         {
             value = Collections.WithElement(state[variable.Index]?.SeenFrom(block), value);

@@ -54,15 +54,18 @@ internal static class Choices
     /// <summary>The first mistake among numbers that are compared, or null.</summary>
     public static Clash? FindClash(IReadOnlyList<Inferred?> values)
     {
-        Inferred? first = null;
+        if (values.FirstOrDefault(value => value is { IsKnown: true }) is not { } first)
+        {
+            return null;
+        }
+
         for (var index = 0; index < values.Count; index++)
         {
-            if (values[index] is not { IsKnown: true } value)
+            if (Angles.Beside(first, values[index]) is not { IsKnown: true } value)
             {
                 continue;
             }
 
-            first ??= value;
             var verdict = ReferenceEquals(value, first) ? Verdict.Undecided : Judge.Scale(value, first);
             if (verdict == Verdict.Agrees && Temperatures.HaveOtherZeros(first, value))
             {
@@ -71,7 +74,7 @@ internal static class Choices
 
             if (verdict.IsMistake())
             {
-                return new(verdict, first, value, index);
+                return new(verdict, first, value, index) { IsInOrder = values.Take(index).Contains(first) };
             }
         }
 

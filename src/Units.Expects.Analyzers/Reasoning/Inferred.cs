@@ -19,8 +19,15 @@ internal sealed record Inferred(Carrier Carrier, UnitExpression? Unit)
     /// <summary>The result of an empirical formula, in no known unit.</summary>
     public static readonly Inferred Empirical = new(Carrier.Number, null) { Traits = Traits.Fit };
 
+    /// <summary>What a variable holds after a write with a mistake in it. Where paths meet, it yields to the other.</summary>
+    /// <remarks>Were it merely unknown, the next round of a loop would know too little to see the mistake.</remarks>
+    public static readonly Inferred Mistaken = new(Carrier.Number, null) { Traits = Traits.Mistaken };
+
     /// <summary>The literal factors. What they stand for is decided only when the value meets a unit.</summary>
     public Literals Literals { get; init; } = Literals.None;
+
+    /// <summary>The factors that are constants with a stated unit. Their units are part of <see cref="Unit"/>.</summary>
+    public IReadOnlyList<StatedConstant> Constants { get; init; } = [];
 
     /// <summary>The number itself, where it is a constant.</summary>
     public double? Value { get; init; }
@@ -102,6 +109,7 @@ internal sealed record Inferred(Carrier Carrier, UnitExpression? Unit)
             && PointPower == other.PointPower
             && Sizes.AreWrittenAlike(Unit, other.Unit)
             && Literals.Equals(other.Literals)
+            && Constants.SequenceEqual(other.Constants)
             && Alternatives.SequenceEqual(other.Alternatives)
             && Elements.SequenceEqual(other.Elements));
 

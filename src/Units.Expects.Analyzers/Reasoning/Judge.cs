@@ -16,6 +16,36 @@ internal static class Judge
     /// <summary>Judges the dimension and the size of a number that has a unit. Its zero does not count here.</summary>
     public static Verdict Scale(Inferred value, UnitExpression wanted)
     {
+        var verdict = ScaleAsWritten(value, wanted);
+        return verdict.IsMistake() && IsConvertedByConstant(value, wanted) ? Verdict.Agrees : verdict;
+    }
+
+    /// <summary>Judges whether two numbers can be in one unit, as those that are added or compared must be.</summary>
+    public static Verdict Scale(Inferred value, Inferred other)
+    {
+        var verdict = Scale(Relative(value, other), other.Unit!);
+        if (verdict != Verdict.WrongDimension)
+        {
+            return verdict;
+        }
+
+        // Code that declares nothing may well add seconds to a sine, as an animation does.
+        var isDeclared = value.Has(Traits.Declared) || other.Has(Traits.Declared);
+        return isDeclared && IsOwnDimensionTrusted(other) ? verdict : Verdict.Undecided;
+    }
+
+    /// <summary>A number with the literals of another taken out, so that it can be held against that one's unit.</summary>
+    public static Inferred Relative(Inferred value, Inferred other) => other is { IsCertain: true, Constants.Count: 0 }
+        ? value
+        : value with
+        {
+            Literals = value.Literals.Times(other.Literals, -1),
+            Constants = StatedConstant.Times(value.Constants, other.Constants, -1),
+            Traits = value.Traits | (other.Traits & (Traits.Assumed | Traits.Fit | Traits.Product)),
+        };
+
+    private static Verdict ScaleAsWritten(Inferred value, UnitExpression wanted)
+    {
         var unit = value.Unit!;
         if (unit == wanted && value.Literals.IsEmpty)
         {
@@ -37,28 +67,10 @@ internal static class Judge
         return needed.Length == 0 ? Verdict.Undecided : Size(value, wanted, needed);
     }
 
-    /// <summary>Judges whether two numbers can be in one unit, as those that are added or compared must be.</summary>
-    public static Verdict Scale(Inferred value, Inferred other)
-    {
-        var verdict = Scale(Relative(value, other), other.Unit!);
-        if (verdict != Verdict.WrongDimension)
-        {
-            return verdict;
-        }
-
-        // Code that declares nothing may well add seconds to a sine, as an animation does.
-        var isDeclared = value.Has(Traits.Declared) || other.Has(Traits.Declared);
-        return isDeclared && IsOwnDimensionTrusted(other) ? verdict : Verdict.Undecided;
-    }
-
-    /// <summary>A number with the literals of another taken out, so that it can be held against that one's unit.</summary>
-    public static Inferred Relative(Inferred value, Inferred other) => other.IsCertain
-        ? value
-        : value with
-        {
-            Literals = value.Literals.Times(other.Literals, -1),
-            Traits = value.Traits | (other.Traits & (Traits.Assumed | Traits.Fit | Traits.Product)),
-        };
+    /// <summary>Whether a constant such as <c>[Unit("Pa")] Atmosphere</c> is just the conversion that is needed.</summary>
+    private static bool IsConvertedByConstant(Inferred value, UnitExpression wanted) => value.Constants
+        .Select(constant => constant.AsLiteralIn(value))
+        .Any(reading => reading.Unit!.IsWithinLimits && Scale(reading, wanted) == Verdict.Agrees);
 
     private static Verdict Size(Inferred value, UnitExpression wanted, double[] needed)
     {
@@ -156,11 +168,22 @@ internal static class Judge
             return !literals.AreDoubtful || value.Has(Traits.Product);
         }
 
+        if (IsUpsideDown(value, wanted))
+        {
+            return true;
+        }
+
         // Literals that bring the sizes into line are conversions, and so cannot mend the dimension as well.
         // The match must be a close one, since among several constants some are roughly any factor by chance.
         return Array.Exists(needed, factor => !Sizes.AreClose(factor, 1)
             && literals.Supplies((product, _) => Sizes.AreClose(product, factor, KnownFactors.Tolerance)) == Supply.Whole);
     }
+
+    /// <summary>Whether its reciprocal would be right to the factor, as that of <c>speed / 60</c> is for a pace.</summary>
+    private static bool IsUpsideDown(Inferred value, UnitExpression wanted) =>
+        Products.Raise(value, -1) is { Unit: { } unit } reciprocal
+        && Sizes.HaveSameDimension(unit, wanted)
+        && ScaleAsWritten(reciprocal, wanted) == Verdict.Agrees;
 
     private static bool IsLongitudeAsTime(Inferred value, UnitExpression wanted, double[] needed)
     {

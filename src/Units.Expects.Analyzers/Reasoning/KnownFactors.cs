@@ -19,6 +19,7 @@ internal static class KnownFactors
     ];
 
     private static readonly double[] Everyday = [60, 24, 1440, 180, 360, 1e3, 1e6, 1e9];
+    private static readonly double[] PrefixSteps = [10, 1024];
 
     /// <summary>Whether some literals convert to or from a unit, where the number is in that unit and should stay so.</summary>
     public static bool ConvertNeedlessly(Literals literals, UnitExpression unit)
@@ -37,13 +38,15 @@ internal static class KnownFactors
 
     /// <summary>Whether each literal is a pure number or looks like a conversion, given the factor that is needed.</summary>
     public static bool AreConversions(Literals literals, double needed) =>
-        literals.Others.All(literal => IsKnown(literal.Value) || (IsPowerOfTen(needed) && IsPowerOfTen(literal.Value)));
+        literals.Others.All(literal => IsKnown(literal.Value)
+            || Array.Exists(PrefixSteps, step => IsPowerOf(step, needed) && IsPowerOf(step, literal.Value)));
 
     private static bool IsKnown(double value) =>
         Array.Exists(Everyday, factor => IsEitherWay(value, factor))
         || Array.Exists(Distinctive, conversion => IsEitherWay(value, conversion.Factor));
 
-    private static bool IsPowerOfTen(double value) => Sizes.AreClose(value, Math.Pow(10, Math.Round(Math.Log10(value))));
+    private static bool IsPowerOf(double step, double value) =>
+        Sizes.AreClose(value, Math.Pow(step, Math.Round(Math.Log(value, step))));
 
     private static bool IsEitherWay(double value, double factor) =>
         Sizes.AreClose(value, factor, Tolerance) || Sizes.AreClose(1 / value, factor, Tolerance);

@@ -45,6 +45,7 @@ internal static class Products
         return !unit.IsWithinLimits ? null : new(Carrier.Number, unit)
         {
             Literals = literals,
+            Constants = StatedConstant.Times(left.Constants, right.Constants, exponent),
             Traits = isProduct ? traits | Traits.Product : traits,
             Datum = datum,
             PointPower = pointPower,
@@ -68,7 +69,7 @@ internal static class Products
 
         if (ExactExponent(exponent) is not { } exact)
         {
-            return IsRatio(value) ? Inferred.PureNumber : Inferred.Empirical;
+            return ToInexactPower(value);
         }
 
         var pointPower = exact.Value * (Temperatures.IsPoint(value) ? 1 : value.PointPower);
@@ -81,6 +82,7 @@ internal static class Products
         return new(Carrier.Number, unit)
         {
             Literals = Literals.None.Times(value.Literals, exact.Value),
+            Constants = exact.IsInteger ? StatedConstant.Times([], value.Constants, (int)exact.Value) : [],
             Traits = traits,
             PointPower = pointPower,
         };
@@ -96,6 +98,18 @@ internal static class Products
     /// <summary>Whether it is known to be a pure number, so that any function of it is one too.</summary>
     public static bool IsRatio(Inferred? value) =>
         value is { IsKnown: true } && Judge.Scale(value, UnitExpression.One) == Verdict.Agrees && !value.Has(Traits.Fit);
+
+    private static Inferred ToInexactPower(Inferred value)
+    {
+        if (IsRatio(value))
+        {
+            return Inferred.PureNumber;
+        }
+
+        // The 1000 of Pow(1000 / p, 0.286) is probably a pressure too. That is enough to follow a temperature beside it.
+        var isOverReference = value.Unit is { Factors.Length: 1 } && !value.Literals.ArePure;
+        return isOverReference ? Inferred.PureNumber.With(Traits.Fit) : Inferred.Empirical;
+    }
 
     private static double? Raise(double? number, double exponent) => number is { } known ? Math.Pow(known, exponent) : null;
 

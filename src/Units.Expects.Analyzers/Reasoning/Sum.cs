@@ -23,8 +23,6 @@ internal sealed class Sum
     /// <summary>A constant below this only guards against a division by zero.</summary>
     private const double Negligible = 1e-5;
 
-    private static readonly double[] AnglesInRadians = [Math.PI / 4, Math.PI / 2, Math.PI, 2 * Math.PI];
-
     private readonly List<Term> _terms;
     private Traits _traits;
 
@@ -97,7 +95,7 @@ internal sealed class Sum
         Clash? doubtful = null;
         for (var index = 0; index < _terms.Count; index++)
         {
-            var term = Beside(one, _terms[index].Value);
+            var term = Angles.Beside(one, _terms[index].Value);
             var verdict = term is { IsKnown: true } && index != anchor ? Judge.Scale(term, one) : Verdict.Agrees;
             _traits |= TraitsFrom(term, verdict);
             if (!verdict.IsMistake())
@@ -129,17 +127,6 @@ internal sealed class Sum
         }
 
         return doubtful;
-    }
-
-    /// <summary>A constant is in the unit of what it is added to, but π is an angle in radians even beside degrees.</summary>
-    private static Inferred? Beside(Inferred anchor, Inferred? term)
-    {
-        const double SixDigits = 1e-6;
-        var isRadians = term is { IsConstant: true, Value: { } value }
-            && Array.Exists(AnglesInRadians, angle => Sizes.AreClose(Math.Abs(value), angle, SixDigits));
-        return isRadians && anchor.IsCertain && anchor.Unit!.MeansSameAs(Sizes.Degree)
-            ? Inferred.Of(Carrier.Number, Sizes.Radian, Traits.Assumed)
-            : term;
     }
 
     private static bool IsPlainConstant(Term term) => term.Value is { IsConstant: true } && !IsNegligible(term.Value);

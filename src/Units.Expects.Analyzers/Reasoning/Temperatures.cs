@@ -37,18 +37,26 @@ internal static class Temperatures
     /// <summary>The datum after an offset is added, or null if it leads to no scale and the other sign would.</summary>
     public static Datum? AfterOffset(Inferred temperature, double offset)
     {
+        var shift = offset * StepOf(temperature)!.Value;
         if (temperature.Datum.Kind is not (DatumKind.Point or DatumKind.Absolute))
         {
-            return Datum.Unsure;
+            // With 32 added, a declared difference has become a reading in °F.
+            return temperature.Unit!.IsDelta && ScaleAt(IcePoint - shift) is { IsPoint: true } reading ? reading : Datum.Unsure;
         }
 
-        var shift = offset * StepOf(temperature)!.Value;
-        if (ScaleAt(temperature.Datum.Offset - shift) is { } datum)
+        var zero = temperature.Datum.Offset;
+        if (ScaleAt(zero - shift) is { } datum)
         {
             return datum;
         }
 
-        return ScaleAt(temperature.Datum.Offset + shift) is null ? Datum.Unsure : null;
+        if (ScaleAt(zero + shift) is not null)
+        {
+            return null;
+        }
+
+        // After a factor the number is surely meant as an offset, though it leads to no scale: kelvins * 1.8 + 32.
+        return temperature.Literals.IsEmpty ? Datum.Unsure : Datum.PointAt(zero - shift);
     }
 
     /// <summary>The datum after a constant that is no offset is added.</summary>
@@ -126,7 +134,8 @@ internal static class Temperatures
         if (wantedDatum.Kind == DatumKind.Difference)
         {
             // Kelvins less 273.15 are also the difference from the ice point.
-            return value.Unit!.Offset is null ? Verdict.Agrees : Verdict.PointForDifference;
+            var isFromIcePoint = value.Unit!.Offset is null && datum.HasZeroOf(Datum.PointAt(IcePoint));
+            return isFromIcePoint ? Verdict.Agrees : Verdict.PointForDifference;
         }
 
         if (wantedDatum.Kind == DatumKind.Absolute || value.Unit!.Offset is not null)
@@ -134,7 +143,7 @@ internal static class Temperatures
             return Verdict.WrongZero;
         }
 
-        return IsGasLaw(value, wanted) ? Verdict.PointInLaw : Verdict.Agrees;
+        return GasLaws.HasPointInGasLaw(value, wanted) ? Verdict.PointInLaw : Verdict.Agrees;
     }
 
     /// <summary>Whether two temperatures are surely counted from different zeros, so that they do not compare.</summary>
@@ -154,12 +163,6 @@ internal static class Temperatures
         DatumKind.None when Sizes.IsTemperature(value.Unit!) && Sizes.HasPressureFactor(value.Unit!) => Verdict.WrongZero,
         _ => Verdict.Agrees,
     };
-
-    /// <summary>Tells ρ·R·T from ρ·cp·t, which has the same dimension, by whether a unit of pressure is spelled out.</summary>
-    private static bool IsGasLaw(Inferred value, UnitExpression wanted) =>
-        IsPoint(value)
-        && Sizes.HasEnergyFactor(value.Unit!)
-        && (Sizes.HasPressureFactor(value.Unit!) || Sizes.HasPressureFactor(wanted));
 
     private static Datum OfTwoPoints(Datum left, Datum right, int sign)
     {

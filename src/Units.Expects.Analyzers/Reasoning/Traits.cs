@@ -26,4 +26,7 @@ internal enum Traits
 
     /// <summary>At least two values with units were multiplied or divided.</summary>
     Product = 64,
+
+    /// <summary>It marks <see cref="Inferred.Mistaken"/>, and no other value.</summary>
+    Mistaken = 128,
 }

@@ -15,12 +15,13 @@ internal static class NumberTypes
         _ when RoslynSignatures.IsNumeric(type) => true,
         { SpecialType: SpecialType.System_IntPtr or SpecialType.System_UIntPtr } => true,
         ITypeParameterSymbol parameter => parameter.ConstraintTypes.Any(IsNumericInterface),
-        { Name: "Half" or "Int128" or "UInt128" or "NFloat" or "BigInteger" or "Complex" } => IsFrameworks(type),
+        { Name: "Half" or "Int128" or "UInt128" or "NFloat" or "BigInteger" } => IsFrameworks(type),
         _ => IsVector(type),
     };
 
+    /// <summary>Whether it has components that share a unit, as a complex number does too.</summary>
     public static bool IsVector(ITypeSymbol? type) =>
-        type is { Name: "Vector2" or "Vector3" or "Vector4" or "Vector", IsStatic: false } && IsFrameworks(type);
+        type is { Name: "Complex" or "Vector2" or "Vector3" or "Vector4" or "Vector", IsStatic: false } && IsFrameworks(type);
 
     /// <summary>Whether it is a number, or a container or a tuple of nothing else.</summary>
     public static bool HoldsNumbers(ITypeSymbol? type) => Innermost(type) switch

@@ -1,0 +1,31 @@
+namespace Units.Reasoning;
+
+/// <summary>The constants that are angles in a unit of their own, whatever they stand beside.</summary>
+internal static class Angles
+{
+    private const double SixDigits = 1e-6;
+
+    private static readonly double[] InRadians = [Math.PI / 4, Math.PI / 2, Math.PI, 2 * Math.PI];
+    private static readonly double[] InDegrees = [90, 180, 270, 360];
+
+    /// <summary>A constant takes the unit of what it meets, but π is in radians beside degrees, and 180 the reverse.</summary>
+    public static Inferred? Beside(Inferred angle, Inferred? other)
+    {
+        if (other is not { IsConstant: true, Value: { } value } || !angle.IsCertain)
+        {
+            return other;
+        }
+
+        if (IsAmong(InRadians, value) && angle.Unit!.MeansSameAs(Sizes.Degree))
+        {
+            return Inferred.Of(Carrier.Number, Sizes.Radian, Traits.Assumed);
+        }
+
+        return IsAmong(InDegrees, value) && angle.Unit!.MeansSameAs(Sizes.Radian)
+            ? Inferred.Of(Carrier.Number, Sizes.Degree, Traits.Assumed)
+            : other;
+    }
+
+    private static bool IsAmong(double[] angles, double value) =>
+        Array.Exists(angles, angle => Sizes.AreClose(Math.Abs(value), angle, SixDigits));
+}

@@ -17,24 +17,30 @@ internal sealed class DocComment
     private static readonly Regex InnerTag = new("</?[A-Za-z][^<>]*>", RegexOptions.CultureInvariant);
     private static readonly char[] Spaces = [' ', '\t', '\r', '\n', '\u00A0', '\u3000'];
 
-    private readonly Dictionary<string, string> _descriptions = new(StringComparer.Ordinal);
+    private readonly Dictionary<(string Tag, string Name), string> _descriptions = [];
 
     /// <param name="trivia">All that stands between a declaration and the code before it.</param>
     public DocComment(string trivia)
     {
+        // Most accessors and many private members have no comment at all.
+        if (!trivia.Contains("<"))
+        {
+            return;
+        }
+
         foreach (Match element in Element.Matches(WithoutMarks(trivia)))
         {
-            _descriptions[$"{element.Groups["tag"].Value} {element.Groups["name"].Value}"] = element.Groups["text"].Value;
+            _descriptions[(element.Groups["tag"].Value, element.Groups["name"].Value)] = element.Groups["text"].Value;
         }
     }
 
-    public string? Summary => Describe("summary ");
+    public string? Summary => Describe("summary");
 
-    public string? Value => Describe("value ");
+    public string? Value => Describe("value");
 
-    public string? Returns => Describe("returns ");
+    public string? Returns => Describe("returns");
 
-    public string? Parameter(string name) => Describe($"param {name}");
+    public string? Parameter(string name) => Describe("param", name);
 
     /// <summary>The lines of the last doc comment. One further up belongs to code that was commented out.</summary>
     private static string WithoutMarks(string trivia)
@@ -64,9 +70,9 @@ internal sealed class DocComment
         return string.Join(" ", lines);
     }
 
-    private string? Describe(string key)
+    private string? Describe(string tag, string name = "")
     {
-        if (!_descriptions.TryGetValue(key, out var text))
+        if (!_descriptions.TryGetValue((tag, name), out var text))
         {
             return null;
         }

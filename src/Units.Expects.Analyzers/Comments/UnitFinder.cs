@@ -9,6 +9,7 @@ namespace Units.Comments;
 internal sealed class UnitFinder(Catalogue catalogue)
 {
     private const int MostWordsInUnit = 7;
+    private const int MostRemembered = 20_000;
 
     private static readonly Regex Bracketed = new(
         @"\[(?<square>[^\[\]]*)\]|(?<![\w)])\((?<round>(?:[^()]|\([^()]*\))*)\)",
@@ -33,8 +34,26 @@ internal sealed class UnitFinder(Catalogue catalogue)
         "change range band deadband tolerance offset deviation error approach superheat subcool depression swing",
         "step increment amplitude lift margin gap hysteresis correction spread anomaly accuracy precision resolution");
 
+    private static UnitFinder? _builtIn;
+
     private readonly Spellings _spellings = new(catalogue);
     private readonly ConcurrentDictionary<string, string?> _found = new(StringComparer.Ordinal);
+
+    /// <summary>A finder for a catalogue. That of the built-in one lasts, as an editor compiles the same comments often.</summary>
+    public static UnitFinder For(Catalogue catalogue)
+    {
+        if (catalogue != Catalogue.BuiltIn)
+        {
+            return new(catalogue);
+        }
+
+        if (_builtIn is null || _builtIn._found.Count > MostRemembered)
+        {
+            _builtIn = new(catalogue);
+        }
+
+        return _builtIn;
+    }
 
     /// <summary>The one unit that a description states, as a declaration would have it, or null.</summary>
     public string? Find(string? description) => description is null ? null : _found.GetOrAdd(description, FindAfresh);

@@ -26,6 +26,14 @@ internal sealed class BodyChecks
         _results = new(project, owner, flow, numbers, report);
     }
 
+    /// <summary>A quick test that spares the checks most of a body: its names, literals and statements.</summary>
+    public static bool MayConcern(IOperation operation) => operation.Kind is not (
+        OperationKind.Literal or OperationKind.LocalReference or OperationKind.ParameterReference
+        or OperationKind.InstanceReference or OperationKind.FieldReference or OperationKind.ArrayElementReference
+        or OperationKind.Block or OperationKind.ExpressionStatement or OperationKind.Conditional or OperationKind.Loop
+        or OperationKind.VariableDeclarationGroup or OperationKind.VariableDeclaration
+        or OperationKind.VariableDeclarator or OperationKind.VariableInitializer);
+
     public void Check(IOperation operation)
     {
         _calls.Check(operation);

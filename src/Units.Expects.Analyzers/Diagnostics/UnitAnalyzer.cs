@@ -92,7 +92,7 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
         foreach (var blocks in code.GroupBy(Body.RootOf))
         {
             var body = new Body(blocks.Key, project, () => context.GetControlFlowGraph(blocks.First()));
-            foreach (var function in body.Operations.Select(Body.FunctionOf).OfType<IMethodSymbol>())
+            foreach (var function in body.Functions)
             {
                 checks.Check(function, context.ReportDiagnostic);
             }
@@ -109,7 +109,7 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
     {
         Action<Diagnostic> report = context.ReportDiagnostic;
         var units = new BodyChecks(project, context.OwningSymbol, body, report);
-        foreach (var operation in body.Operations)
+        foreach (var operation in body.Operations.Where(BodyChecks.MayConcern))
         {
             context.CancellationToken.ThrowIfCancellationRequested();
             checks.Methods.CheckBypass(operation, report);

@@ -37,7 +37,17 @@ internal sealed class UnitAttributeChecks(ProjectUnits project)
 
     private void CheckValue(ISymbol value, Action<Diagnostic> report)
     {
-        var written = UnitAttributes.PlacesOf(value).Where(place => UnitAttributes.On(place) is not null).ToList();
+        var stating = UnitAttributes.PlacesWithInheritedOf(value);
+        stating.RemoveAll(place => UnitAttributes.On(place) is null);
+        if (stating.Count > 0)
+        {
+            CheckAttributes(value, stating, report);
+        }
+    }
+
+    private void CheckAttributes(ISymbol value, List<ISymbol> stating, Action<Diagnostic> report)
+    {
+        var written = UnitAttributes.PlacesOf(value).Where(place => UnitAttributes.On(place) is not null);
         foreach (var place in written.Where(place => !IsPositionalTwin(place, value)))
         {
             CheckAttribute(value, UnitAttributes.On(place)!, report);
@@ -45,7 +55,7 @@ internal sealed class UnitAttributeChecks(ProjectUnits project)
 
         if (NumberTypes.HoldsNumbers(UnitAttributes.TypeOf(value)))
         {
-            CheckAgreement(value, written, report);
+            CheckAgreement(value, stating, report);
         }
     }
 
@@ -95,11 +105,10 @@ internal sealed class UnitAttributeChecks(ProjectUnits project)
         return problems.All;
     }
 
-    private void CheckAgreement(ISymbol value, List<ISymbol> written, Action<Diagnostic> report)
+    private void CheckAgreement(ISymbol value, List<ISymbol> stating, Action<Diagnostic> report)
     {
-        var inherited = UnitAttributes.AncestorsOf(value).SelectMany(UnitAttributes.PlacesOf);
-        var units = written.Concat(inherited)
-            .Select(place => (Title: Names.TitleOf(place), Text: UnitAttributes.On(place) is { } found ? UnitAttributes.TextOf(found) : null))
+        var units = stating
+            .Select(place => (Title: Names.TitleOf(place), Text: UnitAttributes.TextOf(UnitAttributes.On(place)!)))
             .Where(entry => entry.Text is not null && project.Model.Parse(entry.Text) is not null)
             .ToList();
         if (units.Count == 0)

@@ -37,6 +37,11 @@ internal sealed class Body
     /// <summary>Every operation, each before those within it.</summary>
     public List<IOperation> Operations => _operations.Value;
 
+    /// <summary>Its lambdas and local functions.</summary>
+    public IEnumerable<IMethodSymbol> Functions => Operations
+        .Where(operation => operation.Kind is OperationKind.LocalFunction or OperationKind.AnonymousFunction)
+        .Select(operation => FunctionOf(operation)!);
+
     public Variables Variables => _variables.Value;
 
     /// <summary>The order in which variables are read and written, or null if none is written.</summary>

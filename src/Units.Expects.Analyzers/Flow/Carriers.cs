@@ -17,6 +17,7 @@ internal sealed class Carriers
     /// <summary>The carrier, or null if there is none. A collection counts as its elements, and a task as its result.</summary>
     public Carrier? Of(ITypeSymbol? type) => type switch
     {
+        { SpecialType: SpecialType.System_Double or SpecialType.System_Int32 } => Carrier.Number,
         null or { SpecialType: SpecialType.System_Boolean or SpecialType.System_Void or SpecialType.System_String } => null,
         _ when RoslynSignatures.IsNumeric(type) => Carrier.Number,
         _ => _known.GetOrAdd(type, Find),

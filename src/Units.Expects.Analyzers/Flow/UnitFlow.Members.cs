@@ -9,11 +9,23 @@ namespace Units.Flow;
 // The units of parameters, fields and properties.
 internal sealed partial class UnitFlow
 {
+    private readonly Dictionary<ISymbol, Inferred?> _arguments = new(SymbolEqualityComparer.Default);
+
     private static bool IsOneOfOurs(ISymbol member) =>
         member.ContainingType is { } type && RoslynSignatures.IsOurs(type, type.Name) && member.DeclaringSyntaxReferences.IsEmpty;
 
     /// <summary>What a parameter holds when its function starts.</summary>
     private Inferred? ArgumentOf(IParameterSymbol parameter)
+    {
+        if (!_arguments.TryGetValue(parameter, out var value))
+        {
+            value = _arguments[parameter] = FindArgument(parameter);
+        }
+
+        return value;
+    }
+
+    private Inferred? FindArgument(IParameterSymbol parameter)
     {
         if (body.IsScratch(parameter))
         {
@@ -37,16 +49,7 @@ internal sealed partial class UnitFlow
         return isBound ? arguments!.Values[parameter.Ordinal] : null;
     }
 
-    private Inferred? OfStated(ISymbol symbol)
-    {
-        if (project.Stated.Of(symbol) is not { } stated)
-        {
-            return null;
-        }
-
-        var traits = stated.Source == UnitSource.Framework ? Traits.None : Traits.Declared;
-        return Inferred.Of(Carrier.Number, stated.Unit, traits);
-    }
+    private Inferred? OfStated(ISymbol symbol) => project.StatedValueOf(symbol);
 
     /// <summary>What <c>[Expects]</c> declares for a value of a type.</summary>
     /// <param name="plan">The declaration.</param>

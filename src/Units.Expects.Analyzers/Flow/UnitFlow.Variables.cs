@@ -68,11 +68,7 @@ internal sealed partial class UnitFlow
     private Inferred? ValueOf(Write write)
     {
         // What was remembered may rest on what the variables held in an earlier round of a loop.
-        if (_inferred.Count > 0)
-        {
-            _inferred = [];
-        }
-
+        _inferred.Clear();
         _hasMetMistake = false;
         var whole = write.Value switch
         {

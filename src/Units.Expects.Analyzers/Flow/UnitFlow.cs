@@ -38,25 +38,27 @@ internal sealed partial class UnitFlow(ProjectUnits project, Body body, Argument
             return null;
         }
 
-        if (_inferred.TryGetValue(operation, out var remembered))
+        // Only what has operands of its own is worth remembering.
+        var isKept = operation.Kind is OperationKind.Binary or OperationKind.Invocation;
+        if (isKept && _inferred.TryGetValue(operation, out var remembered))
         {
             return remembered;
         }
 
-        if (!project.Carriers.IsFollowed(operation.Type))
+        var followed = project.Carriers.Of(operation.Type);
+        if (followed is null && operation.Type is not { IsTupleType: true })
         {
             // A null stands in for a value as a zero does.
             return operation.ConstantValue is { HasValue: true, Value: null } ? Inferred.Zero : null;
         }
 
         _nesting++;
-        var carrier = project.Carriers.Of(operation.Type) ?? Carrier.Number;
+        var carrier = followed ?? Carrier.Number;
         var inferred = Infer(operation, carrier);
         inferred = IsNoQuantity(carrier, inferred) ? null : inferred;
         _nesting--;
 
-        // Only what has operands of its own is worth remembering.
-        if (operation is IBinaryOperation or IInvocationOperation)
+        if (isKept)
         {
             _inferred[operation] = inferred;
         }

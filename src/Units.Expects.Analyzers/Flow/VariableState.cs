@@ -54,7 +54,7 @@ internal sealed class VariableState
 
     public VariableState With(int variable, Held held)
     {
-        var slots = (object?[])_slots.Clone();
+        var slots = _slots.AsSpan().ToArray();
         var slot = SlotOf(variable);
         slots[slot] = _level == 0
             ? held

@@ -74,14 +74,12 @@ internal sealed class Variables
     /// <summary>The writes, by the syntax that performs them. The control flow graph shares that with the code's tree.</summary>
     public Dictionary<SyntaxNode, List<Write>> Writes { get; } = [];
 
-    public static ISymbol? SymbolOf(IOperation? operation) => operation switch
+    /// <remarks>It is asked of every operation, and a test of the kind is far quicker than one of an interface.</remarks>
+    public static ISymbol? SymbolOf(IOperation? operation) => operation?.Kind switch
     {
-        ILocalReferenceOperation reference => reference.Local,
-        IParameterReferenceOperation reference => reference.Parameter,
-        IMemberReferenceOperation
-        {
-            Instance: null or IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance },
-        } reference => reference.Member,
+        OperationKind.LocalReference => ((ILocalReferenceOperation)operation).Local,
+        OperationKind.ParameterReference => ((IParameterReferenceOperation)operation).Parameter,
+        OperationKind.FieldReference or OperationKind.PropertyReference => OwnMemberOf((IMemberReferenceOperation)operation),
         _ => null,
     };
 
@@ -93,6 +91,11 @@ internal sealed class Variables
 
     /// <summary>The variable, or null if the body never writes it.</summary>
     public Variable? Find(ISymbol symbol) => _variables.TryGetValue(symbol, out var variable) ? variable : null;
+
+    private static ISymbol? OwnMemberOf(IMemberReferenceOperation reference) =>
+        reference.Instance is null or IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance }
+            ? reference.Member
+            : null;
 
     /// <summary>The members that hold a step of a calculation for a while: <c>Area = width; Area *= height;</c></summary>
     private IEnumerable<ISymbol> FindReworkedMembers(List<IOperation> operations) => operations

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Units.Algebra;
 
 namespace Units.Reasoning;
@@ -29,6 +30,9 @@ internal readonly record struct Datum(DatumKind Kind, double Offset = 0, double?
     public static readonly Datum Difference = new(DatumKind.Difference);
     public static readonly Datum Unsure = new(DatumKind.Unsure);
 
+    /// <summary>The few offsets that there are, as doubles. Rounding one takes big integers.</summary>
+    private static readonly ConditionalWeakTable<Fraction, StrongBox<double>> Offsets = new();
+
     public bool IsPoint => Kind == DatumKind.Point;
 
     public static Datum PointAt(double offset) => new(DatumKind.Point, offset, Weight: 1);
@@ -38,7 +42,7 @@ internal readonly record struct Datum(DatumKind Kind, double Offset = 0, double?
     {
         if (unit.Offset is { } offset)
         {
-            return PointAt(offset.ToDouble());
+            return PointAt(Offsets.GetValue(offset, exact => new(exact.ToDouble())).Value);
         }
 
         if (!Sizes.IsTemperature(unit))

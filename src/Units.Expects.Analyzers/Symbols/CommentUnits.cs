@@ -13,7 +13,7 @@ internal sealed class CommentUnits(Compilation compilation, AnalyzerOptions opti
 {
     private const string Setting = "units.read_doc_comments";
 
-    private readonly UnitFinder _finder = new(catalogue);
+    private readonly UnitFinder _finder = UnitFinder.For(catalogue);
     private readonly ConcurrentDictionary<SyntaxTree, bool> _isRead = new();
     private readonly ConcurrentDictionary<SyntaxNode, DocComment> _comments = new();
 

@@ -59,13 +59,24 @@ internal sealed class StatedUnits(UnitModel model, CommentUnits comments)
         }
 
         // An inherited attribute comes before the value's own comment.
-        var places = UnitAttributes.AncestorsOf(owner).Prepend(owner).SelectMany(UnitAttributes.PlacesOf).ToList();
-        if (places.Select(UnitAttributes.On).FirstOrDefault(attribute => attribute is not null) is { } found)
+        var places = UnitAttributes.PlacesWithInheritedOf(owner);
+        foreach (var place in places)
         {
-            return Stated(UnitAttributes.TextOf(found), UnitSource.Attribute);
+            if (UnitAttributes.On(place) is { } attribute)
+            {
+                return Stated(UnitAttributes.TextOf(attribute), UnitSource.Attribute);
+            }
         }
 
-        return Stated(places.Select(comments.Of).FirstOrDefault(text => text is not null), UnitSource.Comment);
+        foreach (var place in places)
+        {
+            if (comments.Of(place) is { } text)
+            {
+                return Stated(text, UnitSource.Comment);
+            }
+        }
+
+        return null;
     }
 
     /// <summary>A generated overload passes its undeclared numbers on, so those of the method behind it count.</summary>

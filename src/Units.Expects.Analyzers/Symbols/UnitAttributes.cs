@@ -44,37 +44,68 @@ internal static class UnitAttributes
     };
 
     /// <summary>The places where the unit of a value may be written, its own first.</summary>
-    public static IEnumerable<ISymbol> PlacesOf(ISymbol owner)
+    public static List<ISymbol> PlacesOf(ISymbol owner)
     {
-        ISymbol?[] places = owner switch
+        List<ISymbol> places = [owner];
+        if (owner is IParameterSymbol parameter)
         {
-            IPropertySymbol property =>
-            [
-                property, property.GetMethod, property.SetMethod?.Parameters.Last(), PositionalParameterOf(property),
-                property.ContainingType.GetMembers($"<{property.Name}>k__BackingField").FirstOrDefault(),
-            ],
-            IParameterSymbol parameter => [parameter, PositionalPropertyOf(parameter)],
-            _ => [owner],
-        };
-        return places.OfType<ISymbol>();
+            Add(PositionalPropertyOf(parameter));
+        }
+        else if (owner is IPropertySymbol property)
+        {
+            Add(property.GetMethod);
+            Add(property.SetMethod?.Parameters.Last());
+            Add(PositionalParameterOf(property));
+            Add(property.ContainingType.GetMembers($"<{property.Name}>k__BackingField").FirstOrDefault());
+        }
+
+        return places;
+
+        void Add(ISymbol? place)
+        {
+            if (place is not null)
+            {
+                places.Add(place);
+            }
+        }
     }
 
-    /// <summary>The same value in the members that its own overrides or implements.</summary>
-    public static IEnumerable<ISymbol> AncestorsOf(ISymbol owner) => owner switch
+    /// <summary>The places of a value, and then those of the values that it inherits from.</summary>
+    public static List<ISymbol> PlacesWithInheritedOf(ISymbol owner)
     {
-        IMethodSymbol { MethodKind: not (MethodKind.AnonymousFunction or MethodKind.LocalFunction) } method =>
-            UnitModel.AncestorsOf(method),
-        IPropertySymbol property => Properties.AncestorsOf(property),
-        IParameterSymbol parameter => AncestorsOf(parameter.ContainingSymbol)
-            .Select(ancestor => ParametersOf(ancestor).ElementAtOrDefault(parameter.Ordinal))
-            .OfType<ISymbol>(),
-        _ => [],
-    };
+        var places = PlacesOf(owner);
+        if (MayHaveAncestors(owner))
+        {
+            places.AddRange(AncestorsOf(owner).SelectMany(PlacesOf));
+        }
+
+        return places;
+    }
 
     public static ImmutableArray<IParameterSymbol> ParametersOf(ISymbol member) => member switch
     {
         IMethodSymbol method => method.Parameters,
         IPropertySymbol property => property.Parameters,
+        _ => [],
+    };
+
+    private static bool MayHaveAncestors(ISymbol owner) => owner switch
+    {
+        IMethodSymbol { MethodKind: MethodKind.AnonymousFunction or MethodKind.LocalFunction } => false,
+        IMethodSymbol method => UnitModel.MayHaveAncestors(method),
+        IPropertySymbol property => Properties.AccessorsOf(property).Any(UnitModel.MayHaveAncestors),
+        IParameterSymbol parameter => MayHaveAncestors(parameter.ContainingSymbol),
+        _ => false,
+    };
+
+    /// <summary>The same value in the members that its own overrides or implements.</summary>
+    private static IEnumerable<ISymbol> AncestorsOf(ISymbol owner) => owner switch
+    {
+        IMethodSymbol method => UnitModel.AncestorsOf(method),
+        IPropertySymbol property => Properties.AncestorsOf(property),
+        IParameterSymbol parameter => AncestorsOf(parameter.ContainingSymbol)
+            .Select(ancestor => ParametersOf(ancestor).ElementAtOrDefault(parameter.Ordinal))
+            .OfType<ISymbol>(),
         _ => [],
     };
 

@@ -22,6 +22,11 @@ internal sealed class UnitModel(Catalogue catalogue)
     /// <summary>The methods that a method overrides or implements.</summary>
     public static List<IMethodSymbol> AncestorsOf(IMethodSymbol method)
     {
+        if (!MayHaveAncestors(method))
+        {
+            return [];
+        }
+
         var chain = new List<IMethodSymbol>();
         for (var link = method; link is not null; link = link.OverriddenMethod)
         {
@@ -73,6 +78,30 @@ internal sealed class UnitModel(Catalogue catalogue)
 
     /// <summary>The unit, or null if it cannot be read.</summary>
     public UnitExpression? Parse(string text) => _units.GetOrAdd(text, key => catalogue.Parse(key, out _));
+
+    /// <summary>A quick test that most methods fail. It is asked for each of their parameters too.</summary>
+    public static bool MayHaveAncestors(IMethodSymbol method)
+    {
+        if (method.IsOverride || !method.ExplicitInterfaceImplementations.IsEmpty)
+        {
+            return true;
+        }
+
+        if (method.DeclaredAccessibility != Accessibility.Public)
+        {
+            return false;
+        }
+
+        foreach (var face in method.ContainingType.AllInterfaces)
+        {
+            if (!face.GetMembers(method.Name).IsEmpty)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private (Declaration?, List<Problem>) ReadAfresh(IMethodSymbol method)
     {

@@ -61,13 +61,13 @@ public readonly partial struct Measurement
     public Measurement Pow(double exponent)
     {
         var result = Value.Pow(exponent);
-        if (exponent == 0)
+        if (exponent is 0 or 1)
         {
-            return new(result, 0);
+            return new(result, exponent == 0 ? 0 : Sigma);
         }
 
         // Where a ratio such as 50 % became a plain number before it was raised, so must its uncertainty.
-        var source = result.Unit.IsPlain && !Unit.IsPlain ? To(result.Unit) : this;
+        var source = To(Value.UnitForPower(exponent));
 
         // An exact value stays exact where the slope is infinite, as it is for the root of zero.
         if (source.Sigma == 0)
@@ -86,7 +86,11 @@ public readonly partial struct Measurement
 
     private static double SigmaOfSum(Measurement left, Measurement right, bool subtract)
     {
+        (left, right) = (left.InSumWith(right.Unit), right.InSumWith(left.Unit));
         var rule = SumRule.For(left.Unit, right.Unit, subtract);
         return double.Hypot(left.To(rule.Left).Sigma, right.To(rule.Right).Sigma);
     }
+
+    /// <summary>Only an exact zero fits any unit. The uncertainty of another would take a unit that nobody gave it.</summary>
+    private Measurement InSumWith(Unit other) => Sigma == 0 ? BareZero.InSumWith(other, Value) : this;
 }

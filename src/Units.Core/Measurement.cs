@@ -26,13 +26,18 @@ namespace Units;
 [TypeConverter(typeof(MeasurementTypeConverter))]
 public readonly partial struct Measurement : IEquatable<Measurement>, IParsable<Measurement>, ISpanFormattable
 {
+    private const double RoundingOfSlopes = 1e-14;
+
     /// <summary>The standard uncertainty, in steps of the value's unit.</summary>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal readonly double Sigma;
 
     /// <summary>Creates a measurement from two quantities.</summary>
     /// <param name="value">The best estimate.</param>
-    /// <param name="uncertainty">The standard uncertainty. A bare one is in the value's unit; °C counts as Δ°C.</param>
+    /// <param name="uncertainty">
+    /// The standard uncertainty. A bare one is in the value's unit, and °C counts as Δ°C. A percentage is a share of the
+    /// value, unless that is a percentage or a plain number.
+    /// </param>
     /// <exception cref="ArgumentOutOfRangeException">The uncertainty is negative.</exception>
     /// <exception cref="DimensionalityError">The uncertainty does not convert to the value's unit.</exception>
     public Measurement(Quantity value, Quantity uncertainty)
@@ -44,7 +49,8 @@ public readonly partial struct Measurement : IEquatable<Measurement>, IParsable<
         }
 
         Value = value;
-        Sigma = InStepsOf(value.Unit, uncertainty);
+        Sigma = Uncertainties.InStepsOf(value, uncertainty) ?? throw new DimensionalityError(
+            uncertainty.Unit, value.Unit, Uncertainties.DescribeMisfit(value.Unit, uncertainty.Unit));
     }
 
     /// <summary>Creates a measurement from two numbers in one unit.</summary>
@@ -159,7 +165,10 @@ public readonly partial struct Measurement : IEquatable<Measurement>, IParsable<
             return Sigma.Equals(other.Sigma);
         }
 
-        return To(Unit.Base).Sigma.Equals(other.To(other.Unit.Base).Sigma);
+        // A step on a logarithmic scale has no fixed size, but has one at the value.
+        return Unit.Expression.Logarithm is null && other.Unit.Expression.Logarithm is null
+            ? Uncertainty.Equals(other.Uncertainty)
+            : To(Unit.Base).Uncertainty.IsClose(other.To(other.Unit.Base).Uncertainty, RoundingOfSlopes);
     }
 
     /// <inheritdoc/>
@@ -208,16 +217,5 @@ public readonly partial struct Measurement : IEquatable<Measurement>, IParsable<
         var step = RelativeStep * Math.Max(Math.Abs(value), Sigma);
         var slope = (convert(value + step) - convert(value - step)) / (2 * step);
         return new(convert(value), Sigma * Math.Abs(slope), unit);
-    }
-
-    private static double InStepsOf(Unit unit, Quantity uncertainty)
-    {
-        if (uncertainty.IsBare)
-        {
-            return uncertainty.Magnitude;
-        }
-
-        var difference = new Quantity(uncertainty.Magnitude, Points.DeltaOf(uncertainty.Unit));
-        return difference.In(Points.DeltaOf(unit));
     }
 }

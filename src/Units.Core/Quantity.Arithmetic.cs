@@ -35,9 +35,11 @@ public readonly partial struct Quantity :
     /// <summary>Subtracts one quantity from another.</summary>
     /// <param name="left">The quantity to subtract from.</param>
     /// <param name="right">The quantity to subtract, in any unit that converts.</param>
-    /// <returns>The difference, in the left unit. A point minus a point is in the delta unit.</returns>
+    /// <returns>The difference, in the left unit. A point minus a point is a difference.</returns>
     /// <exception cref="DimensionalityError">The units do not convert.</exception>
-    /// <exception cref="OffsetUnitError">A point is subtracted from a difference.</exception>
+    /// <exception cref="OffsetUnitError">
+    /// A point is subtracted from a difference, or a plain pressure from a gauge pressure.
+    /// </exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Quantity operator -(Quantity left, Quantity right)
     {
@@ -136,24 +138,19 @@ public readonly partial struct Quantity :
 
     /// <summary>Raises the number and the unit to a power.</summary>
     /// <param name="exponent">A simple fraction, such as 2 or 1/3. For a dimensionless quantity it is any number.</param>
-    /// <returns>The power.</returns>
+    /// <returns>The power. It is in base units where the number would otherwise leave the range of a double.</returns>
     /// <exception cref="OffsetUnitError">It is a point, such as 20 °C.</exception>
     /// <exception cref="UnitSyntaxError">The power is no simple fraction, or an exponent would pass ±1000.</exception>
     public Quantity Pow(double exponent)
     {
-        // A ratio such as 50 % takes a power that no unit could, once it is a plain number.
-        var power = Rational.Near(exponent);
-        var isRatio = !IsBare && Unit.Expression.LinearValue.IsDimensionless;
-        var source = isRatio && !UnitExpression.AllowsExponent(power) ? To(Unit.Dimensionless) : this;
-
         // This is the one power that a point can be raised to.
         if (exponent == 1)
         {
             return this;
         }
 
-        var unit = UnitArithmetic.Pow(Points.RequireScalable(source.Unit), power);
-        return new(Math.Pow(source.Magnitude, exponent), unit);
+        var source = To(UnitForPower(exponent));
+        return new(Math.Pow(source.Magnitude, exponent), UnitArithmetic.Pow(source.Unit, Rational.Near(exponent)));
     }
 
     /// <summary>Takes the square root of the number and of the unit.</summary>
@@ -167,6 +164,26 @@ public readonly partial struct Quantity :
     /// <exception cref="OffsetUnitError">It is a point, such as 20 °C.</exception>
     public Quantity Abs() => new(RequireScalable(UnitOrNull), Math.Abs(Magnitude));
 
+    /// <summary>The unit in which the number is raised to a power.</summary>
+    /// <exception cref="OffsetUnitError">It is a point, such as 20 °C.</exception>
+    internal Unit UnitForPower(double exponent)
+    {
+        if (Points.RequireScalable(Unit).IsPlain)
+        {
+            return Unit;
+        }
+
+        // A ratio such as 50 % takes a power that no unit could, once it is a plain number.
+        if (Unit.Expression.LinearValue.IsDimensionless && !UnitExpression.AllowsExponent(Rational.Near(exponent)))
+        {
+            return Unit.Dimensionless;
+        }
+
+        // The 105 of 105 % overflows long before the 1.05 that it stands for.
+        var leavesRange = double.IsNormal(Magnitude) && !double.IsNormal(Math.Pow(Math.Abs(Magnitude), exponent));
+        return leavesRange && Unit.Expression.Logarithm is null ? Unit.Base : Unit;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Convert(double magnitude, Unit from, Unit to) =>
         ReferenceEquals(to, from) ? magnitude : ConversionCache.Between(from, to).Apply(magnitude);
@@ -174,7 +191,7 @@ public readonly partial struct Quantity :
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Quantity SumByRule(Quantity left, Quantity right, bool subtract)
     {
-        (left, right) = (left.IfZeroInUnitOf(right), right.IfZeroInUnitOf(left));
+        (left, right) = (BareZero.InSumWith(right.Unit, left), BareZero.InSumWith(left.Unit, right));
         var rule = SumRule.For(left.Unit, right.Unit, subtract);
         var first = left.In(rule.Left);
         var second = right.In(rule.Right);
@@ -198,11 +215,4 @@ public readonly partial struct Quantity :
 
     private static Unit? RequireScalable(Unit? unitOrNull) =>
         unitOrNull is null ? null : Points.RequireScalable(unitOrNull);
-
-    /// <summary>Gives a bare zero the other's unit, where that is one in which zero is zero on every scale.</summary>
-    private Quantity IfZeroInUnitOf(Quantity other)
-    {
-        var takesUnit = IsBare && Magnitude == 0 && other.UnitOrNull is { IsPoint: false, Expression.Logarithm: null };
-        return takesUnit ? new(other.UnitOrNull, Magnitude) : this;
-    }
 }

@@ -68,6 +68,7 @@ public sealed partial class QuantityArray
     /// <exception cref="UnitError">The units do not convert, or both are those of points, such as °C.</exception>
     public static QuantityArray operator +(QuantityArray left, Quantity right)
     {
+        right = BareZero.InSumWith(left.Unit, right);
         var rule = SumRule.For(left.Unit, right.Unit, subtract: false);
         return left.To(rule.Left).Map(right.In(rule.Right), rule.Result, TensorPrimitives.Add);
     }
@@ -79,6 +80,7 @@ public sealed partial class QuantityArray
     /// <exception cref="UnitError">The units do not convert, or both are those of points, such as °C.</exception>
     public static QuantityArray operator +(Quantity left, QuantityArray right)
     {
+        left = BareZero.InSumWith(right.Unit, left);
         var rule = SumRule.For(left.Unit, right.Unit, subtract: false);
         return right.To(rule.Right).Map(left.In(rule.Left), rule.Result, TensorPrimitives.Add);
     }
@@ -90,6 +92,7 @@ public sealed partial class QuantityArray
     /// <exception cref="UnitError">The units do not convert, or a point is subtracted from differences.</exception>
     public static QuantityArray operator -(QuantityArray left, Quantity right)
     {
+        right = BareZero.InSumWith(left.Unit, right);
         var rule = SumRule.For(left.Unit, right.Unit, subtract: true);
         return left.To(rule.Left).Map(right.In(rule.Right), rule.Result, TensorPrimitives.Subtract);
     }
@@ -101,6 +104,7 @@ public sealed partial class QuantityArray
     /// <exception cref="UnitError">The units do not convert, or points are subtracted from a difference.</exception>
     public static QuantityArray operator -(Quantity left, QuantityArray right)
     {
+        left = BareZero.InSumWith(right.Unit, left);
         var rule = SumRule.For(left.Unit, right.Unit, subtract: true);
         return right.To(rule.Right).Map(left.In(rule.Left), rule.Result, SubtractFromScalar);
     }

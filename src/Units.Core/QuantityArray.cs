@@ -126,7 +126,7 @@ public sealed partial class QuantityArray : IReadOnlyList<Quantity>
     public QuantityArray To(Unit unit, UnitContext context)
     {
         ArgumentNullException.ThrowIfNull(context);
-        if (Unit.IsCompatibleWith(unit))
+        if (context.FindDirect(Unit, Unit.NotNull(unit)) is not null)
         {
             return To(unit);
         }

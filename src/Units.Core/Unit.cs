@@ -5,9 +5,12 @@ using System.Runtime.CompilerServices;
 using System.Text.Json.Serialization;
 using Units.Algebra;
 using Units.Arithmetic;
+using Units.Caching;
+using Units.Conversions;
 using Units.Formatting;
 using Units.Serialization;
 using Units.Simplification;
+using Units.Text;
 
 namespace Units;
 
@@ -50,6 +53,8 @@ public sealed class Unit : IEquatable<Unit>, IParsable<Unit>, ISpanFormattable
 
     private static int _lastSerial;
     private Unit? _base;
+    private Unit? _twin;
+    private Conversion? _toBase;
 
     internal Unit(UnitExpression expression, UnitRegistry registry, bool isNone = false)
     {
@@ -80,7 +85,13 @@ public sealed class Unit : IEquatable<Unit>, IParsable<Unit>, ISpanFormattable
     internal bool IsCacheable => Expression.Factors.Length <= MostCacheableFactors;
 
     /// <summary>The unit of size one that measures the same.</summary>
-    internal Unit Base => _base ??= BaseUnits.Of(Expression.Value.Dimension, Expression.Value.Kinds, Registry);
+    internal Unit Base => _base ??= BaseUnits.Of(Expression.Value.Dimension, Kinds.InBaseUnits(Expression), Registry);
+
+    /// <summary>The twin that measures differences, if it is one named temperature, pressure or unit with an offset.</summary>
+    internal Unit? Twin => _twin ??= Expression.Single?.FindDelta() is { } twin ? UnitPool.Get(twin, Registry) : null;
+
+    /// <summary>The conversion to <see cref="Base"/>.</summary>
+    internal Conversion ToBase => _toBase ??= new(Expression, Base.Expression);
 
     private string DebuggerText => IsNone ? "(no unit)" : Expression.ToString();
 
@@ -133,11 +144,14 @@ public sealed class Unit : IEquatable<Unit>, IParsable<Unit>, ISpanFormattable
     public static bool TryParse([NotNullWhen(true)] string? text, bool ignoreCase, [NotNullWhen(true)] out Unit? unit) =>
         UnitRegistry.Default.TryParseUnit(text, ignoreCase, out unit);
 
-    static Unit IParsable<Unit>.Parse(string s, IFormatProvider? provider) => Parse(s);
+    static Unit IParsable<Unit>.Parse(string s, IFormatProvider? provider) => UnitRegistry.Default.ParseTranslated(s, provider);
 
     static bool IParsable<Unit>.TryParse(
-        [NotNullWhen(true)] string? s, IFormatProvider? provider, [MaybeNullWhen(false)] out Unit result) =>
-        TryParse(s, out result);
+        [NotNullWhen(true)] string? s, IFormatProvider? provider, [MaybeNullWhen(false)] out Unit result)
+    {
+        result = s is null ? null : ParsedUnitCache.Read(s, provider, UnitRegistry.Default, out _);
+        return result is not null;
+    }
 
     /// <summary>Raises the unit to a power.</summary>
     /// <param name="exponent">The power, which is taken as the simplest fraction that rounds to it, such as 1/3.</param>

@@ -1,5 +1,8 @@
 using System.Collections.Immutable;
+using Units.Algebra;
 using Units.Caching;
+using Units.Contexts;
+using Units.Conversions;
 using Units.Syntax;
 
 namespace Units;
@@ -7,7 +10,8 @@ namespace Units;
 /// <summary>Named rules that convert between dimensions where a field allows it, as a wavelength to a frequency.</summary>
 /// <remarks>
 /// Immutable: each <c>With</c> method returns a new context. A context acts only where it is passed or declared, and
-/// only when no direct conversion exists. Rules chain, and the shortest chain is used.
+/// only when no direct conversion exists, except that <c>rotation</c> always counts turns. Rules chain, and the shortest
+/// chain is used. A chain never trades kinds that no rule relates, and never turns a difference into a point.
 /// </remarks>
 /// <example>
 /// <code>
@@ -19,7 +23,7 @@ namespace Units;
 /// </example>
 public sealed class UnitContext
 {
-    private readonly ImmutableArray<Rule> _rules;
+    private readonly ImmutableArray<ContextRule> _rules;
     private readonly ImmutableSortedDictionary<string, Quantity?> _parameters;
 
     /// <summary>Creates a context with no rules.</summary>
@@ -35,7 +39,7 @@ public sealed class UnitContext
         }
     }
 
-    private UnitContext(string name, ImmutableArray<Rule> rules, ImmutableSortedDictionary<string, Quantity?> parameters)
+    private UnitContext(string name, ImmutableArray<ContextRule> rules, ImmutableSortedDictionary<string, Quantity?> parameters)
     {
         Name = name;
         _rules = rules;
@@ -44,6 +48,9 @@ public sealed class UnitContext
 
     /// <summary>The name by which a registry finds it.</summary>
     public string Name { get; }
+
+    /// <summary>Whether a plain rate is one of turns here, so that even 1/s does not convert directly to rad/s.</summary>
+    internal bool CountsTurns { get; init; }
 
     /// <summary>The value of a parameter, for a rule to read.</summary>
     /// <param name="parameter">The parameter's name.</param>
@@ -64,7 +71,7 @@ public sealed class UnitContext
     /// <param name="defaultValue">Its value. With null, a rule that reads it fails until <see cref="With"/> is called.</param>
     /// <returns>A new context that has the parameter.</returns>
     public UnitContext WithParameter(string name, Quantity? defaultValue) =>
-        new(Name, _rules, _parameters.SetItem(name, defaultValue));
+        new(Name, _rules, _parameters.SetItem(name, defaultValue)) { CountsTurns = CountsTurns };
 
     /// <summary>Gives a parameter a value.</summary>
     /// <param name="parameter">The parameter's name.</param>
@@ -90,8 +97,8 @@ public sealed class UnitContext
     public UnitContext WithRule(Unit from, Unit to, Func<Quantity, UnitContext, Quantity> convert)
     {
         ArgumentNullException.ThrowIfNull(convert);
-        var rule = new Rule(Unit.NotNull(from), Unit.NotNull(to), convert);
-        return new(Name, _rules.Add(rule), _parameters);
+        var rule = new ContextRule(Unit.NotNull(from), Unit.NotNull(to), convert);
+        return new(Name, _rules.Add(rule), _parameters) { CountsTurns = CountsTurns };
     }
 
     /// <inheritdoc/>
@@ -101,32 +108,51 @@ public sealed class UnitContext
     internal static UnitContext Join(List<UnitContext> contexts)
     {
         var rules = contexts.SelectMany(context => context._rules.Select(rule => rule.BoundTo(context)));
-        return new(string.Join(", ", contexts), [.. rules], contexts[0]._parameters.Clear());
+        return new(string.Join(", ", contexts), [.. rules], contexts[0]._parameters.Clear())
+        {
+            CountsTurns = contexts.Exists(context => context.CountsTurns),
+        };
+    }
+
+    /// <summary>The conversion that needs no rule, or null if there is none or this context overrules it.</summary>
+    internal Conversion? FindDirect(Unit from, Unit to)
+    {
+        var conversion = ConversionCache.Find(from, to);
+        return CountsTurns && conversion is not null && TakesCountForAngle(from.Expression, to.Expression) ? null : conversion;
     }
 
     /// <summary>A function for the shortest chain of rules, or null if none leads from one unit to the other.</summary>
     internal Func<double, double>? Route(Unit from, Unit to)
     {
         // A breadth-first search, so the first chain that arrives is the shortest. Using each rule once makes it end.
-        var reached = new Queue<(Unit Unit, Func<double, double> Convert)>([(from, value => value)]);
+        var reached = new Queue<(Unit, Losses, Func<double, double>)>([(from, Losses.None, value => value)]);
         var unused = _rules.ToList();
         while (reached.TryDequeue(out var step))
         {
-            var (unit, convertSoFar) = step;
-            if (ConversionCache.Find(unit, to) is { } last)
+            var (unit, losses, convertSoFar) = step;
+            if (FindStep(to) is { } last)
             {
                 return value => last.Apply(convertSoFar(value));
             }
 
-            foreach (var rule in unused.FindAll(rule => unit.IsCompatibleWith(rule.From)))
+            foreach (var rule in unused.FindAll(rule => FindStep(rule.From) is not null))
             {
                 unused.Remove(rule);
-                reached.Enqueue((rule.To, value => rule.Apply(new(convertSoFar(value), unit), this)));
+                var after = losses.After(unit.Expression, rule.From.Expression);
+                reached.Enqueue((rule.To, after, value => rule.Apply(new(convertSoFar(value), unit), this)));
             }
+
+            Conversion? FindStep(Unit next) =>
+                FindDirect(unit, next) is { } direct && losses.Allow(unit.Expression, next.Expression) ? direct : null;
         }
 
         return null;
     }
+
+    /// <summary>Whether a direct conversion between two rates, or two changes of one, would add or drop an angle.</summary>
+    private static bool TakesCountForAngle(UnitExpression from, UnitExpression to) =>
+        Kinds.ValueBeside(from, to).Kinds[Kinds.Angle].IsZero != Kinds.ValueBeside(to, from).Kinds[Kinds.Angle].IsZero
+        && (Kinds.IsPerTime(from, 1) || Kinds.IsPerTime(from, 2));
 
     private void RequireParameter(string parameter)
     {
@@ -137,18 +163,5 @@ public sealed class UnitContext
 
         var known = _parameters.IsEmpty ? "It takes none." : $"It takes: {string.Join(", ", _parameters.Keys)}.";
         throw new UnitError($"The context '{Name}' has no parameter '{parameter}'. {known}");
-    }
-
-    private sealed record Rule(Unit From, Unit To, Func<Quantity, UnitContext, Quantity> Convert)
-    {
-        /// <summary>The number in <see cref="To"/> for a value that converts to <see cref="From"/>.</summary>
-        public double Apply(Quantity value, UnitContext context)
-        {
-            var result = Convert(value.To(From), context);
-            return result.IsBare ? result.Magnitude : result.In(To);
-        }
-
-        /// <summary>A copy that reads one context's parameters, whichever context it is then part of.</summary>
-        public Rule BoundTo(UnitContext context) => this with { Convert = (value, _) => Convert(value, context) };
     }
 }

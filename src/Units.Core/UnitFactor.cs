@@ -26,4 +26,7 @@ public sealed record UnitFactor
     internal NamedUnit Unit { get; }
 
     internal Rational Power { get; }
+
+    /// <summary>Whether its name is not to be translated, because the translation would read back as another unit.</summary>
+    internal bool KeepsEnglish { get; init; }
 }

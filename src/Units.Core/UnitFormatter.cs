@@ -18,11 +18,13 @@ namespace Units;
 public class UnitFormatter
 {
     private readonly Lock _changing = new();
+    private readonly FormatOptionsCache _options;
     private volatile FormatterSettings _settings = new();
 
     /// <summary>Creates a formatter with the built-in formats.</summary>
     public UnitFormatter()
     {
+        _options = new(this);
         Register("D", Notation.Default.Write);
         Register("P", Notation.Pretty.Write);
         Register("C", Notation.Compact.Write);
@@ -92,10 +94,13 @@ public class UnitFormatter
     /// <param name="value">The number.</param>
     /// <param name="options">What the format string and the culture ask for.</param>
     /// <returns>The text of the number alone.</returns>
+    /// <exception cref="FormatException">The options name an unknown number format.</exception>
     public virtual string FormatNumber(double value, FormatOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        return NumberText.Write(value, options);
+        return NumberText.IsValid(options.NumberFormat)
+            ? NumberText.Write(value, options)
+            : throw FormatReader.Unknown(options.NumberFormat, _settings.Formats.Keys);
     }
 
     /// <summary>Prints a unit, alone or as part of a quantity or a measurement.</summary>
@@ -113,7 +118,7 @@ public class UnitFormatter
         }
 
         var format = Find(options.UnitFormat);
-        return format(PrintedFactors.Of(unit, FactorOrder), options);
+        return format(PrintedFactors.Of(unit, FactorOrder, Language.Of(options.Culture)), options);
     }
 
     /// <summary>Prints a quantity from <see cref="FormatNumber"/> and <see cref="FormatUnit"/>.</summary>
@@ -147,7 +152,7 @@ public class UnitFormatter
     internal string Format(Measurement measurement, ReadOnlySpan<char> format, IFormatProvider? provider)
     {
         var options = ReadOptions(format, provider);
-        var shown = options.Compact ? measurement.To(measurement.Value.ToCompact().Unit) : measurement;
+        var shown = options.Compact ? measurement.To(CompactUnit(measurement.Value, options)) : measurement;
         return FormatMeasurement(shown, options);
     }
 
@@ -180,7 +185,15 @@ public class UnitFormatter
                 $"The number format '{options.NumberFormat}' prints an uncertainty, so it needs a Measurement.");
         }
 
-        return options.Compact ? quantity.ToCompact() : quantity;
+        return options.Compact ? quantity.To(CompactUnit(quantity, options)) : quantity;
+    }
+
+    /// <summary>The prefix follows the rounding: to one decimal, 999.96 g is 1.0 kg.</summary>
+    private static Unit CompactUnit(Quantity quantity, FormatOptions options)
+    {
+        var compact = quantity.ToCompact();
+        var printed = NumberText.AsPrinted(compact.Magnitude, options);
+        return Math.Abs(printed) > Math.Abs(compact.Magnitude) ? (printed * compact.Unit).ToCompact().Unit : compact.Unit;
     }
 
     /// <summary>Writes with no allocation. It is false if the unit's text cannot be remembered, or does not fit.</summary>
@@ -209,7 +222,7 @@ public class UnitFormatter
     {
         // Read once, since another thread may change the settings meanwhile.
         var settings = _settings;
-        return FormatOptionsCache.Read(format, provider ?? settings.Culture, this, settings);
+        return _options.Read(format, provider ?? settings.Culture, settings);
     }
 
     private void Change(Func<FormatterSettings, FormatterSettings> change)

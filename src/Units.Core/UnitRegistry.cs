@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using Units.Caching;
 using Units.Contexts;
 using Units.Definitions;
 using Units.Text;
@@ -18,7 +19,7 @@ namespace Units;
 /// </example>
 public sealed class UnitRegistry
 {
-    private static int _lastSerial;
+    private static long _lastSerial;
 
     // A change replaces the whole catalogue, so only writers take the lock.
     private readonly Lock _changing = new();
@@ -38,8 +39,10 @@ public sealed class UnitRegistry
         set => _formatter = value ?? throw new ArgumentNullException(nameof(value));
     }
 
-    /// <summary>What a cache adds to a text's hash. It is even, so that two registries use different pairs of slots.</summary>
-    internal int Id { get; } = Interlocked.Increment(ref _lastSerial) * 2;
+    /// <summary>A serial number. That of the default registry is the lowest.</summary>
+    internal long Id { get; } = Interlocked.Increment(ref _lastSerial);
+
+    internal CacheStore Caches { get; } = new();
 
     internal Catalogue Catalogue => _catalogue;
 
@@ -155,6 +158,13 @@ public sealed class UnitRegistry
     {
         ArgumentNullException.ThrowIfNull(text);
         return Contexts.Get(text);
+    }
+
+    /// <summary>Reads a unit whose names may be in a culture's language.</summary>
+    internal Unit ParseTranslated(string text, IFormatProvider? provider)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return ParsedUnitCache.Read(text, provider, this, out var fault) ?? throw UnitError.For(fault!, _catalogue);
     }
 
     /// <summary>Adds those of an assembly's definitions that the registry does not hold word for word.</summary>

@@ -17,6 +17,7 @@ public class Arithmetic
     private readonly Length[] _typedMeters = Samples.Of(Count, value => Length.FromMeters(value));
     private readonly Length[] _lengths = new Length[Count];
     private readonly Area[] _areas = new Area[Count];
+    private readonly bool[] _answers = new bool[Count];
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Count), BenchmarkCategory("km * m")]
     public void UnitsNetProduct()
@@ -69,6 +70,42 @@ public class Arithmetic
         for (var i = 0; i < Count; i++)
         {
             _results[i] = _meters[i] + _meters[Count - 1 - i];
+        }
+    }
+
+    [Benchmark(Baseline = true, OperationsPerInvoke = Count), BenchmarkCategory("km < m")]
+    public void UnitsNetOrder()
+    {
+        for (var i = 0; i < Count; i++)
+        {
+            _answers[i] = _typedKilometers[i] < _typedMeters[i];
+        }
+    }
+
+    [Benchmark(OperationsPerInvoke = Count), BenchmarkCategory("km < m")]
+    public void Order()
+    {
+        for (var i = 0; i < Count; i++)
+        {
+            _answers[i] = _kilometers[i] < _meters[i];
+        }
+    }
+
+    [Benchmark(Baseline = true, OperationsPerInvoke = Count), BenchmarkCategory("km == m")]
+    public void UnitsNetEquality()
+    {
+        for (var i = 0; i < Count; i++)
+        {
+            _answers[i] = _typedKilometers[i].CompareTo(_typedMeters[i]) == 0;
+        }
+    }
+
+    [Benchmark(OperationsPerInvoke = Count), BenchmarkCategory("km == m")]
+    public void Equality()
+    {
+        for (var i = 0; i < Count; i++)
+        {
+            _answers[i] = _kilometers[i] == _meters[i];
         }
     }
 }

@@ -7,7 +7,15 @@ public class NameTests
 {
     [Fact]
     public void Every_spelling_of_a_unit_keeps_its_meaning() =>
-        ForEverySpelling("unit", (name, spelling) => AssertMeans(name, Unit.Parse(spelling)));
+        ForEverySpelling("unit", (name, spelling) => AssertMeans(name, Unit.Parse(spelling == "cycle" ? name : spelling)));
+
+    /// <summary>It was a spelling of the turn, which made 1000 cycles at 50 Hz take 125.7 s.</summary>
+    [Fact]
+    public void A_cycle_is_a_unit_of_its_own_and_still_one_turn()
+    {
+        Assert.Equal(1, new Quantity(1, "cycle").In("turn"));
+        Assert.Equal(Math.Tau, new Quantity(1, "cycle").ToBaseUnits().Magnitude);
+    }
 
     [Fact]
     public void Every_alias_names_the_same_unit() =>

@@ -101,6 +101,10 @@ public class FormulaTests
     }
 
     [Fact]
+    public Task A_count_per_minute_does_not_add_to_an_angular_speed() =>
+        Snippet.VerifyMembers("""[Expects("rpm", "1/min")] Quantity F(Quantity a, Quantity b) => {|UNIT014:a + b|};""");
+
+    [Fact]
     public Task A_bare_number_beside_degrees_is_given_the_unit() => Snippet.VerifyFix(
         Snippet.InClass("""[Expects("deg")] Quantity F(Quantity a) => a + {|UNIT023:180|};"""),
         Snippet.InClass("""[Expects("deg")] Quantity F(Quantity a) => a + new Quantity(180, "degree");"""));

@@ -6,7 +6,20 @@ internal static class Dimensions
     /// <summary>What a decibel or an octave measures inside a compound unit, so that dB/km never converts to 1/km.</summary>
     public const string Level = "[level]";
 
+    /// <summary>The dimension of one step of a logarithmic unit.</summary>
+    public static readonly Powers Steps = Powers.Of(Key(Level, "neper"));
+
     private static readonly string[] ConventionalOrder = ["[current]", "[mass]", "[length]", "[time]", "[temperature]"];
+
+    private static readonly Powers Temperature = Powers.Of(Key("[temperature]", "kelvin"));
+
+    private static readonly Powers Pressure = Powers.Of(Key("[mass]", "gram"))
+        .Over(Powers.Of(Key("[length]", "meter")))
+        .Times(Powers.Of(Key("[time]", "second")), -2);
+
+    public static bool IsTemperature(Powers dimension) => dimension.Equals(Temperature);
+
+    public static bool IsPressure(Powers dimension) => dimension.Equals(Pressure);
 
     /// <summary>The key of a base dimension, such as <c>[length]meter</c>.</summary>
     /// <remarks>It holds the base unit, or one registry's dollar would convert one to one to another's euro.</remarks>

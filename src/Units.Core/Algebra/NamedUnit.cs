@@ -11,6 +11,11 @@ internal sealed record Logarithm(UnitValue Reference, double Base, double Factor
 
     /// <summary>Whether one step is a decibel: of a power, as in dBm, or of an amplitude, as in dBV.</summary>
     public bool CountsDecibels => Base == 10 && Factor is 10 or 20;
+
+    /// <summary>How a product reads that measures nothing but steps of a ratio. Null for any other.</summary>
+    public static Logarithm? OfSteps(UnitValue step) => step.Dimension.Equals(Dimensions.Steps) && Scale.IsWithinLimits(step.Size)
+        ? new(UnitValue.One, 10, Scale.ToFraction(Scale.LogarithmOf(10).Over(step.Size)).ToDouble())
+        : null;
 }
 
 /// <summary>One word of a unit: a defined unit, perhaps with a prefix, or a number such as the 100 of L/100km.</summary>
@@ -19,6 +24,9 @@ internal sealed record Logarithm(UnitValue Reference, double Base, double Factor
 /// <param name="value">What the unit contributes to a product.</param>
 internal sealed class NamedUnit(string name, string symbol, UnitValue value)
 {
+    public const string DeltaWord = "delta_";
+    public const string DeltaSymbol = "Δ";
+
     public readonly string Name = name;
     public readonly string Symbol = symbol;
     public readonly UnitValue Value = value;
@@ -38,6 +46,9 @@ internal sealed class NamedUnit(string name, string symbol, UnitValue value)
     public NamedUnit? Delta { get; init; }
 
     public bool IsDelta { get; init; }
+
+    /// <summary>The power of the cycles that it is or was defined by. Unlike those of Hz, they convert to turns.</summary>
+    public Rational WrittenCycles { get; init; }
 
     public Logarithm? Logarithm { get; init; }
 
@@ -59,8 +70,19 @@ internal sealed class NamedUnit(string name, string symbol, UnitValue value)
             Prefix = prefix,
             Unprefixed = this,
             IsMetric = IsMetric,
+            WrittenCycles = WrittenCycles,
         };
     }
+
+    /// <summary>The twin for differences, which every temperature and pressure has too. Null for other units.</summary>
+    public NamedUnit? FindDelta()
+    {
+        var mayBeTakenForPoint = Dimensions.IsTemperature(Value.Dimension) || Dimensions.IsPressure(Value.Dimension);
+        return Delta ?? (mayBeTakenForPoint && !IsDelta ? DeltaTwin(Name, Symbol, AsciiSymbol, Value) : null);
+    }
+
+    public static NamedUnit DeltaTwin(string name, string symbol, string? asciiSymbol, UnitValue value) =>
+        new(DeltaWord + name, DeltaSymbol + symbol, value) { AsciiSymbol = DeltaWord + (asciiSymbol ?? symbol), IsDelta = true };
 
     /// <summary>Whether the two are one unit. Names alone do not say: registries may give one name two sizes.</summary>
     public bool IsSameAs(NamedUnit other) =>

@@ -82,6 +82,14 @@ internal static class Scale
         return roots is null ? result : roots.Times(result);
     }
 
+    /// <summary>One scale over another. It is the exact reciprocal of the reverse, even where a root is rounded.</summary>
+    public static Fraction Quotient(Powers dividend, Powers divisor)
+    {
+        var quotient = dividend.Over(divisor);
+        var hasRoot = quotient.Terms.Any(term => !term.Exponent.IsInteger);
+        return hasRoot ? ToFraction(dividend) / ToFraction(divisor) : ToFraction(quotient);
+    }
+
     private static Fraction ValueOf(string name)
     {
         if (name == PiName)

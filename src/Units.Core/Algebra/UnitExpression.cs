@@ -12,7 +12,17 @@ internal enum Mismatch
 {
     None,
     Dimension,
+
+    /// <summary>One kind would be traded for another.</summary>
     Kind,
+
+    /// <summary>Both have a kind, in different powers.</summary>
+    PowerOfKind,
+    PlaneAndSolidAngle,
+
+    /// <summary>One counts events in a time, and the other is an angular speed.</summary>
+    CountAndAngle,
+    CycleAndNumber,
     PointAndDifference,
 }
 
@@ -26,32 +36,50 @@ internal sealed class UnitExpression
     public readonly Factor[] Factors;
 
     /// <summary>The dimension, kinds and size. For a logarithmic unit they are those of its reference.</summary>
-    public readonly UnitValue Value = UnitValue.One;
+    public readonly UnitValue Value;
 
-    /// <summary>The only factor, if it has the exponent one. Offsets and logarithms count only then.</summary>
+    /// <summary>What the unit contributes to a product. Only for a logarithmic unit is that not <see cref="Value"/>.</summary>
+    public readonly UnitValue LinearValue = UnitValue.One;
+
+    /// <summary>The only factor, if it has the exponent one. An offset or a level counts only then.</summary>
     public readonly NamedUnit? Single;
 
+    /// <summary>How it reads if it is logarithmic. So is a product that comes to a gain, such as dB·m/km.</summary>
+    public readonly Logarithm? Logarithm;
+
+    /// <summary>Whether any factor is a difference, as in J/Δ°C.</summary>
     public readonly bool IsDelta;
+
+    /// <summary>The power of the cycles that are written out, as those of cycle/s are and those of Hz are not.</summary>
+    public readonly Rational WrittenCycles;
 
     private UnitExpression(Factor[] factors)
     {
         Factors = factors;
         foreach (var factor in factors)
         {
-            Value = Value.Times(factor.Unit.Value, factor.Exponent);
+            LinearValue = LinearValue.Times(factor.Unit.Value, factor.Exponent);
             IsDelta |= factor.Unit.IsDelta;
+            if (!factor.Unit.WrittenCycles.IsZero)
+            {
+                WrittenCycles += factor.Unit.WrittenCycles * factor.Exponent;
+            }
         }
 
         if (factors.Length == 1 && factors[0].Exponent.IsOne)
         {
             Single = factors[0].Unit;
-            Value = Single.Logarithm?.Reference ?? Value;
         }
+
+        Logarithm = Single?.Logarithm ?? Logarithm.OfSteps(LinearValue);
+        Value = Logarithm?.Reference ?? LinearValue;
     }
 
     public Fraction? Offset => Single?.Offset;
 
-    public Logarithm? Logarithm => Single?.Logarithm;
+    /// <summary>Whether it is itself a difference, as Δ°C is and J/Δ°C is not.</summary>
+    public bool IsDifference =>
+        IsDelta && Array.Exists(Factors, factor => factor.Unit.IsDelta && factor.Unit.Value.Dimension.Equals(Value.Dimension));
 
     /// <summary>Whether it has no factors, as "", "1" and m/m have none. Percent and radian are not plain.</summary>
     public bool IsPlain => Factors.Length == 0;
@@ -61,9 +89,6 @@ internal sealed class UnitExpression
 
     /// <summary>Whether it is logarithmic and has no reference, as dB and the octave are.</summary>
     public bool IsGain => Logarithm is { IsRatio: true };
-
-    /// <summary>What the unit contributes to a product. Only for a logarithmic unit is that not <see cref="Value"/>.</summary>
-    public UnitValue LinearValue => Single?.Value ?? Value;
 
     /// <summary>A level such as dBm that stands in a product, where it has no meaning.</summary>
     public NamedUnit? MisplacedLevel
@@ -91,7 +116,7 @@ internal sealed class UnitExpression
     {
         get
         {
-            var within = Scale.IsWithinLimits(Value.Size);
+            var within = Scale.IsWithinLimits(Value.Size) && Scale.IsWithinLimits(LinearValue.Size);
             foreach (var factor in Factors)
             {
                 within &= AllowsExponent(factor.Exponent);
@@ -141,23 +166,18 @@ internal sealed class UnitExpression
     public UnitExpression Pow(Rational power) => One.Times(this, power);
 
     /// <summary>Whether both count steps of a ratio, as dB, Np and dB·m/km do, so that a plain factor converts them.</summary>
-    public bool SharesStepsWith(UnitExpression other) =>
-        (IsGain || other.IsGain)
-        && !IsLevel
-        && !other.IsLevel
-        && LinearValue.Dimension.Equals(other.LinearValue.Dimension);
+    public bool SharesStepsWith(UnitExpression other) => IsGain && other.IsGain;
 
     public Mismatch MismatchWith(UnitExpression other)
     {
         if (!Value.Dimension.Equals(other.Value.Dimension))
         {
-            return SharesStepsWith(other) ? Mismatch.None : Mismatch.Dimension;
+            return Mismatch.Dimension;
         }
 
-        // A kind may be gained or dropped, as from Hz to 1/s, but not traded for another, as from Hz to Bq.
-        if (Value.KindBeyond(other.Value) is not null && other.Value.KindBeyond(Value) is not null)
+        if (Kinds.Between(this, other) is var ofKinds and not Mismatch.None)
         {
-            return Mismatch.Kind;
+            return ofKinds;
         }
 
         var mixesPointAndDifference = (Offset is not null && other.IsDelta) || (IsDelta && other.Offset is not null);

@@ -22,20 +22,6 @@ internal sealed class UnitValue(Powers dimension, Powers kinds, Powers size)
     public UnitValue Times(UnitValue other, Rational power) =>
         new(Dimension.Times(other.Dimension, power), Kinds.Times(other.Kinds, power), Size.Times(other.Size, power));
 
-    /// <summary>A kind that this value has more of than <paramref name="other"/>, or null.</summary>
-    public string? KindBeyond(UnitValue other)
-    {
-        for (var i = 0; i < Kinds.Count; i++)
-        {
-            if (Math.Abs(Kinds.Exponent(i).Value) > Math.Abs(other.Kinds[Kinds.Base(i)].Value))
-            {
-                return Kinds.Base(i);
-            }
-        }
-
-        return null;
-    }
-
     /// <summary>Whether a number means the same amount in both. Kinds are not compared.</summary>
     public bool HasSizeOf(UnitValue other) => Dimension.Equals(other.Dimension) && Scale.AreEqual(Size, other.Size);
 }

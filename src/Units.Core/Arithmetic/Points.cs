@@ -1,5 +1,3 @@
-using Units.Caching;
-
 namespace Units.Arithmetic;
 
 /// <summary>The rules for values that are points on a scale, as 20 °C and 10 dBm are.</summary>
@@ -9,9 +7,9 @@ internal static class Points
     /// <exception cref="OffsetUnitError">The unit has no <see cref="HasDifferences">differences</see>.</exception>
     public static Unit DeltaOf(Unit unit)
     {
-        if (unit.Expression.Single?.Delta is { } twin)
+        if (unit.Expression.Offset is not null)
         {
-            return UnitPool.Get(twin, unit.Registry);
+            return unit.Twin!;
         }
 
         if (!HasDifferences(unit))
@@ -22,6 +20,9 @@ internal static class Points
 
         return unit.Expression.IsLevel ? unit.Registry.ParseUnit("decibel") : unit;
     }
+
+    /// <summary>A unit of the same size that cannot be taken for a point, as ΔK is for K. Null if there is none.</summary>
+    public static Unit? FindDifference(Unit unit) => unit.Expression.IsDifference ? unit : unit.Twin;
 
     /// <summary>False only for a level whose steps are not decibels, since those steps have no name.</summary>
     public static bool HasDifferences(Unit unit) =>

@@ -1,3 +1,4 @@
+using Units.Algebra;
 using Units.Caching;
 
 namespace Units.Arithmetic;
@@ -53,19 +54,29 @@ internal readonly record struct SumRule(Unit Left, Unit Right, Unit Result)
 
     private static SumRule ForDifferenceWithPoint(Unit left, Unit right)
     {
-        // In 20 °C - 5 K the kelvins count as a point.
-        if (left.IsPoint)
-        {
-            var rightIsStep = !right.IsPoint && right.Expression.IsDelta;
-            return rightIsStep ? PointAndStep(left) : PointMinusPoint(left);
-        }
-
         if (left.Expression.IsDelta)
         {
             throw RefusePoint(left, right, subtract: true);
         }
 
-        return AllIn(left);
+        // 300 K - 20 °C is no plain 6.85 K, which would convert to -266.3 °C.
+        if (!left.IsPoint)
+        {
+            return Points.FindDifference(left) is { } difference ? new(left, left, difference) : PointMinusPoint(right);
+        }
+
+        if (right.Expression.IsDelta)
+        {
+            return PointAndStep(left);
+        }
+
+        // In 20 °C - 5 K the kelvins count as a point. The psi of 30 psig - 5 psi is as often a drop.
+        if (!right.IsPoint && Dimensions.IsPressure(left.Expression.Value.Dimension))
+        {
+            throw RefuseGaugeMinusPlain(left, right);
+        }
+
+        return PointMinusPoint(left);
     }
 
     private static SumRule ForLogarithms(Unit left, Unit right, bool subtract)
@@ -100,6 +111,14 @@ internal readonly record struct SumRule(Unit Left, Unit Right, Unit Result)
         var delta = Points.DeltaOf(right).Expression;
         var remedy = $"Write a difference in '{delta}', after the point, or convert both to base units.";
         return Refuse(left, right, subtract, remedy);
+    }
+
+    private static OffsetUnitError RefuseGaugeMinusPlain(Unit gauge, Unit plain)
+    {
+        var drop = Points.DeltaOf(gauge).Expression;
+        var remedy = $"If the second is a drop, give it in '{drop}'. "
+            + $"If it is an absolute pressure, convert it to '{gauge.Expression}' first.";
+        return Refuse(gauge, plain, subtract: true, remedy);
     }
 
     private static OffsetUnitError Refuse(Unit left, Unit right, bool subtract, string remedy)

@@ -8,21 +8,21 @@ namespace Units.Arithmetic;
 /// <remarks>It remembers the answers, so that arithmetic on quantities allocates nothing.</remarks>
 internal static class UnitArithmetic
 {
-    private static readonly TwoWayCache<PairEntry> ProductCache = new();
-    private static readonly TwoWayCache<PairEntry> QuotientCache = new();
-    private static readonly TwoWayCache<PowerEntry> PowerCache = new();
+    private static readonly RegistryCache<PairEntry> ProductCache = new();
+    private static readonly RegistryCache<PairEntry> QuotientCache = new();
+    private static readonly RegistryCache<PowerEntry> PowerCache = new();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Unit Multiply(Unit left, Unit right)
     {
-        var entry = ProductCache.First(Unit.HashOfPair(left, right));
+        var entry = ProductCache.Default.First(Unit.HashOfPair(left, right));
         return entry is not null && entry.IsFor(left, right) ? entry.Result : Combine(ProductCache, left, right, 1);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Unit Divide(Unit left, Unit right)
     {
-        var entry = QuotientCache.First(Unit.HashOfPair(left, right));
+        var entry = QuotientCache.Default.First(Unit.HashOfPair(left, right));
         return entry is not null && entry.IsFor(left, right) ? entry.Result : Combine(QuotientCache, left, right, -1);
     }
 
@@ -34,7 +34,8 @@ internal static class UnitArithmetic
         }
 
         var hash = unit.Id + exponent.GetHashCode() * 2;
-        var cached = PowerCache.First(hash)?.Match(unit, exponent) ?? PowerCache.Second(hash)?.Match(unit, exponent);
+        var powers = PowerCache.Of(unit.Registry);
+        var cached = powers.First(hash)?.Match(unit, exponent) ?? powers.Second(hash)?.Match(unit, exponent);
         if (cached is not null)
         {
             return cached;
@@ -43,7 +44,7 @@ internal static class UnitArithmetic
         var result = ToUnit(unit.Expression.Pow(exponent), unit.Registry);
         if (unit.IsCacheable)
         {
-            PowerCache.Add(hash, new(unit, exponent, result));
+            powers.Add(hash, new(unit, exponent, result));
         }
 
         return result;
@@ -51,12 +52,13 @@ internal static class UnitArithmetic
 
     /// <summary>The left unit times a power of the right one. It is the slow path, and so stays out of line.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Unit Combine(TwoWayCache<PairEntry> cache, Unit left, Unit right, int power)
+    private static Unit Combine(RegistryCache<PairEntry> caches, Unit left, Unit right, int power)
     {
         var hash = Unit.HashOfPair(left, right);
-        if (cache.Second(hash) is { } older && older.IsFor(left, right))
+        var cache = caches.Of(left, right);
+        if ((cache.First(hash)?.Match(left, right) ?? cache.Second(hash)?.Match(left, right)) is { } known)
         {
-            return older.Result;
+            return known;
         }
 
         // A user's registry wins over the default one, which may not know all the names in the result.
@@ -98,6 +100,8 @@ internal static class UnitArithmetic
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool IsFor(Unit first, Unit second) => ReferenceEquals(left, first) && ReferenceEquals(right, second);
+
+        public Unit? Match(Unit first, Unit second) => IsFor(first, second) ? Result : null;
     }
 
     private sealed class PowerEntry(Unit raised, Rational power, Unit result)

@@ -6,13 +6,13 @@ namespace Units.Caching;
 /// <summary>Finds the conversion between two units, and remembers it. A bare number counts as dimensionless here.</summary>
 internal static class ConversionCache
 {
-    private static readonly TwoWayCache<Entry> Entries = new();
+    private static readonly RegistryCache<Entry> Entries = new();
 
     /// <summary>The conversion, or null if there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Conversion? Find(Unit from, Unit to)
     {
-        var entry = Entries.First(Unit.HashOfPair(from, to));
+        var entry = Entries.Default.First(Unit.HashOfPair(from, to));
         return entry is not null && entry.IsFor(from, to) ? entry : FindSlowly(from, to);
     }
 
@@ -31,9 +31,10 @@ internal static class ConversionCache
     private static Entry? FindSlowly(Unit from, Unit to)
     {
         var hash = Unit.HashOfPair(from, to);
-        if (Entries.Second(hash) is { } older && older.IsFor(from, to))
+        var entries = Entries.Of(from, to);
+        if ((entries.First(hash)?.Match(from, to) ?? entries.Second(hash)?.Match(from, to)) is { } known)
         {
-            return older;
+            return known;
         }
 
         if (!from.IsCompatibleWith(to))
@@ -44,7 +45,7 @@ internal static class ConversionCache
         var entry = new Entry(from, to);
         if (from.IsCacheable && to.IsCacheable)
         {
-            Entries.Add(hash, entry);
+            entries.Add(hash, entry);
         }
 
         return entry;
@@ -54,5 +55,7 @@ internal static class ConversionCache
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool IsFor(Unit source, Unit target) => ReferenceEquals(from, source) && ReferenceEquals(to, target);
+
+        public Entry? Match(Unit source, Unit target) => IsFor(source, target) ? this : null;
     }
 }

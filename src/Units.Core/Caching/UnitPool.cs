@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Units.Algebra;
 
 namespace Units.Caching;
@@ -7,7 +6,7 @@ namespace Units.Caching;
 /// <remarks>The fast paths compare units by reference. A second object for one expression is slower, never wrong.</remarks>
 internal static class UnitPool
 {
-    private static readonly TwoWayCache<Unit> Pooled = new();
+    private static readonly RegistryCache<Unit> Pools = new();
 
     public static Unit Get(NamedUnit unit, UnitRegistry registry) => Get(UnitExpression.Of(unit), registry);
 
@@ -18,8 +17,8 @@ internal static class UnitPool
             return Unit.Dimensionless;
         }
 
-        var hash = Hash(expression, registry);
-        var pooled = Match(Pooled.First(hash), expression, registry) ?? Match(Pooled.Second(hash), expression, registry);
+        var (pool, hash) = (Pools.Of(registry), Hash(expression));
+        var pooled = Match(pool.First(hash), expression) ?? Match(pool.Second(hash), expression);
         if (pooled is not null)
         {
             return pooled;
@@ -28,16 +27,16 @@ internal static class UnitPool
         var unit = new Unit(expression, registry);
         if (unit.IsCacheable)
         {
-            Pooled.Add(hash, unit);
+            pool.Add(hash, unit);
         }
 
         return unit;
     }
 
     /// <summary>A sum over the factors, so that their order does not matter.</summary>
-    private static int Hash(UnitExpression expression, UnitRegistry registry)
+    private static int Hash(UnitExpression expression)
     {
-        var hash = RuntimeHelpers.GetHashCode(registry);
+        var hash = 0;
         foreach (var factor in expression.Factors)
         {
             var oddWeight = factor.Exponent.GetHashCode() * 2 + 1;
@@ -47,9 +46,9 @@ internal static class UnitPool
         return hash;
     }
 
-    private static Unit? Match(Unit? unit, UnitExpression expression, UnitRegistry registry)
+    private static Unit? Match(Unit? unit, UnitExpression expression)
     {
-        if (unit is null || unit.Registry != registry || unit.Expression.Factors.Length != expression.Factors.Length)
+        if (unit is null || unit.Expression.Factors.Length != expression.Factors.Length)
         {
             return null;
         }

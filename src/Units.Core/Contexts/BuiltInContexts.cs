@@ -38,7 +38,7 @@ internal static class BuiltInContexts
 
     private static UnitContext Energy() => new UnitContext("energy").Equating("kg", "kg*speed_of_light^2");
 
-    private static UnitContext Rotation() => new UnitContext("rotation")
+    private static UnitContext Rotation() => new UnitContext("rotation") { CountsTurns = true }
         .Equating("turn/s", "Hz")
         .Equating("turn/s^2", "Hz/s");
 

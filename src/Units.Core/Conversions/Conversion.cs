@@ -13,6 +13,9 @@ internal class Conversion
     /// <summary>Whether every number stays as it is.</summary>
     public readonly bool IsIdentity;
 
+    /// <summary>What it does exactly, or null if it goes into or out of a logarithm.</summary>
+    public readonly Line? Line;
+
     private readonly Curve? _curve;
 
     /// <summary>Works out the conversion between two units that are known to convert.</summary>
@@ -20,18 +23,20 @@ internal class Conversion
     {
         // From dB to Np only the size of a step matters, so the logarithms are left out.
         var sharesSteps = from.SharesStepsWith(to);
-        var fromSize = sharesSteps ? from.LinearValue.Size : from.Value.Size;
-        var toSize = sharesSteps ? to.LinearValue.Size : to.Value.Size;
-        var factor = Scale.ToFraction(fromSize.Over(toSize));
+        var fromSize = sharesSteps ? from.LinearValue.Size : Kinds.ValueBeside(from, to).Size;
+        var toSize = sharesSteps ? to.LinearValue.Size : Kinds.ValueBeside(to, from).Size;
+        var factor = Scale.Quotient(fromSize, toSize);
         var offset = OffsetBetween(from, to, toSize);
 
         var hasLogarithm = from.Logarithm is not null || to.Logarithm is not null;
         if (hasLogarithm && !sharesSteps && !from.MeansSameAs(to))
         {
-            _curve = new LogarithmicCurve(from.Logarithm, factor, offset, to.Logarithm);
+            var curve = new LogarithmicCurve(from.Logarithm, factor, offset, to.Logarithm);
+            (_curve, Line) = (curve, curve.Line);
             return;
         }
 
+        Line = new(factor, offset);
         if (offset.Sign != 0 || !Multiplier.CanHold(factor))
         {
             _curve = Curve.Straight(factor, offset);

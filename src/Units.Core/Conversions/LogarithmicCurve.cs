@@ -25,8 +25,12 @@ internal sealed class LogarithmicCurve : Curve
 
         // A factor beyond a double's range has an infinite level, which no fraction holds.
         var intercept = Math.Clamp(LevelOf(factor.ToDouble(), to), double.MinValue, double.MaxValue);
-        _line = Straight(Fraction.From(slope), Fraction.From(intercept));
+        Line = new(Fraction.From(slope), Fraction.From(intercept));
+        _line = Straight(Line.Factor, Line.Offset);
     }
+
+    /// <summary>The whole curve, where both sides are logarithmic. Otherwise null.</summary>
+    public Line? Line { get; }
 
     public override double Apply(double value)
     {

@@ -6,7 +6,7 @@ namespace Units.Definitions;
 /// <summary>Names with case ignored: the exact reading, else the lower-case one, else the only one.</summary>
 internal sealed class AnyCaseNames(SpellingIndex index, INameTable exact) : INameTable
 {
-    private static readonly string[] DeltaMarks = [NameResolver.DeltaWord, NameResolver.DeltaSymbol];
+    private static readonly string[] DeltaMarks = [NamedUnit.DeltaWord, NamedUnit.DeltaSymbol];
 
     public NamedUnit? Find(string name)
     {

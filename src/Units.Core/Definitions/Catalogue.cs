@@ -36,6 +36,9 @@ internal sealed class Catalogue
 
     public NamedUnit? Find(string name) => _names.Find(name);
 
+    /// <summary>Whether a user defined the name, or the singular of it.</summary>
+    public bool IsUsersOwn(string name) => _names.Defined(name) is { IsBuiltIn: false };
+
     public UnitExpression? Parse(string text, out ParseFault? fault) => UnitParser.Parse(text, _names, out fault);
 
     /// <summary>What keeps a text from being a unit, or null.</summary>
@@ -191,7 +194,12 @@ internal sealed class Catalogue
         }
 
         // A spelling that is not defined has a meaning only as a delta twin or through a prefix.
-        var isReserved = unit.IsDelta || spelling.StartsWith(unit.Prefix!.Name, StringComparison.OrdinalIgnoreCase);
-        return isReserved ? unit : null;
+        if (unit.IsDelta)
+        {
+            // Files that define "delta_K" for themselves must go on loading, so only the twin of a point is reserved.
+            return Find(unit.Name[NamedUnit.DeltaWord.Length..])?.Delta is null ? null : unit;
+        }
+
+        return spelling.StartsWith(unit.Prefix!.Name, StringComparison.OrdinalIgnoreCase) ? unit : null;
     }
 }

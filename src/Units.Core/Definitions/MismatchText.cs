@@ -34,9 +34,19 @@ internal static class MismatchText
         }
 
         var text = $"Cannot convert from {Quote(from)} to {Quote(to)}";
+        var (fromKinds, toKinds) = (Kinds.ValueBeside(from, to).Kinds, Kinds.ValueBeside(to, from).Kinds);
         var hint = from.MismatchWith(to) switch
         {
-            Mismatch.Kind => KindHint(from.Value.KindBeyond(to.Value)!, to.Value.KindBeyond(from.Value)!),
+            Mismatch.Kind => KindHint(Kinds.FindSurplus(fromKinds, toKinds)!, Kinds.FindSurplus(toKinds, fromKinds)!),
+            Mismatch.PowerOfKind =>
+                $"They have {Kinds.FindUnequalPower(fromKinds, toKinds)!.Replace('_', ' ')} in different powers. "
+                + "Check what was multiplied and what was divided.",
+            Mismatch.PlaneAndSolidAngle => "One is a plane angle and the other a solid angle. Check for a missing square.",
+            Mismatch.CountAndAngle =>
+                "One counts events and the other is an angular speed. Use the 'rotation' context to count turns, "
+                + "or write the angle: 'turn/min' or 'rad/min'.",
+            Mismatch.CycleAndNumber =>
+                "As a plain number a cycle could be 1 or 2π. Use 'cycle' for a count, or 'rad' for an angle.",
             Mismatch.PointAndDifference =>
                 "One is a point on a scale and the other a difference. Use the 'delta_' unit for both or for neither.",
             _ => Hint(from, to) ?? Hint(to, from),
@@ -48,7 +58,7 @@ internal static class MismatchText
 
     private static string KindHint(string from, string to)
     {
-        var remedy = (from, to) is ("angle", "cycle") or ("cycle", "angle")
+        var remedy = (from, to) is (Kinds.Angle, Kinds.Cycle) or (Kinds.Cycle, Kinds.Angle)
             ? "Use the 'rotation' context to count one turn as one cycle."
             : "If you mean to, convert through a unit that has neither kind.";
         return $"That would trade {from.Replace('_', ' ')} for {to.Replace('_', ' ')}. {remedy}";

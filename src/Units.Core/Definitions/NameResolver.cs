@@ -9,9 +9,6 @@ namespace Units.Definitions;
 /// <param name="evaluate">Gives a definition's value, or null if it is not known yet.</param>
 internal sealed class NameResolver(SpellingIndex index, Func<Definition, NamedUnit?> evaluate) : INameTable
 {
-    public const string DeltaWord = "delta_";
-    public const string DeltaSymbol = "Δ";
-
     /// <summary>Shorter words are never plurals, or "ms" would be meters.</summary>
     private const int ShortestPlural = 4;
 
@@ -82,13 +79,15 @@ internal sealed class NameResolver(SpellingIndex index, Func<Definition, NamedUn
 
     private NamedUnit? FindDelta(string name)
     {
-        var mark = name[0] == DeltaSymbol[0] ? DeltaSymbol : DeltaWord;
-        if (!name.StartsWith(mark, StringComparison.OrdinalIgnoreCase) || Defined(name[mark.Length..]) is not { } point)
+        var mark = name[0] == NamedUnit.DeltaSymbol[0] ? NamedUnit.DeltaSymbol : NamedUnit.DeltaWord;
+        if (!name.StartsWith(mark, StringComparison.OrdinalIgnoreCase))
         {
             return null;
         }
 
-        return evaluate(point)?.Delta;
+        var rest = name[mark.Length..];
+        var unit = Defined(rest) is { } definition ? evaluate(definition) : FindPrefixed(rest);
+        return unit?.FindDelta();
     }
 
     /// <summary>Of the ways to split a name, takes the shortest prefix on a metric unit, else the shortest on any.</summary>

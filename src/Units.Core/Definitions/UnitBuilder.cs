@@ -40,8 +40,7 @@ internal sealed class UnitBuilder(Definition definition, UnitExpression relation
         if (LogFactor is not null)
         {
             logarithm = new(value, LogBase, Scale.ToFraction(LogFactor).ToDouble());
-            var level = Powers.Of(Dimensions.Key(Dimensions.Level, "neper"));
-            value = new(level, Powers.One, Scale.LogarithmOf(LogBase).Over(LogFactor));
+            value = new(Dimensions.Steps, Powers.One, Scale.LogarithmOf(LogBase).Over(LogFactor));
         }
 
         var ascii = Characters.IsAscii(definition.Symbol) ? null : AsciiSpelling();
@@ -50,19 +49,13 @@ internal sealed class UnitBuilder(Definition definition, UnitExpression relation
         {
             AsciiSymbol = ascii,
             IsMetric = IsMetric,
-            IsDelta = offset is null && relation.IsDelta && HasDimensionOfItsDelta(value),
+            IsDelta = offset is null && relation.IsDifference,
+            WrittenCycles = definition is { IsBuiltIn: true, Name: Kinds.Cycle } ? 1 : relation.WrittenCycles,
             Logarithm = logarithm,
             Offset = offset,
-            Delta = offset is null ? null : DeltaTwin(value, ascii),
+            Delta = offset is null ? null : NamedUnit.DeltaTwin(definition.Name, definition.Symbol, ascii, value),
         };
     }
-
-    private NamedUnit DeltaTwin(UnitValue value, string? ascii) =>
-        new(NameResolver.DeltaWord + definition.Name, NameResolver.DeltaSymbol + definition.Symbol, value)
-        {
-            AsciiSymbol = NameResolver.DeltaWord + (ascii ?? definition.Symbol),
-            IsDelta = true,
-        };
 
     /// <summary>A short ASCII spelling if there is one, as "degC" is, and otherwise any.</summary>
     private string? AsciiSpelling()
@@ -71,13 +64,6 @@ internal sealed class UnitBuilder(Definition definition, UnitExpression relation
             .Skip(1)
             .FirstOrDefault(spelling => Characters.IsAscii(spelling) && !definition.IsWord(spelling));
         return symbol ?? Array.Find(definition.Spellings, Characters.IsAscii);
-    }
-
-    /// <summary>A multiple of Δ°C is a difference too, but a unit that only has one inside it, as J/Δ°C has, is not.</summary>
-    private bool HasDimensionOfItsDelta(UnitValue value)
-    {
-        var delta = relation.Factors.First(factor => factor.Unit.IsDelta).Unit;
-        return value.Dimension.Equals(delta.Value.Dimension);
     }
 
     private Fraction OffsetInBaseUnits(Fraction offset)

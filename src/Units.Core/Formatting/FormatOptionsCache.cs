@@ -4,19 +4,19 @@ using Units.Caching;
 namespace Units.Formatting;
 
 /// <summary>Reads a format string for a formatter. It remembers short ones, so using them again allocates nothing.</summary>
-internal static class FormatOptionsCache
+/// <remarks>Each formatter has its own, since a user's formatter may hold on to anything.</remarks>
+internal sealed class FormatOptionsCache(UnitFormatter formatter)
 {
     private const int LongestRemembered = 64;
 
-    private static readonly TwoWayCache<Entry> Entries = new();
+    private readonly TwoWayCache<Entry> _entries = new();
 
     /// <exception cref="FormatException">The format is unknown.</exception>
-    public static FormatOptions Read(
-        ReadOnlySpan<char> format, IFormatProvider culture, UnitFormatter formatter, FormatterSettings settings)
+    public FormatOptions Read(ReadOnlySpan<char> format, IFormatProvider culture, FormatterSettings settings)
     {
         var hash = string.GetHashCode(format) + RuntimeHelpers.GetHashCode(culture);
-        var cached = Entries.First(hash)?.Match(format, culture, settings)
-            ?? Entries.Second(hash)?.Match(format, culture, settings);
+        var cached = _entries.First(hash)?.Match(format, culture, settings)
+            ?? _entries.Second(hash)?.Match(format, culture, settings);
         if (cached is not null)
         {
             return cached;
@@ -28,7 +28,7 @@ internal static class FormatOptionsCache
         var options = FormatReader.Read(text, defaults, names);
         if (text.Length <= LongestRemembered)
         {
-            Entries.Add(hash, new(text, settings, options));
+            _entries.Add(hash, new(text, settings, options));
         }
 
         return options;
@@ -38,7 +38,6 @@ internal static class FormatOptionsCache
     {
         public FormatOptions? Match(ReadOnlySpan<char> format, IFormatProvider culture, FormatterSettings settings)
         {
-            // No two formatters share one settings object, so it stands for the formatter too.
             var isSameReader = ReferenceEquals(readWith, settings) && ReferenceEquals(options.Culture, culture);
             return isSameReader && format.SequenceEqual(text) ? options : null;
         }

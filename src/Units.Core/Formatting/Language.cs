@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Globalization;
+using Units.Algebra;
 
 namespace Units.Formatting;
 
@@ -10,9 +11,11 @@ internal sealed class Language
     private static readonly ConcurrentDictionary<string, Language?> ByCode = new();
 
     private readonly Dictionary<string, string[]> _entries = [];
+    private readonly Lazy<Dictionary<string, string>> _english;
 
     private Language(Stream data)
     {
+        _english = new(IndexNames);
         using var reader = new StreamReader(data);
         while (reader.ReadLine() is { } line)
         {
@@ -26,8 +29,11 @@ internal sealed class Language
     /// <summary>The word that stands for a slash between names.</summary>
     public string Per => Setting("@per");
 
+    /// <summary>The word that may stand between a number and a name, or null.</summary>
+    public string? LinkingWord => Setting("@plural") == "with de from twenty" ? "de" : null;
+
     /// <summary>The language of a culture, or null if the names stay in English.</summary>
-    public static Language? Of(IFormatProvider provider)
+    public static Language? Of(IFormatProvider? provider)
     {
         // The invariant culture has an empty name.
         if (provider is not CultureInfo { Name.Length: > 0 } culture)
@@ -41,10 +47,26 @@ internal sealed class Language
     /// <summary>The name as it stands after a count, or in the singular without one. Null if it has no translation.</summary>
     public string? Name(UnitFactor factor, double? count)
     {
+        if (factor.KeepsEnglish)
+        {
+            return null;
+        }
+
         var (plural, linkingWord) = count is { } number ? Agreement(Math.Abs(number)) : (false, "");
-        var name = Form(factor.Name, plural) ?? PrefixedName(factor, plural);
+        var isRenamed = factor.Name != factor.Unit.Name;
+        var name = isRenamed ? Form(factor.Name, plural) : Form(factor.Unit, plural);
         return name is null ? null : linkingWord + name;
     }
+
+    /// <summary>The singular and the plural of a unit, or nothing if it has no translation.</summary>
+    public IEnumerable<string> FormsOf(NamedUnit unit) =>
+        new[] { Form(unit, plural: false), Form(unit, plural: true) }.OfType<string>();
+
+    /// <summary>The English name for a translated one in any letter case, and how this language spells that.</summary>
+    public (string English, string Spelling)? Find(ReadOnlySpan<char> name) =>
+        _english.Value.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out var spelling, out var english)
+            ? (english, spelling)
+            : null;
 
     private static Language? Load(string code)
     {
@@ -64,37 +86,49 @@ internal sealed class Language
         return plural ? forms[^1] : forms[0];
     }
 
-    private string? PrefixedName(UnitFactor factor, bool plural)
-    {
-        var unit = factor.Unit;
-        var isRenamed = factor.Name != unit.Name;
-        if (isRenamed || unit.Prefix is null)
-        {
-            return null;
-        }
+    private string? Form(NamedUnit unit, bool plural) =>
+        Form(unit.Name, plural) ?? (unit.Prefix is { } prefix ? PrefixedForm(prefix.Name, unit.Root.Name, plural) : null);
 
+    private string? PrefixedForm(string prefixName, string rootName, bool plural)
+    {
         // An entry such as "-radian" is the form that a name takes after a prefix.
-        var prefix = Form(unit.Prefix.Name + "-", plural);
-        var root = Form("-" + unit.Root.Name, plural) ?? Form(unit.Root.Name, plural);
+        var prefix = Form(prefixName + "-", plural);
+        var root = Form("-" + rootName, plural) ?? Form(rootName, plural);
         if (prefix is null || root is null)
         {
             return null;
         }
 
         // Spanish moves the stress of "metro" onto the prefix.
-        if (unit.Root.Name == "meter")
+        if (rootName == "meter")
         {
-            prefix = Form(unit.Prefix.Name + "-meter", plural) ?? prefix;
+            prefix = Form(prefixName + "-meter", plural) ?? prefix;
         }
 
         // German capitalises only the start of a compound.
         return prefix + char.ToLowerInvariant(root[0]) + root[1..];
     }
 
+    /// <summary>Every name that can be printed, with the English one.</summary>
+    private Dictionary<string, string> IndexNames()
+    {
+        var english = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+        var roots = _entries.Keys.Where(key => key[0] != '@' && !key.Contains('-')).ToList();
+        var prefixes = _entries.Keys.Where(key => key.EndsWith('-')).Select(key => key[..^1]).ToList();
+        foreach (var plural in (bool[])[false, true])
+        {
+            // A name with no prefix wins where the two are spelled alike.
+            roots.ForEach(root => english[Form(root, plural)!] = root);
+            prefixes.ForEach(prefix => roots.ForEach(root => english.TryAdd(PrefixedForm(prefix, root, plural)!, prefix + root)));
+        }
+
+        return english;
+    }
+
     private (bool Plural, string LinkingWord) Agreement(double count) => Setting("@plural") switch
     {
         "from two" => (count >= 2, ""),
-        "with de from twenty" when TakesDe(count) => (true, "de "),
+        "with de from twenty" when TakesDe(count) => (true, LinkingWord + " "),
         _ => (count != 1, ""),
     };
 

@@ -9,15 +9,27 @@ internal static class NumberText
     /// <summary>Room for the digits of nearly every number, and little enough to take from the stack.</summary>
     private const int UsualRoom = 64;
 
-    /// <summary>False for a letter and digits that .NET would refuse for a double, as it does X2.</summary>
-    public static bool IsValid(string format)
-    {
-        var isStandard = format.Length > 0 && char.IsAsciiLetter(format[0]) && HasOnlyDigitsAfterLetter(format);
-        return !isStandard || (format.Length <= 4 && "CcEeFfGgNnPpRrS".Contains(format[0]));
-    }
+    /// <summary>Whether it is empty, or a format of Python's or of .NET's.</summary>
+    public static bool IsValid(string format) =>
+        format.Length == 0 || DotNetFormat.IsStandard(format) || DotNetFormat.IsCustom(format) || PythonFormat.TryRead(format, out _);
 
     /// <summary>Whether it is S, S2 or the like, which print an uncertainty as in 20.0(5).</summary>
-    public static bool IsConcise(string format) => format.StartsWith('S') && HasOnlyDigitsAfterLetter(format);
+    public static bool IsConcise(string format) => format.StartsWith('S') && DotNetFormat.IsStandard(format);
+
+    /// <summary>The number as a reader would take it from its text: 1.2 in the format F0 is 1.</summary>
+    public static double AsPrinted(double value, FormatOptions options)
+    {
+        if (IsConcise(options.NumberFormat))
+        {
+            return value;
+        }
+
+        var plain = options with { UnitFormat = "D", Culture = CultureInfo.InvariantCulture };
+        var printed = PythonFormat.TryRead(options.NumberFormat, out var python)
+            ? Write(value, plain with { NumberFormat = python.DigitsAlone })
+            : Write(value, plain);
+        return double.TryParse(printed, NumberStyles.Any, plain.Culture, out var shown) ? shown : value;
+    }
 
     public static string Write(double value, FormatOptions options)
     {
@@ -36,15 +48,9 @@ internal static class NumberText
     /// <summary>Appends a number. It is false if the digits need more than the room, or the text overflows.</summary>
     public static bool TryWrite(double value, FormatOptions options, ref SpanText text, int room = UsualRoom)
     {
-        if (!double.IsFinite(value))
-        {
-            text.Append(value.ToString(options.Culture));
-            return !text.Overflowed;
-        }
-
         var digits = room <= UsualRoom ? stackalloc char[UsualRoom] : new char[room];
         var digitsFit = PythonFormat.TryRead(options.NumberFormat, out var python)
-            ? TryWriteAsPython(value, python, options, digits, ref text)
+            ? PythonNumber.TryWrite(value, python, options, digits, ref text)
             : TryWriteAsDotNet(value, options, digits, ref text);
         return digitsFit && !text.Overflowed;
     }
@@ -75,31 +81,19 @@ internal static class NumberText
         text.Append(after);
     }
 
-    private static bool HasOnlyDigitsAfterLetter(string format) => !format.AsSpan(1).ContainsAnyExceptInRange('0', '9');
+    /// <summary>How many characters a reader sees of a power of ten.</summary>
+    public static int LengthOfPower(int power, FormatOptions options)
+    {
+        var digits = Math.Abs(power) switch
+        {
+            < 10 => 1,
+            < 100 => 2,
+            _ => 3,
+        };
+        return RaisesPowers(options) ? "×10".Length + (power < 0 ? 1 : 0) + digits : "e+".Length + Math.Max(digits, 2);
+    }
 
     private static bool RaisesPowers(FormatOptions options) => options.UnitFormat is "P" or "H" or "L";
-
-    private static bool TryWriteAsPython(
-        double value, scoped PythonFormat python, FormatOptions options, scoped Span<char> digits, ref SpanText text)
-    {
-        if (!python.TryWriteDigits(value, digits, out var length, options.Culture))
-        {
-            return false;
-        }
-
-        if (python.SignFor(value) is { } sign)
-        {
-            text.Append(sign);
-        }
-
-        AppendRewritingPower(digits[..length], options, ref text);
-        if (python.IsPercent)
-        {
-            text.Append('%');
-        }
-
-        return true;
-    }
 
     private static bool TryWriteAsDotNet(double value, FormatOptions options, scoped Span<char> digits, ref SpanText text)
     {
@@ -111,7 +105,7 @@ internal static class NumberText
         // In plain text, whoever names a .NET format gets exactly what .NET prints.
         if (options.NumberFormat.Length > 0 && !RaisesPowers(options))
         {
-            text.Append(digits[..length]);
+            Markup.Append(digits[..length], options, ref text);
             return true;
         }
 
@@ -126,11 +120,11 @@ internal static class NumberText
         var exponent = number[(letter + 1)..];
         if (letter <= 0 || !int.TryParse(exponent, NumberStyles.AllowLeadingSign, options.Culture, out var power))
         {
-            text.Append(number);
+            Markup.Append(number, options, ref text);
             return;
         }
 
-        text.Append(number[..letter]);
+        Markup.Append(number[..letter], options, ref text);
         AppendPower(power, options, ref text);
     }
 }

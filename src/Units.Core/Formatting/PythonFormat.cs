@@ -1,95 +1,101 @@
+using System.Buffers;
+using System.Globalization;
+
 namespace Units.Formatting;
 
-/// <summary>A number format as Python writes it, <c>[sign][,][.precision][type]</c>: <c>.2f</c>, <c>+,.3e</c>.</summary>
-internal readonly ref struct PythonFormat
+/// <summary>A number format in Python's mini-language: <c>[[fill]align][sign][z][0][width][grouping][.precision][type]</c>.</summary>
+/// <remarks>A part that is left out is <see cref="Absent"/>, zero or null.</remarks>
+internal readonly record struct PythonFormat(
+    char Fill, char Align, char Sign, bool DropsMinusOfZero, int Width, char Grouping, int? Precision, char Type)
 {
-    private const char Absent = '\0';
-    private const int MostPrecisionDigits = 3;
+    public const char Absent = '\0';
 
-    private readonly char _sign;
-    private readonly bool _isGrouped;
-    private readonly ReadOnlySpan<char> _precision;
-    private readonly char _type;
+    /// <summary>It bounds the text that a width or a precision can ask for.</summary>
+    private const int MostDigits = 3;
 
-    private PythonFormat(char sign, bool isGrouped, ReadOnlySpan<char> precision, char type)
-    {
-        _sign = sign;
-        _isGrouped = isGrouped;
-        _precision = precision;
-        _type = type;
-    }
+    private const string Alignments = "<>=^";
 
-    public bool IsPercent => _type == '%';
+    private static readonly SearchValues<char> SharedWithDotNet = SearchValues.Create("0.,%+- ");
+
+    /// <summary>A format that gives the same digits with no padding and no groups.</summary>
+    public string DigitsAlone => $"-z{(Precision is null ? "" : $".{Precision}")}{Type}".TrimEnd(Absent);
 
     /// <summary>Reads a format. Text that .NET gives a meaning of its own is left to .NET.</summary>
     public static bool TryRead(ReadOnlySpan<char> format, out PythonFormat python)
     {
-        var rest = format;
-        var sign = Absent;
-        if (rest is ['+' or ' ', ..])
-        {
-            sign = rest[0];
-            rest = rest[1..];
-        }
-
-        var isGrouped = rest is [',', ..];
-        if (isGrouped)
-        {
-            rest = rest[1..];
-        }
-
-        var type = Absent;
-        if (rest is [.., 'f' or 'F' or 'e' or 'E' or 'g' or 'G' or '%'])
-        {
-            type = rest[^1];
-            rest = rest[..^1];
-        }
-
-        if (rest.IsEmpty)
-        {
-            // A lone "f" or "e" is a .NET standard format, and "%" with no precision is a custom one.
-            python = new(sign, isGrouped, precision: "6", type);
-            return type is not (Absent or '%') && format.Length > 1;
-        }
-
-        python = new(sign, isGrouped, precision: rest[1..], type);
-        return rest[0] == '.' && IsPrecision(rest[1..], type);
-    }
-
-    /// <summary>The plus or the space that the format asks for before a number that has no minus, or null.</summary>
-    public char? SignFor(double value) => _sign == Absent || double.IsNegative(value) ? null : _sign;
-
-    /// <summary>Writes the number by the .NET format that gives the same digits.</summary>
-    public bool TryWriteDigits(double value, Span<char> destination, out int length, IFormatProvider culture)
-    {
-        var letter = DotNetLetter();
-
-        // Python takes no significant digits to mean one, where .NET would print them all.
-        var precision = letter == 'G' && _precision is "0" ? "1" : _precision;
-
-        Span<char> format = stackalloc char[1 + MostPrecisionDigits];
-        format[0] = letter;
-        precision.CopyTo(format[1..]);
-
-        var shown = IsPercent ? value * 100 : value;
-        return shown.TryFormat(destination, out length, format[..(1 + precision.Length)], culture);
-    }
-
-    private static bool IsPrecision(ReadOnlySpan<char> digits, char type)
-    {
-        if (digits.Length is 0 or > MostPrecisionDigits || digits.ContainsAnyExceptInRange('0', '9'))
+        python = default;
+        if (format.IsEmpty || DotNetFormat.IsStandard(format) || !TryReadParts(format, out python))
         {
             return false;
         }
 
-        // In ".0" and ".00%" the zeros are .NET's placeholders. Only a single zero before a type is a precision.
-        return digits[0] != '0' || (digits.Length == 1 && type != Absent);
+        // The zeros of "0.00", "0.0%" and "<0.0" are .NET's placeholders. In ".0%" the one is a precision.
+        var rest = format.TrimStart("<>");
+        var isWholePercent = rest.EndsWith(".0%") && !rest[..^3].Contains('0');
+        return isWholePercent || rest.ContainsAnyExcept(SharedWithDotNet) || !DotNetFormat.IsCustom(format);
     }
 
-    private char DotNetLetter() => _type switch
+    private static bool TryReadParts(ReadOnlySpan<char> rest, out PythonFormat python)
     {
-        'e' or 'E' => 'E',
-        'g' or 'G' or Absent => 'G',
-        _ => _isGrouped ? 'N' : 'F',
-    };
+        python = default;
+        var fill = Absent;
+        if (rest is [var first, var second, ..] && Alignments.Contains(second))
+        {
+            fill = first;
+            rest = rest[1..];
+        }
+
+        var align = Take(ref rest, Alignments);
+        var sign = Take(ref rest, "+- ");
+        var dropsMinusOfZero = Take(ref rest, "z") != Absent;
+        var padsWithZeros = Take(ref rest, "0") != Absent;
+        var width = TakeNumber(ref rest) ?? 0;
+        var grouping = Take(ref rest, ",_");
+        var hasPoint = Take(ref rest, ".") != Absent;
+        var precision = hasPoint ? TakeNumber(ref rest) : null;
+        var type = Take(ref rest, "eEfFgGn%");
+
+        // The type n has the culture's groups already.
+        if (!rest.IsEmpty || (hasPoint && precision is null) || (type == 'n' && grouping != Absent))
+        {
+            return false;
+        }
+
+        var (usualFill, usualAlign) = padsWithZeros ? ('0', '=') : (' ', '>');
+        python = new(
+            fill == Absent ? usualFill : fill,
+            align == Absent ? usualAlign : align,
+            sign,
+            dropsMinusOfZero,
+            width,
+            type == 'n' ? ',' : grouping,
+            precision,
+            type);
+        return true;
+    }
+
+    private static char Take(ref ReadOnlySpan<char> rest, string choices)
+    {
+        if (rest is not [var next, ..] || !choices.Contains(next))
+        {
+            return Absent;
+        }
+
+        rest = rest[1..];
+        return next;
+    }
+
+    /// <summary>Takes the digits that are next, unless they are too many.</summary>
+    private static int? TakeNumber(ref ReadOnlySpan<char> rest)
+    {
+        var end = rest.IndexOfAnyExceptInRange('0', '9');
+        var digits = end < 0 ? rest : rest[..end];
+        if (digits.Length is 0 or > MostDigits)
+        {
+            return null;
+        }
+
+        rest = rest[digits.Length..];
+        return int.Parse(digits, CultureInfo.InvariantCulture);
+    }
 }

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Units.Formatting;
 
 /// <summary>Joins a number and a unit.</summary>
@@ -19,7 +17,8 @@ internal static class QuantityText
         }
 
         // The number takes the place of the one: "5 / second", not "5 1 / second".
-        if (options.UnitFormat == "D" && unitText.StartsWith("1 ", StringComparison.Ordinal))
+        var dividesInWords = options.UnitFormat == "D" || (options.UnitFormat is "P" or "C" or "H" && HasPlurals(options));
+        if (dividesInWords && unitText.StartsWith("1 ", StringComparison.Ordinal))
         {
             return unitText[1..];
         }
@@ -46,9 +45,7 @@ internal static class QuantityText
         }
 
         // The plural agrees with the number as it is printed: 1.2 in the format F0 is one.
-        var printed = NumberText.Write(value, options with { UnitFormat = "D" });
-        var isReadable = double.TryParse(printed, NumberStyles.Any, options.Culture, out var shown);
-        return options with { Count = isReadable ? shown : value };
+        return options with { Count = NumberText.AsPrinted(value, options) };
     }
 
     /// <summary>Whether a unit's text depends on the number before it.</summary>

@@ -60,6 +60,7 @@ internal static class SiunitxFormat
     private static string? MacroName(string unitName) => unitName switch
     {
         "degree_Celsius" or "delta_degree_Celsius" => "degreeCelsius",
+        "delta_kelvin" => "kelvin",
         "electron_volt" => "electronvolt",
         "astronomical_unit" => "astronomicalunit",
         "metric_ton" => "tonne",

@@ -7,7 +7,7 @@ namespace Units.Formatting;
 /// <summary>Remembers the text that follows a quantity's number, so that printing one allocates nothing.</summary>
 internal static class SuffixCache
 {
-    private static readonly TwoWayCache<Entry> Entries = new();
+    private static readonly RegistryCache<Entry> Entries = new();
 
     /// <summary>The suffix, or null where it might not be the same each time, and so cannot be remembered.</summary>
     public static string? Find(Unit unit, FormatOptions options)
@@ -18,8 +18,9 @@ internal static class SuffixCache
         }
 
         var hash = unit.Id + RuntimeHelpers.GetHashCode(options);
-        return Entries.First(hash)?.Match(unit, options)
-            ?? Entries.Second(hash)?.Match(unit, options)
+        var entries = Entries.Of(unit.Registry);
+        return entries.First(hash)?.Match(unit, options)
+            ?? entries.Second(hash)?.Match(unit, options)
             ?? Add(hash, unit, options);
     }
 
@@ -35,7 +36,7 @@ internal static class SuffixCache
     {
         var catalogue = unit.Registry.Catalogue;
         var suffix = QuantityText.Suffix(unit, options.Formatter.FormatUnit(unit, options), options);
-        Entries.Add(hash, new(unit, options, catalogue, suffix));
+        Entries.Of(unit.Registry).Add(hash, new(unit, options, catalogue, suffix));
         return suffix;
     }
 

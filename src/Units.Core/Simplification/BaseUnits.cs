@@ -15,7 +15,7 @@ internal static class BaseUnits
             product = product.Times(OfBaseDimension(dimension.Base(i), registry), dimension.Exponent(i));
         }
 
-        product = product.Times(registry.Catalogue.Find("radian")!, kinds["angle"]);
+        product = product.Times(registry.Catalogue.Find("radian")!, kinds[Kinds.Angle]);
         product = product.Times(registry.Catalogue.Find("bit")!, kinds["information"]);
         return UnitPool.Get(product, registry);
     }

@@ -20,22 +20,22 @@ internal static class Compaction
     {
         var unit = quantity.Unit;
         var factors = unit.Expression.InConventionalOrder().ToList();
-        var root = FactorToPrefix(factors)?.Unit.Root;
-        if (root is null || quantity.Magnitude == 0 || !double.IsFinite(quantity.Magnitude))
+        if (FactorToPrefix(factors) is not { } chosen || quantity.Magnitude == 0 || !double.IsFinite(quantity.Magnitude))
         {
             return unit;
         }
 
+        // Without prefixes the factor may cancel, as in mg/kg. The others then stay as they were written.
+        var root = chosen.Unit.Root;
         var unprefixed = WithoutSiPrefixes(factors);
-        var unprefixedUnit = UnitPool.Get(unprefixed, unit.Registry);
-
-        // Without its prefix the factor may cancel, as in km/m.
-        if (Array.Find(unprefixed.Factors, factor => factor.Unit.IsSameAs(root)) is not { Exponent: var exponent })
+        var exponent = Array.Find(unprefixed.Factors, factor => factor.Unit.IsSameAs(root))?.Exponent ?? 0;
+        if (exponent.IsZero)
         {
-            return unprefixedUnit;
+            exponent = chosen.Exponent;
+            unprefixed = unit.Expression.Times(chosen.Unit, -exponent).Times(root, exponent);
         }
 
-        var prefixed = WithBestPrefix(root, exponent, quantity.In(unprefixedUnit));
+        var prefixed = WithBestPrefix(root, exponent, quantity.In(UnitPool.Get(unprefixed, unit.Registry)));
         var compact = unprefixed.Times(root, -exponent).Times(prefixed, exponent);
         return compact.IsWithinLimits ? UnitPool.Get(compact, unit.Registry) : unit;
     }

@@ -13,6 +13,16 @@ internal static class PreferredUnits
     /// <summary>The product. SI base units fill in where the preferred ones cannot make the dimension.</summary>
     public static Unit For(Unit unit, Unit[] preferred)
     {
+        // A difference stays one: °F and K stand for Δ°F and ΔK.
+        return unit.Expression.IsDifference
+            ? AsDifference(Choose(unit, Array.ConvertAll(preferred, AsDifference)))
+            : Choose(unit, preferred);
+
+        Unit AsDifference(Unit other) => other.Dimension == unit.Dimension ? Points.FindDifference(other) ?? other : other;
+    }
+
+    private static Unit Choose(Unit unit, Unit[] preferred)
+    {
         if (Array.Find(preferred, unit.IsCompatibleWith) is { } direct)
         {
             return direct;

@@ -112,28 +112,14 @@ internal static class MeasurementParser
     private static ParseFault? Combine(NumberReader reader, Quantity value, Quantity sigma, out Measurement measurement)
     {
         measurement = default;
-
-        // In 20 m ± 5 % the percent is a share of the value. In 20 % ± 5 % it is the unit of both.
-        var canBeRelative = !value.Unit.Dimension.IsDimensionless && !value.Unit.IsPoint;
-        if (canBeRelative && sigma.Unit.Expression.Single?.Name == "percent")
+        if (Uncertainties.InStepsOf(value, sigma) is not { } steps)
         {
-            sigma = Math.Abs(value.Magnitude) * sigma.Magnitude / 100;
+            return reader.Fault(Uncertainties.DescribeMisfit(value.Unit, sigma.Unit));
         }
 
-        if (!sigma.IsBare && !DifferencesConvert(sigma.Unit, value.Unit))
-        {
-            return reader.Fault(
-                $"An uncertainty in '{sigma.Unit.Expression}' does not fit a value in '{value.Unit.Expression}'.");
-        }
-
-        measurement = new(value, sigma);
+        measurement = new(value, steps);
         return null;
     }
-
-    private static bool DifferencesConvert(Unit from, Unit to) =>
-        Points.HasDifferences(from)
-        && Points.HasDifferences(to)
-        && Points.DeltaOf(from).IsCompatibleWith(Points.DeltaOf(to));
 
     /// <summary>Reads a number again under an exponent that came after it, so that it is still rounded once.</summary>
     private static bool TryReread(NumberReader reader, int powerOfTen, out double value)

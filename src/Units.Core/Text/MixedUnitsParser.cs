@@ -80,7 +80,7 @@ internal static class MixedUnitsParser
             return null;
         }
 
-        var unit = ParsedUnitCache.Read(AsAngleAfterAngle(name, previous), ignoreCase: false, registry, out _);
+        var unit = ParsedUnitCache.Read(AsAngleAfterAngle(name, previous), reader.Culture, registry, out _);
         return unit?.Expression.Single is null ? null : unit;
     }
 

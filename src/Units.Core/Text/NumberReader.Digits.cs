@@ -118,8 +118,8 @@ internal ref partial struct NumberReader
     /// <summary>The length of the separator that starts another group of digits here, or zero.</summary>
     private readonly int GroupSeparatorLength()
     {
-        // A space groups in every culture, but only before three digits: 1 1/2 is a fraction.
-        if (Current == ' ')
+        // A space or an underscore groups in every culture, but only before three digits: 1 1/2 is a fraction.
+        if (Current is ' ' or '_')
         {
             return DigitsAt(Position + 1) == 3 ? 1 : 0;
         }

@@ -58,7 +58,7 @@ internal ref partial struct NumberReader
 
     private bool TryReadInteger(out int integer)
     {
-        var sign = TakeSign('+', '-');
+        var sign = TakeSign();
         var firstDigit = Position;
         var size = 0;
         for (; Characters.IsDigit(Current); Position++)

@@ -10,6 +10,7 @@ internal ref partial struct NumberReader(ReadOnlySpan<char> text, IFormatProvide
     private const string TooLarge = "The number is too large for a double.";
 
     public readonly ReadOnlySpan<char> Text = text;
+    public readonly IFormatProvider? Culture = provider;
     public int Position;
 
     /// <summary>Why the last read failed, at <see cref="Position"/>.</summary>
@@ -85,7 +86,11 @@ internal ref partial struct NumberReader(ReadOnlySpan<char> text, IFormatProvide
     public int ReadSign()
     {
         SkipSpaces();
-        return TakeSign('+', '-');
+        var sign = TakeSign();
+
+        // A format may pad between the sign and the digits, and some cultures put an invisible mark there.
+        SkipSpaces();
+        return sign;
     }
 
     private bool TryReadSize(out double value)
@@ -108,19 +113,30 @@ internal ref partial struct NumberReader(ReadOnlySpan<char> text, IFormatProvide
     /// <summary>Reads infinity or NaN, unless the word goes on, as "nanometer" does.</summary>
     private bool TryReadName(out double value)
     {
-        foreach (var name in (ReadOnlySpan<string>)["Infinity", "inf", "∞", "NaN", _format.NaNSymbol])
+        foreach (var name in (ReadOnlySpan<string>)["Infinity", "inf", "∞", _format.PositiveInfinitySymbol, "NaN", _format.NaNSymbol])
         {
             var isNext = name.Length > 0 && Text[Position..].StartsWith(name, StringComparison.OrdinalIgnoreCase);
             if (isNext && !char.IsLetter(At(Position + name.Length)))
             {
                 Position += name.Length;
-                value = name is "Infinity" or "inf" or "∞" ? double.PositiveInfinity : double.NaN;
+                value = name == "NaN" || name == _format.NaNSymbol ? double.NaN : double.PositiveInfinity;
                 return true;
             }
         }
 
         value = 0;
         return false;
+    }
+
+    /// <summary>Steps over the culture's sign, which may have invisible marks around it, or over a plain one.</summary>
+    private int TakeSign()
+    {
+        if (Characters.IsDigit(Current) || Take(_format.PositiveSign))
+        {
+            return 1;
+        }
+
+        return Take(_format.NegativeSign) ? -1 : TakeSign('+', '-');
     }
 
     private int TakeSign(char plus, char minus)

@@ -1,5 +1,7 @@
+using Units.Algebra;
 using Units.Caching;
 using Units.Definitions;
+using Units.Formatting;
 using Units.Syntax;
 
 namespace Units.Text;
@@ -9,19 +11,24 @@ internal static class ParsedUnitCache
 {
     private const int LongestRemembered = 128;
 
-    private static readonly TwoWayCache<Entry> Entries = new();
+    private static readonly RegistryCache<Entry> Entries = new();
 
     /// <summary>The unit, or null and the fault.</summary>
-    public static Unit? Read(ReadOnlySpan<char> text, bool ignoreCase, UnitRegistry registry, out ParseFault? fault)
+    public static Unit? Read(ReadOnlySpan<char> text, bool ignoreCase, UnitRegistry registry, out ParseFault? fault) =>
+        Read(text, new Reader(registry.Catalogue, ignoreCase, Language: null), registry, out fault);
+
+    /// <summary>As above, for text that may have names in a culture's language.</summary>
+    public static Unit? Read(ReadOnlySpan<char> text, IFormatProvider? culture, UnitRegistry registry, out ParseFault? fault) =>
+        Read(text, new Reader(registry.Catalogue, IgnoresCase: false, Language.Of(culture)), registry, out fault);
+
+    private static Unit? Read(ReadOnlySpan<char> text, in Reader reader, UnitRegistry registry, out ParseFault? fault)
     {
         fault = null;
-
-        // Read once, since another thread may add definitions meanwhile.
-        var catalogue = registry.Catalogue;
-        var hash = Hash(text) + registry.Id;
-        return Entries.First(hash)?.Match(text, ignoreCase, registry, catalogue)
-            ?? Entries.Second(hash)?.Match(text, ignoreCase, registry, catalogue)
-            ?? Parse(text.ToString(), ignoreCase, registry, catalogue, hash, out fault);
+        var entries = Entries.Of(registry);
+        var hash = Hash(text);
+        return entries.First(hash)?.Match(text, reader)
+            ?? entries.Second(hash)?.Match(text, reader)
+            ?? Parse(text.ToString(), reader, registry, hash, out fault);
     }
 
     // Quicker than the framework's hash, whose defence against chosen collisions is not needed here:
@@ -37,11 +44,9 @@ internal static class ParsedUnitCache
         return (int)(hash >> 16);
     }
 
-    private static Unit? Parse(
-        string text, bool ignoreCase, UnitRegistry registry, Catalogue catalogue, int hash, out ParseFault? fault)
+    private static Unit? Parse(string text, Reader reader, UnitRegistry registry, int hash, out ParseFault? fault)
     {
-        var expression = ignoreCase ? catalogue.ParseIgnoringCase(text, out fault) : catalogue.Parse(text, out fault);
-        if (expression is null)
+        if (reader.Parse(text, out fault) is not { } expression)
         {
             return null;
         }
@@ -49,19 +54,39 @@ internal static class ParsedUnitCache
         var unit = UnitPool.Get(expression, registry);
         if (text.Length <= LongestRemembered && unit.IsCacheable)
         {
-            Entries.Add(hash, new(text, ignoreCase, catalogue, unit));
+            Entries.Of(registry).Add(hash, new(text, reader, unit));
         }
 
         return unit;
     }
 
-    private sealed class Entry(string readText, bool ignoredCase, Catalogue readBy, Unit unit)
+    /// <summary>All that decides what a text means. A new definition may change that, and makes a new catalogue.</summary>
+    private readonly record struct Reader(Catalogue Catalogue, bool IgnoresCase, Language? Language)
     {
-        public Unit? Match(ReadOnlySpan<char> text, bool ignoreCase, UnitRegistry registry, Catalogue catalogue)
+        public bool IsSameAs(in Reader other) =>
+            Catalogue == other.Catalogue && IgnoresCase == other.IgnoresCase && Language == other.Language;
+
+        public UnitExpression? Parse(string text, out ParseFault? fault)
         {
-            // An entry counts only for the catalogue that read it: a new definition may change what a text means.
-            var isSameReader = readBy == catalogue && unit.Registry == registry && ignoredCase == ignoreCase;
-            return isSameReader && text.SequenceEqual(readText) ? unit : null;
+            if (Language is null || Translation.OfText(text, Language, Catalogue) is not { } english)
+            {
+                return IgnoresCase ? Catalogue.ParseIgnoringCase(text, out fault) : Catalogue.Parse(text, out fault);
+            }
+
+            var expression = Catalogue.Parse(english, out fault);
+            if (fault is not null)
+            {
+                // A position in the translation would point at the wrong place in what the user wrote.
+                fault = fault with { Text = text, Position = Math.Max(text.IndexOf(fault.Name, StringComparison.Ordinal), 0) };
+            }
+
+            return expression;
         }
+    }
+
+    private sealed class Entry(string readText, Reader readBy, Unit unit)
+    {
+        public Unit? Match(ReadOnlySpan<char> text, in Reader reader) =>
+            readBy.IsSameAs(reader) && text.SequenceEqual(readText) ? unit : null;
     }
 }

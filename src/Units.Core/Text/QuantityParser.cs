@@ -57,7 +57,7 @@ internal static class QuantityParser
             return reader.Fault(reason);
         }
 
-        unit = ParsedUnitCache.Read(reader.Text[reader.Position..end], ignoreCase: false, registry, out var fault);
+        unit = ParsedUnitCache.Read(reader.Text[reader.Position..end], reader.Culture, registry, out var fault);
         if (fault is null)
         {
             return null;

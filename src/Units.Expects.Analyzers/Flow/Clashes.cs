@@ -18,7 +18,7 @@ internal static class Clashes
             return false;
         }
 
-        // °C and Δ°C add, though they do not convert. In a square both are differences.
-        return CannotConvert(one.Pow(2), other.Pow(2));
+        // °C and Δ°C add, though they do not convert.
+        return CannotConvert(one, other) && one.MismatchWith(other) != Mismatch.PointAndDifference;
     }
 }

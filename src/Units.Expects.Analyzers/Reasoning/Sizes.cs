@@ -8,8 +8,8 @@ namespace Units.Reasoning;
 internal static class Sizes
 {
     public const double Turn = 2 * Math.PI;
-    public const string Angle = "angle";
-    private const string Cycle = "cycle";
+    public const string Angle = Kinds.Angle;
+    private const string Cycle = Kinds.Cycle;
 
     /// <summary>A float constant has no more digits than this allows for.</summary>
     private const double RoundingError = 1e-7;

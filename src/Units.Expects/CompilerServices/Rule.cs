@@ -2,7 +2,6 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
-using Units.Caching;
 using Units.Contracts;
 using Units.Conversions;
 using Units.Declarations;
@@ -245,9 +244,14 @@ public sealed class Rule
 
         // Whatever converts directly to a fixed unit is accepted. The requirement judges all else.
         var from = value.UnitOrNull ?? _unitOfBareNumbers;
-        if (_unit is not null && from is not null && ConversionCache.Find(from, _unit) is { } conversion)
+        if (_unit is not null && from is not null && requirement.FindDirect(from, _unit) is { } conversion)
         {
-            Remember(label, conversion);
+            // A rule lasts as long as its method, and must not keep another registry alive by remembering its unit.
+            if (from.Registry == _unit.Registry || from.Registry == UnitRegistry.Default)
+            {
+                Remember(label, conversion);
+            }
+
             return ToQuantity(conversion.Apply(value.Magnitude));
         }
 

@@ -7,7 +7,7 @@ namespace Units.Contracts;
 /// <remarks>Lists are remembered, so a call with units seen before allocates nothing. The empty list is null.</remarks>
 internal sealed class Bindings
 {
-    private static readonly TwoWayCache<Bindings> Cache = new();
+    private static readonly RegistryCache<Bindings> Caches = new();
 
     private readonly Bindings? _earlier;
     private readonly string _variable;
@@ -25,7 +25,8 @@ internal sealed class Bindings
     {
         // Variables are named like A, B or A1, A2, so the last character is enough to tell them apart.
         var hash = RuntimeHelpers.GetHashCode(earlier) + unit.Id + variable[^1] * 2;
-        var cached = Cache.First(hash)?.Match(earlier, variable, unit) ?? Cache.Second(hash)?.Match(earlier, variable, unit);
+        var cache = Caches.Of(OwnerOf(earlier, unit));
+        var cached = cache.First(hash)?.Match(earlier, variable, unit) ?? cache.Second(hash)?.Match(earlier, variable, unit);
         if (cached is not null)
         {
             return cached;
@@ -34,7 +35,7 @@ internal sealed class Bindings
         var fresh = new Bindings(earlier, variable, unit);
         if (unit.IsCacheable)
         {
-            Cache.Add(hash, fresh);
+            cache.Add(hash, fresh);
         }
 
         return fresh;
@@ -42,6 +43,9 @@ internal sealed class Bindings
 
     /// <summary>The unit of a variable, or null if no argument gave it one.</summary>
     public Unit? Find(string variable) => variable == _variable ? _unit : _earlier?.Find(variable);
+
+    private static UnitRegistry OwnerOf(Bindings? earlier, Unit unit) =>
+        earlier is null ? unit.Registry : CacheStore.OwnerAmong(OwnerOf(earlier._earlier, earlier._unit), unit.Registry);
 
     private Bindings? Match(Bindings? earlier, string variable, Unit unit) =>
         _earlier == earlier && ReferenceEquals(_unit, unit) && _variable == variable ? this : null;

@@ -6,7 +6,7 @@ namespace Units.Contracts;
 /// <remarks>The unit itself cannot be the label, since that marks a magnitude as unchecked.</remarks>
 internal sealed class CheckedUnit
 {
-    private static readonly TwoWayCache<CheckedUnit> Cache = new();
+    private static readonly RegistryCache<CheckedUnit> Caches = new();
 
     private CheckedUnit(Unit unit) => Unit = unit;
 
@@ -14,7 +14,8 @@ internal sealed class CheckedUnit
 
     public static CheckedUnit Of(Unit unit)
     {
-        var cached = Cache.First(unit.Id)?.Match(unit) ?? Cache.Second(unit.Id)?.Match(unit);
+        var cache = Caches.Of(unit.Registry);
+        var cached = cache.First(unit.Id)?.Match(unit) ?? cache.Second(unit.Id)?.Match(unit);
         if (cached is not null)
         {
             return cached;
@@ -23,7 +24,7 @@ internal sealed class CheckedUnit
         var fresh = new CheckedUnit(unit);
         if (unit.IsCacheable)
         {
-            Cache.Add(unit.Id, fresh);
+            cache.Add(unit.Id, fresh);
         }
 
         return fresh;

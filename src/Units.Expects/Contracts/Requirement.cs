@@ -1,6 +1,7 @@
 using Units.Algebra;
 using Units.Arithmetic;
 using Units.Caching;
+using Units.Conversions;
 using Units.Declarations;
 using Units.Definitions;
 using Units.Simplification;
@@ -51,6 +52,10 @@ internal sealed class Requirement
             return _bare is BareNumbers.Accepted or BareNumbers.Attached || declaresPlainRatio;
         }
     }
+
+    /// <summary>The conversion between two units that needs no rule of the declared context, or null.</summary>
+    public Conversion? FindDirect(Unit from, Unit to) =>
+        _context is null ? ConversionCache.Find(from, to) : _context.FindDirect(from, to);
 
     /// <exception cref="UnitError">The value is refused.</exception>
     public Quantity Apply(Quantity value, ref Bindings? bindings)
@@ -134,7 +139,7 @@ internal sealed class Requirement
 
     /// <summary>The declared context, if there is one and the units do not convert without it.</summary>
     private UnitContext? ContextNeeded(Unit from, Unit to) =>
-        _context is not null && ConversionCache.Find(from, to) is null ? _context : null;
+        _context is not null && FindDirect(from, to) is null ? _context : null;
 
     /// <summary>The unit that a value is to end up in. Whether it converts to that unit is found out later.</summary>
     /// <exception cref="UnitError">The value is refused.</exception>

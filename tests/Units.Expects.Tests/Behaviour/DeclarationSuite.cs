@@ -114,6 +114,16 @@ public abstract class DeclarationSuite(IDeclarations service)
         Assert.StartsWith("Declared.InMeters: 1 result has the wrong units.", Assert.Throws<DimensionalityError>(() => service.InMeters(Q(3, "s"))).Message);
     }
 
+    [Theory]
+    [InlineData(1500, "1/min")]
+    [InlineData(25, "1/s")]
+    [InlineData(9000, "deg/s")]
+    public void The_rotation_context_counts_turns_on_every_call(double number, string unit)
+    {
+        Assert.Equal(1500, service.Revolutions(Q(number, unit)));
+        Assert.Equal(1500, service.Revolutions(Q(number, unit)));
+    }
+
     [Fact]
     public void A_context_acts_only_where_it_is_declared()
     {

@@ -51,6 +51,9 @@ public interface IDeclarations
     [Expects("THz", Context = "spectroscopy")]
     double Terahertz(Magnitude light);
 
+    [Expects("rpm", Context = "rotation")]
+    double Revolutions(Magnitude shaft);
+
     [Expects("km")]
     double PassOn(Magnitude length, IDeclarations other);
 
@@ -98,6 +101,8 @@ public sealed class Declared : IDeclarations
     public Quantity InMeters(Quantity value) => value;
 
     public double Terahertz(Magnitude light) => light;
+
+    public double Revolutions(Magnitude shaft) => shaft;
 
     public double PassOn(Magnitude length, IDeclarations other) => other.Lenient(length);
 

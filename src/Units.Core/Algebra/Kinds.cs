@@ -1,0 +1,99 @@
+namespace Units.Algebra;
+
+/// <summary>The rules for kinds, which tell units of one dimension apart, as the cycle does Hz from Bq.</summary>
+internal static class Kinds
+{
+    public const string Angle = "angle";
+    public const string Cycle = "cycle";
+
+    private static readonly string Time = Dimensions.Key("[time]", "second");
+
+    /// <summary>What one cycle is multiplied by to become one turn.</summary>
+    private static readonly UnitValue TurnPerCycle =
+        new(Powers.One, Powers.Of(Angle).Over(Powers.Of(Cycle)), Scale.Pi.Times(Powers.Of("2"), 1));
+
+    /// <summary>Why two units of one dimension do not convert, as far as their kinds go.</summary>
+    public static Mismatch Between(UnitExpression one, UnitExpression other)
+    {
+        if ((CountsEvents(one) && IsAngularSpeed(other)) || (IsAngularSpeed(one) && CountsEvents(other)))
+        {
+            return Mismatch.CountAndAngle;
+        }
+
+        if (IsCycleBesideNumber(one, other) || IsCycleBesideNumber(other, one))
+        {
+            return Mismatch.CycleAndNumber;
+        }
+
+        var (mine, theirs) = (ValueBeside(one, other).Kinds, ValueBeside(other, one).Kinds);
+        var arePlaneAndSolid = one.Value.IsDimensionless && ArePlaneAndSolid(mine[Angle], theirs[Angle]);
+        return arePlaneAndSolid ? Mismatch.PlaneAndSolidAngle : Between(mine, theirs);
+    }
+
+    /// <summary>A kind may be gained or dropped, as from Hz to 1/s, but not traded for another, as from Hz to Bq.</summary>
+    public static Mismatch Between(Powers one, Powers other)
+    {
+        if (FindUnequalPower(one, other) is not null)
+        {
+            return Mismatch.PowerOfKind;
+        }
+
+        return FindSurplus(one, other) is not null && FindSurplus(other, one) is not null ? Mismatch.Kind : Mismatch.None;
+    }
+
+    /// <summary>A kind that the first has more of than the second, or null.</summary>
+    public static string? FindSurplus(Powers one, Powers other) =>
+        one.Terms.FirstOrDefault(term => Math.Abs(term.Exponent.Value) > Math.Abs(other[term.Base].Value)).Base;
+
+    /// <summary>A kind that both have, in powers that do not go together, or null.</summary>
+    public static string? FindUnequalPower(Powers one, Powers other) =>
+        one.Terms.FirstOrDefault(term => !GoTogether(term.Base, term.Exponent, other[term.Base])).Base;
+
+    /// <summary>What a unit amounts to in a conversion with another. Beside an angle, a written cycle is a turn.</summary>
+    public static UnitValue ValueBeside(UnitExpression unit, UnitExpression other) =>
+        HasOnlyWrittenCycles(unit) && other.Value.Kinds[Cycle].IsZero && (HasAngle(unit) || HasAngle(other))
+            ? WithTurns(unit)
+            : unit.Value;
+
+    /// <summary>The kinds of a unit's base unit. Cycles alone become radians, and cycles in a second a rate.</summary>
+    public static Powers InBaseUnits(UnitExpression unit) =>
+        HasOnlyWrittenCycles(unit) && (unit.Value.IsDimensionless || HasAngle(unit)) ? WithTurns(unit).Kinds : unit.Value.Kinds;
+
+    /// <summary>Whether it is a plain rate such as 1/min or bpm. 1/s is not, since it also stands for rad/s.</summary>
+    /// <remarks>Nor is a product such as km/(h·m), which may have dropped an angle.</remarks>
+    public static bool CountsEvents(UnitExpression unit)
+    {
+        var isPerSecond = unit.Factors is [{ Unit.Name: "second" }];
+        return IsPerTime(unit, 1)
+            && unit.Value.Kinds.IsOne
+            && !isPerSecond
+            && unit.Factors.Count(factor => !factor.Unit.Value.IsDimensionless) == 1
+            && !HasAngle(unit);
+    }
+
+    /// <summary>Whether its dimension is a power of one over time, as that of a frequency or of its change is.</summary>
+    public static bool IsPerTime(UnitExpression unit, int power) =>
+        unit.Value.Dimension is { Count: 1 } dimension && dimension.Base(0) == Time && dimension.Exponent(0).Equals(-power);
+
+    private static bool IsAngularSpeed(UnitExpression unit) => unit.Value.Kinds[Angle].IsPositive;
+
+    /// <summary>A cycle could be the number 1, as a count, or 2π, as an angle.</summary>
+    private static bool IsCycleBesideNumber(UnitExpression unit, UnitExpression other) =>
+        unit.Value.IsDimensionless && HasOnlyWrittenCycles(unit) && !HasAngle(unit)
+        && other.Value.Kinds.IsOne && !HasAngle(other);
+
+    private static bool ArePlaneAndSolid(Rational one, Rational other) =>
+        (Math.Abs(one.Value), Math.Abs(other.Value)) is (1, 2) or (2, 1);
+
+    /// <summary>Angles need only one sign, since ω²·θ is an angular acceleration.</summary>
+    private static bool GoTogether(string kind, Rational power, Rational other) =>
+        other.IsZero || (kind == Angle ? power.IsPositive == other.IsPositive : power.Equals(other));
+
+    private static bool HasAngle(UnitExpression unit) =>
+        Array.Exists(unit.Factors, factor => !factor.Unit.Value.Kinds[Angle].IsZero);
+
+    private static bool HasOnlyWrittenCycles(UnitExpression unit) =>
+        !unit.WrittenCycles.IsZero && unit.WrittenCycles.Equals(unit.Value.Kinds[Cycle]);
+
+    private static UnitValue WithTurns(UnitExpression unit) => unit.Value.Times(TurnPerCycle, unit.WrittenCycles);
+}

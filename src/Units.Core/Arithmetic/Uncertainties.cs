@@ -1,0 +1,55 @@
+using Units.Algebra;
+
+namespace Units.Arithmetic;
+
+/// <summary>Decides what an uncertainty in one unit means for a value in another.</summary>
+internal static class Uncertainties
+{
+    /// <summary>The uncertainty in steps of the value's unit, or null if it does not fit the value.</summary>
+    public static double? InStepsOf(Quantity value, Quantity uncertainty)
+    {
+        if (uncertainty.IsBare)
+        {
+            return uncertainty.Magnitude;
+        }
+
+        // Decibels convert to a ratio, but a step of 1 dB is no step of 1.26.
+        var (unit, given) = (value.Unit, uncertainty.Unit);
+        if (IsLogarithmic(unit) != IsLogarithmic(given) || !Points.HasDifferences(unit) || !Points.HasDifferences(given))
+        {
+            return null;
+        }
+
+        if (IsShareOf(unit, given))
+        {
+            return new Quantity(Math.Abs(value.Magnitude) * uncertainty.Magnitude, given).In(Unit.Dimensionless);
+        }
+
+        var (step, givenStep) = (Points.DeltaOf(unit), Points.DeltaOf(given));
+        return givenStep.IsCompatibleWith(step) ? new Quantity(uncertainty.Magnitude, givenStep).In(step) : null;
+    }
+
+    /// <summary>Why an uncertainty does not fit.</summary>
+    public static string DescribeMisfit(Unit unit, Unit given)
+    {
+        var fitting = Points.HasDifferences(unit) ? $"Give it in '{Points.DeltaOf(unit).Expression}'." : "Give it as a bare number.";
+        return $"An uncertainty in '{given.Expression}' does not fit a value in '{unit.Expression}'. {fitting}";
+    }
+
+    private static bool IsLogarithmic(Unit unit) => unit.Expression.Logarithm is not null;
+
+    /// <summary>In 20 m ± 5 % and 400 ppm ± 2 % the percent is a share of the value. In 20 % ± 5 % it is its unit.</summary>
+    private static bool IsShareOf(Unit unit, Unit given)
+    {
+        var share = given.Expression.Single?.Name;
+        if (unit.IsPoint || unit.IsPlain || share is not ("percent" or "permille" or "ppm" or "ppb"))
+        {
+            return false;
+        }
+
+        // Beside another ratio, ppm and their like are as often its unit: 2 % ± 50 ppm.
+        return !IsPureRatio(unit.Expression) || (share == "percent" && unit != given);
+    }
+
+    private static bool IsPureRatio(UnitExpression unit) => unit.Value.IsDimensionless && unit.Value.Kinds.IsOne;
+}

@@ -30,6 +30,8 @@ public readonly partial struct Measurement
     /// <exception cref="OffsetUnitError">Either is a point, such as 20 °C.</exception>
     public static Measurement operator *(Measurement left, Measurement right)
     {
+        (left, right) = (left.AsFactor(), right.AsFactor());
+
         // Written without dividing by the values, either of which may be zero.
         var sigma = double.Hypot(left.Sigma * right.Value.Magnitude, right.Sigma * left.Value.Magnitude);
         return new(left.Value * right.Value, sigma);
@@ -42,6 +44,7 @@ public readonly partial struct Measurement
     /// <exception cref="OffsetUnitError">Either is a point, such as 20 °C.</exception>
     public static Measurement operator /(Measurement left, Measurement right)
     {
+        (left, right) = (left.AsFactor(), right.AsFactor());
         var quotient = left.Value / right.Value;
         var sigma = double.Hypot(left.Sigma, right.Sigma * quotient.Magnitude) / Math.Abs(right.Value.Magnitude);
         return new(quotient, sigma);
@@ -90,6 +93,8 @@ public readonly partial struct Measurement
         var rule = SumRule.For(left.Unit, right.Unit, subtract);
         return double.Hypot(left.To(rule.Left).Sigma, right.To(rule.Right).Sigma);
     }
+
+    private Measurement AsFactor() => Unit.IsOrdinaryFactor ? this : To(Ratios.ForProduct(Unit));
 
     /// <summary>Only an exact zero fits any unit. The uncertainty of another would take a unit that nobody gave it.</summary>
     private Measurement InSumWith(Unit other) => Sigma == 0 ? BareZero.InSumWith(other, Value) : this;

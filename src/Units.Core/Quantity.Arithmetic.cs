@@ -59,10 +59,12 @@ public readonly partial struct Quantity :
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Quantity operator *(Quantity left, Quantity right)
     {
-        var unit = left.UnitOrNull is { IsPoint: false } leftUnit && right.UnitOrNull is { IsPoint: false } rightUnit
-            ? UnitArithmetic.Multiply(leftUnit, rightUnit)
-            : UnitWithBareOrPoint(left.UnitOrNull, right.UnitOrNull, divide: false);
-        return new(unit, left.Magnitude * right.Magnitude);
+        if (left.UnitOrNull is { IsOrdinaryFactor: true } leftUnit && right.UnitOrNull is { IsOrdinaryFactor: true } rightUnit)
+        {
+            return new(UnitArithmetic.Multiply(leftUnit, rightUnit), left.Magnitude * right.Magnitude);
+        }
+
+        return ProductByRule(left, right, divide: false);
     }
 
     /// <summary>Divides one quantity by another.</summary>
@@ -73,10 +75,12 @@ public readonly partial struct Quantity :
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Quantity operator /(Quantity left, Quantity right)
     {
-        var unit = left.UnitOrNull is { IsPoint: false } leftUnit && right.UnitOrNull is { IsPoint: false } rightUnit
-            ? UnitArithmetic.Divide(leftUnit, rightUnit)
-            : UnitWithBareOrPoint(left.UnitOrNull, right.UnitOrNull, divide: true);
-        return new(unit, left.Magnitude / right.Magnitude);
+        if (left.UnitOrNull is { IsOrdinaryFactor: true } leftUnit && right.UnitOrNull is { IsOrdinaryFactor: true } rightUnit)
+        {
+            return new(UnitArithmetic.Divide(leftUnit, rightUnit), left.Magnitude / right.Magnitude);
+        }
+
+        return ProductByRule(left, right, divide: true);
     }
 
     /// <summary>Multiplies a quantity by a number.</summary>
@@ -138,7 +142,7 @@ public readonly partial struct Quantity :
 
     /// <summary>Raises the number and the unit to a power.</summary>
     /// <param name="exponent">A simple fraction, such as 2 or 1/3. For a dimensionless quantity it is any number.</param>
-    /// <returns>The power. It is in base units where the number would otherwise leave the range of a double.</returns>
+    /// <returns>The power. A high power of a ratio is a plain number, and one that would overflow is in base units.</returns>
     /// <exception cref="OffsetUnitError">It is a point, such as 20 °C.</exception>
     /// <exception cref="UnitSyntaxError">The power is no simple fraction, or an exponent would pass ±1000.</exception>
     public Quantity Pow(double exponent)
@@ -164,6 +168,9 @@ public readonly partial struct Quantity :
     /// <exception cref="OffsetUnitError">It is a point, such as 20 °C.</exception>
     public Quantity Abs() => new(RequireScalable(UnitOrNull), Math.Abs(Magnitude));
 
+    /// <summary>The quantity as it enters a product or a quotient.</summary>
+    internal Quantity AsFactor() => UnitOrNull is { IsOrdinaryFactor: false } unit ? To(Ratios.ForProduct(unit)) : this;
+
     /// <summary>The unit in which the number is raised to a power.</summary>
     /// <exception cref="OffsetUnitError">It is a point, such as 20 °C.</exception>
     internal Unit UnitForPower(double exponent)
@@ -179,7 +186,12 @@ public readonly partial struct Quantity :
             return Unit.Dimensionless;
         }
 
-        // The 105 of 105 % overflows long before the 1.05 that it stands for.
+        if (Ratios.HasHighPower(Unit.Expression, exponent))
+        {
+            return Ratios.WithoutHighPowers(Unit, exponent);
+        }
+
+        // The 1000 of 1000 mm overflows long before the meter that it stands for.
         var leavesRange = double.IsNormal(Magnitude) && !double.IsNormal(Math.Pow(Math.Abs(Magnitude), exponent));
         return leavesRange && Unit.Expression.Logarithm is null ? Unit.Base : Unit;
     }
@@ -198,19 +210,18 @@ public readonly partial struct Quantity :
         return new(subtract ? first - second : first + second, rule.Result);
     }
 
-    /// <summary>The unit of a product or a quotient in which one side is bare, or an error where one is a point.</summary>
+    /// <summary>A product or a quotient with a bare number or a high power of a ratio, or an error for a point.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Unit? UnitWithBareOrPoint(Unit? left, Unit? right, bool divide)
+    private static Quantity ProductByRule(Quantity left, Quantity right, bool divide)
     {
-        RequireScalable(left);
-        RequireScalable(right);
-        if (right is null)
+        (left, right) = (left.AsFactor(), right.AsFactor());
+        var unit = (RequireScalable(left.UnitOrNull), RequireScalable(right.UnitOrNull)) switch
         {
-            return left;
-        }
-
-        // Neither is a point and the right has a unit, so the left is the bare one.
-        return divide ? UnitArithmetic.Pow(right, -1) : right;
+            (var only, null) => only,
+            (null, { } only) => divide ? UnitArithmetic.Pow(only, -1) : only,
+            ({ } one, { } other) => divide ? one / other : one * other,
+        };
+        return new(unit, divide ? left.Magnitude / right.Magnitude : left.Magnitude * right.Magnitude);
     }
 
     private static Unit? RequireScalable(Unit? unitOrNull) =>

@@ -45,6 +45,7 @@ public sealed partial class QuantityArray
     /// <exception cref="OffsetUnitError">Either holds points, such as temperatures in °C.</exception>
     public static QuantityArray operator *(QuantityArray left, QuantityArray right)
     {
+        (left, right) = (left.AsFactor(), right.AsFactor());
         var unit = (left.AnyElement * right.AnyElement).Unit;
         return Zip(left, right, unit, TensorPrimitives.Multiply);
     }
@@ -57,6 +58,7 @@ public sealed partial class QuantityArray
     /// <exception cref="OffsetUnitError">Either holds points, such as temperatures in °C.</exception>
     public static QuantityArray operator /(QuantityArray left, QuantityArray right)
     {
+        (left, right) = (left.AsFactor(), right.AsFactor());
         var unit = (left.AnyElement / right.AnyElement).Unit;
         return Zip(left, right, unit, TensorPrimitives.Divide);
     }
@@ -116,6 +118,7 @@ public sealed partial class QuantityArray
     /// <exception cref="OffsetUnitError">Either is in the unit of a point, such as °C.</exception>
     public static QuantityArray operator *(QuantityArray left, Quantity right)
     {
+        (left, right) = (left.AsFactor(), right.AsFactor());
         var unit = (left.AnyElement * right).Unit;
         return left.Map(right.Magnitude, unit, TensorPrimitives.Multiply);
     }
@@ -134,6 +137,7 @@ public sealed partial class QuantityArray
     /// <exception cref="OffsetUnitError">Either is in the unit of a point, such as °C.</exception>
     public static QuantityArray operator /(QuantityArray left, Quantity right)
     {
+        (left, right) = (left.AsFactor(), right.AsFactor());
         var unit = (left.AnyElement / right).Unit;
         return left.Map(right.Magnitude, unit, TensorPrimitives.Divide);
     }
@@ -145,6 +149,7 @@ public sealed partial class QuantityArray
     /// <exception cref="OffsetUnitError">Either is in the unit of a point, such as °C.</exception>
     public static QuantityArray operator /(Quantity left, QuantityArray right)
     {
+        (left, right) = (left.AsFactor(), right.AsFactor());
         var unit = (left / right.AnyElement).Unit;
         return right.Map(left.Magnitude, unit, DivideScalar);
     }
@@ -231,6 +236,8 @@ public sealed partial class QuantityArray
         operation(left.Values, right.Values, result);
         return new(result, unit);
     }
+
+    private QuantityArray AsFactor() => To(Ratios.ForProduct(Unit));
 
     private QuantityArray Map(double scalar, Unit unit, ScalarOperation operation)
     {

@@ -48,6 +48,9 @@ public sealed class Unit : IEquatable<Unit>, IParsable<Unit>, ISpanFormattable
     /// <summary>Whether values add with no special rule: the unit is not a point, a difference or a logarithm.</summary>
     internal readonly bool IsOrdinary;
 
+    /// <summary>Whether values multiply with no special rule: the unit is no point, and has no high power of a ratio.</summary>
+    internal readonly bool IsOrdinaryFactor;
+
     /// <summary>Whether it is <see cref="None"/>.</summary>
     internal readonly bool IsNone;
 
@@ -63,6 +66,7 @@ public sealed class Unit : IEquatable<Unit>, IParsable<Unit>, ISpanFormattable
         IsNone = isNone;
         IsPoint = expression.Offset is not null || expression.IsLevel;
         IsOrdinary = !IsPoint && !expression.IsDelta && expression.Logarithm is null;
+        IsOrdinaryFactor = !IsPoint && !Ratios.HasHighPower(expression, exponent: 1);
 
         // The high bits of the product are the well-mixed ones.
         var serial = (uint)Interlocked.Increment(ref _lastSerial);

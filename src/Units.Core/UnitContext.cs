@@ -118,7 +118,8 @@ public sealed class UnitContext
     internal Conversion? FindDirect(Unit from, Unit to)
     {
         var conversion = ConversionCache.Find(from, to);
-        return CountsTurns && conversion is not null && TakesCountForAngle(from.Expression, to.Expression) ? null : conversion;
+        var isOverruled = CountsTurns && conversion is not null && Kinds.TakesCountForAngle(from.Expression, to.Expression);
+        return isOverruled ? null : conversion;
     }
 
     /// <summary>A function for the shortest chain of rules, or null if none leads from one unit to the other.</summary>
@@ -148,11 +149,6 @@ public sealed class UnitContext
 
         return null;
     }
-
-    /// <summary>Whether a direct conversion between two rates, or two changes of one, would add or drop an angle.</summary>
-    private static bool TakesCountForAngle(UnitExpression from, UnitExpression to) =>
-        Kinds.ValueBeside(from, to).Kinds[Kinds.Angle].IsZero != Kinds.ValueBeside(to, from).Kinds[Kinds.Angle].IsZero
-        && (Kinds.IsPerTime(from, 1) || Kinds.IsPerTime(from, 2));
 
     private void RequireParameter(string parameter)
     {

@@ -15,7 +15,7 @@ internal static class Kinds
     /// <summary>Why two units of one dimension do not convert, as far as their kinds go.</summary>
     public static Mismatch Between(UnitExpression one, UnitExpression other)
     {
-        if ((CountsEvents(one) && IsAngularSpeed(other)) || (IsAngularSpeed(one) && CountsEvents(other)))
+        if ((CountsEvents(one) && IsAngular(other)) || (IsAngular(one) && CountsEvents(other)))
         {
             return Mismatch.CountAndAngle;
         }
@@ -59,23 +59,43 @@ internal static class Kinds
     public static Powers InBaseUnits(UnitExpression unit) =>
         HasOnlyWrittenCycles(unit) && (unit.Value.IsDimensionless || HasAngle(unit)) ? WithTurns(unit).Kinds : unit.Value.Kinds;
 
-    /// <summary>Whether it is a plain rate such as 1/min or bpm. 1/s is not, since it also stands for rad/s.</summary>
+    /// <summary>Whether it is a count, or a plain rate such as 1/min or bpm. 1/s is not, since it also stands for rad/s.</summary>
     /// <remarks>Nor is a product such as km/(h·m), which may have dropped an angle.</remarks>
     public static bool CountsEvents(UnitExpression unit)
     {
+        if (!unit.Value.Kinds.IsOne || HasAngle(unit))
+        {
+            return false;
+        }
+
+        if (unit.Value.IsDimensionless)
+        {
+            return unit.Single?.Root.Name is "count" or "beat" or "dozen";
+        }
+
         var isPerSecond = unit.Factors is [{ Unit.Name: "second" }];
-        return IsPerTime(unit, 1)
-            && unit.Value.Kinds.IsOne
-            && !isPerSecond
-            && unit.Factors.Count(factor => !factor.Unit.Value.IsDimensionless) == 1
-            && !HasAngle(unit);
+        return IsPerTime(unit, 1) && !isPerSecond && unit.Factors.Count(factor => !factor.Unit.Value.IsDimensionless) == 1;
     }
+
+    /// <summary>Whether a conversion would put an angle in the place of a count of turns, or the reverse.</summary>
+    /// <remarks>A plain number is a count only beside turns. Beside radians or degrees it may be an arc over a radius.</remarks>
+    public static bool TakesCountForAngle(UnitExpression from, UnitExpression to)
+    {
+        var addsOrDropsAngle = ValueBeside(from, to).Kinds[Angle].IsZero != ValueBeside(to, from).Kinds[Angle].IsZero;
+        var countsTurns = from.Value.IsDimensionless
+            ? from.Factors.Concat(to.Factors).Any(factor => factor.Exponent.IsOne && IsInTurns(factor.Unit))
+            : IsPerTime(from, 1) || IsPerTime(from, 2);
+        return addsOrDropsAngle && countsTurns;
+    }
+
+    public static bool IsInTurns(NamedUnit unit) =>
+        unit.Root.Name is "turn" or "revolutions_per_minute" or "revolutions_per_second";
 
     /// <summary>Whether its dimension is a power of one over time, as that of a frequency or of its change is.</summary>
     public static bool IsPerTime(UnitExpression unit, int power) =>
         unit.Value.Dimension is { Count: 1 } dimension && dimension.Base(0) == Time && dimension.Exponent(0).Equals(-power);
 
-    private static bool IsAngularSpeed(UnitExpression unit) => unit.Value.Kinds[Angle].IsPositive;
+    private static bool IsAngular(UnitExpression unit) => unit.Value.Kinds[Angle].IsPositive;
 
     /// <summary>A cycle could be the number 1, as a count, or 2π, as an angle.</summary>
     private static bool IsCycleBesideNumber(UnitExpression unit, UnitExpression other) =>

@@ -20,7 +20,7 @@ internal enum Mismatch
     PowerOfKind,
     PlaneAndSolidAngle,
 
-    /// <summary>One counts events in a time, and the other is an angular speed.</summary>
+    /// <summary>One counts events, and the other is an angle or an angular speed.</summary>
     CountAndAngle,
     CycleAndNumber,
     PointAndDifference,

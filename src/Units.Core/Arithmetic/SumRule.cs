@@ -23,6 +23,12 @@ internal readonly record struct SumRule(Unit Left, Unit Right, Unit Result)
 
         ConversionCache.RequireConvertible(right, left);
 
+        // Only a step can be taken from a difference, which leaves a difference.
+        if (subtract && left.Expression.IsDifference)
+        {
+            return AllIn(left);
+        }
+
         // A temperature plus a difference is a temperature, so the result must not be in the delta unit.
         var onlyLeftIsDelta = left.Expression.IsDelta && !right.Expression.IsDelta && left.Dimension == right.Dimension;
         return AllIn(left.IsNone || onlyLeftIsDelta ? right : left);

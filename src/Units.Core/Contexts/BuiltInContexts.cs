@@ -39,6 +39,7 @@ internal static class BuiltInContexts
     private static UnitContext Energy() => new UnitContext("energy").Equating("kg", "kg*speed_of_light^2");
 
     private static UnitContext Rotation() => new UnitContext("rotation") { CountsTurns = true }
+        .Equating("turn", "Hz*s")
         .Equating("turn/s", "Hz")
         .Equating("turn/s^2", "Hz/s");
 

@@ -43,8 +43,8 @@ internal static class MismatchText
                 + "Check what was multiplied and what was divided.",
             Mismatch.PlaneAndSolidAngle => "One is a plane angle and the other a solid angle. Check for a missing square.",
             Mismatch.CountAndAngle =>
-                "One counts events and the other is an angular speed. Use the 'rotation' context to count turns, "
-                + "or write the angle: 'turn/min' or 'rad/min'.",
+                "One counts events and the other measures an angle. Use the 'rotation' context to count turns, "
+                + "or write the angle, as in 'turn/min' or 'rad/min'.",
             Mismatch.CycleAndNumber =>
                 "As a plain number a cycle could be 1 or 2π. Use 'cycle' for a count, or 'rad' for an angle.",
             Mismatch.PointAndDifference =>

@@ -55,7 +55,8 @@ internal static partial class FormatReader
         // In ".0#" and "#.00" it is a placeholder of .NET's.
         var rest = text.Remove(mark, 1);
         var isPython = PythonFormat.TryRead(rest, out var python);
-        if (DotNetFormat.IsCustom(text) && !(isPython && char.IsAsciiLetter(python.Type)))
+        var hasType = (isPython && char.IsAsciiLetter(python.Type)) || (mark > 0 && DotNetFormat.IsStandard(rest));
+        if (DotNetFormat.IsCustom(text) && !hasType)
         {
             return text;
         }

@@ -7,6 +7,7 @@ namespace Units.Formatting;
 internal static class Translation
 {
     private const int MostWordsInName = 3;
+    private const int ShortestInAnyCase = 4;
 
     /// <summary>The text in English, or null if it has nothing to translate.</summary>
     public static string? OfText(ReadOnlySpan<char> text, Language language, Catalogue catalogue)
@@ -39,7 +40,8 @@ internal static class Translation
         var written = word.ToString();
         if (catalogue.Find(written) is not { } asEnglish)
         {
-            return english;
+            // A short word in another case is more likely a mistyped symbol.
+            return written == spelling || written.Length >= ShortestInAnyCase ? english : null;
         }
 
         // The German "Grad" is the degree, though the parser would take it for "grad". A user's own name comes first.

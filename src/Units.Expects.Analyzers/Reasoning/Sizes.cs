@@ -83,7 +83,7 @@ internal static class Sizes
     }
 
     private static double TurnsIn(UnitExpression unit) => unit.Factors
-        .Where(factor => factor.Unit.Name is "turn" or "revolutions_per_minute" or "revolutions_per_second")
+        .Where(factor => Kinds.IsInTurns(factor.Unit))
         .Sum(factor => factor.Exponent.Value);
 
     private static bool HasFactor(UnitExpression unit, Powers dimension) =>

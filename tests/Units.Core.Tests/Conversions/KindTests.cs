@@ -8,6 +8,7 @@ public class KindTests
     [InlineData("1/ms", "deg/s", "rotation")]
     [InlineData("bpm", "rpm", "rotation")]
     [InlineData("count/s", "rad/s", "rotation")]
+    [InlineData("turn", "count", "rotation")]
     [InlineData("deg", "sr", "solid angle")]
     [InlineData("1/sr", "1/rad", "solid angle")]
     [InlineData("byte", "1/byte", "information in different powers")]
@@ -45,6 +46,10 @@ public class KindTests
     [InlineData(25, "1/s", 1500, "rpm")]
     [InlineData(1500, "rpm", 25, "1/s")]
     [InlineData(2, "1/s^2", 720, "deg/s^2")]
+    [InlineData(3000, "rpm min", 3000, "count")]
+    [InlineData(3000, "", 3000, "turn")]
+    [InlineData(2, "Hz s", 720, "deg")]
+    [InlineData(0.5, "m/m", 0.5, "rad")]
     [InlineData(60, "rpm", 360, "deg/s")]
     [InlineData(30, "N m rpm", Math.PI, "W")]
     public void The_rotation_context_counts_turns(double number, string from, double expected, string to)

@@ -63,6 +63,7 @@ public class NumberFormatTests
     [InlineData("~#P.2f")]
     [InlineData("[~P].2f#")]
     [InlineData("F2#[~P]")]
+    [InlineData("N#[~P]")]
     public void The_mark_for_a_prefix_may_stand_on_either_side(string format) =>
         Assert.Equal("1.23 km", Q(1234.5678, "m").ToString(format));
 

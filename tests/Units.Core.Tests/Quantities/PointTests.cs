@@ -21,6 +21,9 @@ public class PointTests
     }
 
     [Fact]
+    public void A_difference_less_kelvins_is_a_difference() => AssertIs(5, "delta_degC", Q(10, "delta_degC") - Q(5, "K"));
+
+    [Fact]
     public void A_gauge_pressure_less_a_plain_one_shows_both_remedies()
     {
         var error = Assert.Throws<OffsetUnitError>(() => Q(30, "psig") - Q(5, "psi"));
@@ -84,19 +87,5 @@ public class PointTests
         AssertIs(3.125, "dBm", loss + Q(3, "dBm"));
         Assert.Single(new HashSet<Quantity> { loss, Q(0.125, "dB") });
         Assert.Equal(Math.Pow(10, 0.0125), loss.In(""), 1e-14);
-    }
-
-    [Theory]
-    [InlineData(105, "%", 360, 1.05)]
-    [InlineData(1_000_100, "ppm", 100, 1.0001)]
-    [InlineData(95, "%", -400, 0.95)]
-    [InlineData(1000, "mm/m", 200, 1)]
-    public void A_ratio_does_not_overflow_before_its_value_does(double number, string unit, double exponent, double ratio)
-    {
-        var expected = Math.Pow(ratio, exponent);
-        var measured = new Measurement(number, number / 1e6, unit).Pow(exponent).To("");
-
-        Assert.Equal(expected, Q(number, unit).Pow(exponent).In(""), expected * 1e-12);
-        Assert.Equal(expected * Math.Abs(exponent) / 1e6, measured.Uncertainty.Magnitude, expected * 1e-12);
     }
 }

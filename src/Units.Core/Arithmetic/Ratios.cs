@@ -1,0 +1,33 @@
+using Units.Algebra;
+using Units.Caching;
+
+namespace Units.Arithmetic;
+
+/// <summary>Keeps repeated products of ratios in range. The 105 of 105 % overflows long before the 1.05 that it stands for.</summary>
+internal static class Ratios
+{
+    /// <summary>Lower powers stay, since a variance is wanted in %².</summary>
+    private const int HighPower = 8;
+
+    /// <summary>Whether a unit has a ratio to a high power, once it is raised to an exponent.</summary>
+    public static bool HasHighPower(UnitExpression unit, double exponent) =>
+        unit.Factors.Any(factor => IsHighPower(factor, unit, exponent));
+
+    /// <summary>The unit less such ratios, whose sizes then go into the number.</summary>
+    public static Unit WithoutHighPowers(Unit unit, double exponent)
+    {
+        var expression = unit.Expression;
+        var kept = IsRatio(expression.LinearValue) ? [] : expression.Factors.Where(factor => !IsHighPower(factor, expression, exponent));
+        var product = kept.Aggregate(UnitExpression.One, (others, factor) => others.Times(factor.Unit, factor.Exponent));
+        return UnitPool.Get(product, unit.Registry);
+    }
+
+    /// <summary>The unit in which a value enters a product or a quotient.</summary>
+    public static Unit ForProduct(Unit unit) => unit.IsOrdinaryFactor || unit.IsPoint ? unit : WithoutHighPowers(unit, exponent: 1);
+
+    /// <summary>The ratio may be the factor itself, as in kg·%⁸, or the whole unit, as in mm⁸/m⁸.</summary>
+    private static bool IsHighPower(Factor factor, UnitExpression unit, double exponent) =>
+        Math.Abs(factor.Exponent.Value * exponent) >= HighPower && (IsRatio(factor.Unit.Value) || IsRatio(unit.LinearValue));
+
+    private static bool IsRatio(UnitValue value) => value is { IsDimensionless: true, Kinds.IsOne: true };
+}

@@ -89,7 +89,12 @@ public readonly partial struct Quantity :
     public override bool Equals(object? obj) => obj is Quantity other && Equals(other);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => Buckets.Of(this) is var bucket and not 0 ? HashCode.Combine(bucket, Unit.Dimension) : 0;
+    public override int GetHashCode()
+    {
+        // Every zero hashes as the bare one does, since == takes them for equal.
+        var bucket = Buckets.Of(this);
+        return bucket == 0 ? 0 : HashCode.Combine(bucket, Unit.Dimension);
+    }
 
     /// <summary>Orders this quantity and another. As among doubles, NaN comes first.</summary>
     /// <param name="other">The other quantity, in any unit that converts.</param>

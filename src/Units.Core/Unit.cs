@@ -167,7 +167,13 @@ public sealed class Unit : IEquatable<Unit>, IParsable<Unit>, ISpanFormattable
     /// <summary>Tests whether a quantity in this unit converts to another.</summary>
     /// <param name="other">The other unit.</param>
     /// <returns>True if it converts with no context.</returns>
-    public bool IsCompatibleWith(Unit other) => Expression.MismatchWith(NotNull(other).Expression) == Mismatch.None;
+    public bool IsCompatibleWith(Unit other)
+    {
+        // The 1000 of "cycles > 1000" is meant as a count, and would be taken for radians.
+        var eitherIsBare = NotNull(other).IsNone || IsNone;
+        var eitherHasCycles = Kinds.HasOnlyWrittenCycles(Expression) || Kinds.HasOnlyWrittenCycles(other.Expression);
+        return !(eitherIsBare && eitherHasCycles) && Expression.MismatchWith(other.Expression) == Mismatch.None;
+    }
 
     /// <summary>Tests whether this unit and another are interchangeable.</summary>
     /// <param name="other">The other unit, or null.</param>

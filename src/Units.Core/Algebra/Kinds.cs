@@ -51,13 +51,16 @@ internal static class Kinds
 
     /// <summary>What a unit amounts to in a conversion with another. Beside an angle, a written cycle is a turn.</summary>
     public static UnitValue ValueBeside(UnitExpression unit, UnitExpression other) =>
-        HasOnlyWrittenCycles(unit) && other.Value.Kinds[Cycle].IsZero && (HasAngle(unit) || HasAngle(other))
+        HasOnlyWrittenCycles(unit) && other.Value.Kinds[Cycle].IsZero && (HasAngle(unit) || MayBeAngle(other))
             ? WithTurns(unit)
             : unit.Value;
 
     /// <summary>The kinds of a unit's base unit. Cycles alone become radians, and cycles in a second a rate.</summary>
-    public static Powers InBaseUnits(UnitExpression unit) =>
-        HasOnlyWrittenCycles(unit) && (unit.Value.IsDimensionless || HasAngle(unit)) ? WithTurns(unit).Kinds : unit.Value.Kinds;
+    public static Powers InBaseUnits(UnitExpression unit)
+    {
+        var isAngle = HasOnlyWrittenCycles(unit) && (unit.Value.IsDimensionless || HasAngle(unit));
+        return isAngle ? WithTurns(unit).Kinds : unit.Value.Kinds;
+    }
 
     /// <summary>Whether it is a count, or a plain rate such as 1/min or bpm. 1/s is not, since it also stands for rad/s.</summary>
     /// <remarks>Nor is a product such as km/(h·m), which may have dropped an angle.</remarks>
@@ -83,10 +86,16 @@ internal static class Kinds
     {
         var addsOrDropsAngle = ValueBeside(from, to).Kinds[Angle].IsZero != ValueBeside(to, from).Kinds[Angle].IsZero;
         var countsTurns = from.Value.IsDimensionless
-            ? from.Factors.Concat(to.Factors).Any(factor => factor.Exponent.IsOne && IsInTurns(factor.Unit))
+            ? from.Factors.Concat(to.Factors).Any(factor => factor.Exponent.IsOne && IsWholeTurn(factor.Unit))
             : IsPerTime(from, 1) || IsPerTime(from, 2);
         return addsOrDropsAngle && countsTurns;
+
+        static bool IsWholeTurn(NamedUnit unit) => IsInTurns(unit) || !unit.WrittenCycles.IsZero;
     }
+
+    /// <summary>Whether it has cycles, and all of them are written out.</summary>
+    public static bool HasOnlyWrittenCycles(UnitExpression unit) =>
+        !unit.WrittenCycles.IsZero && unit.WrittenCycles.Equals(unit.Value.Kinds[Cycle]);
 
     public static bool IsInTurns(NamedUnit unit) =>
         unit.Root.Name is "turn" or "revolutions_per_minute" or "revolutions_per_second";
@@ -97,10 +106,13 @@ internal static class Kinds
 
     private static bool IsAngular(UnitExpression unit) => unit.Value.Kinds[Angle].IsPositive;
 
-    /// <summary>A cycle could be the number 1, as a count, or 2π, as an angle.</summary>
+    /// <summary>As a count or a percentage, a cycle could be 1 or 2π.</summary>
     private static bool IsCycleBesideNumber(UnitExpression unit, UnitExpression other) =>
         unit.Value.IsDimensionless && HasOnlyWrittenCycles(unit) && !HasAngle(unit)
-        && other.Value.Kinds.IsOne && !HasAngle(other);
+        && other.Value.Kinds.IsOne && !MayBeAngle(other);
+
+    /// <summary>A plain ratio stands for radians, so a cycle is 2π there as a turn is. UDUNITS has it so too.</summary>
+    private static bool MayBeAngle(UnitExpression unit) => unit.IsPlain || HasAngle(unit);
 
     private static bool ArePlaneAndSolid(Rational one, Rational other) =>
         (Math.Abs(one.Value), Math.Abs(other.Value)) is (1, 2) or (2, 1);
@@ -111,9 +123,6 @@ internal static class Kinds
 
     private static bool HasAngle(UnitExpression unit) =>
         Array.Exists(unit.Factors, factor => !factor.Unit.Value.Kinds[Angle].IsZero);
-
-    private static bool HasOnlyWrittenCycles(UnitExpression unit) =>
-        !unit.WrittenCycles.IsZero && unit.WrittenCycles.Equals(unit.Value.Kinds[Cycle]);
 
     private static UnitValue WithTurns(UnitExpression unit) => unit.Value.Times(TurnPerCycle, unit.WrittenCycles);
 }

@@ -13,9 +13,10 @@ internal sealed record Logarithm(UnitValue Reference, double Base, double Factor
     public bool CountsDecibels => Base == 10 && Factor is 10 or 20;
 
     /// <summary>How a product reads that measures nothing but steps of a ratio. Null for any other.</summary>
-    public static Logarithm? OfSteps(UnitValue step) => step.Dimension.Equals(Dimensions.Steps) && Scale.IsWithinLimits(step.Size)
-        ? new(UnitValue.One, 10, Scale.ToFraction(Scale.LogarithmOf(10).Over(step.Size)).ToDouble())
-        : null;
+    public static Logarithm? OfSteps(UnitValue step) =>
+        step.Dimension.Equals(Dimensions.Steps) && Scale.IsWithinLimits(step.Size)
+            ? new(UnitValue.One, 10, Scale.ToFraction(Scale.LogarithmOf(10).Over(step.Size)).ToDouble())
+            : null;
 }
 
 /// <summary>One word of a unit: a defined unit, perhaps with a prefix, or a number such as the 100 of L/100km.</summary>

@@ -88,7 +88,9 @@ internal static class Order
             return false;
         }
 
-        return conversion.IsLinear ? MeetByFactor(mine, theirs, conversion.Multiplier) : MeetByLine(mine, theirs, conversion.Line!);
+        return conversion.IsLinear
+            ? MeetByFactor(mine, theirs, conversion.Multiplier)
+            : MeetByLine(mine, theirs, conversion.Line!);
 
         static bool IsModerate(double value) => Math.Abs(value) is 0 or (> Multiplier.Smallest and < Multiplier.Largest);
     }

@@ -17,13 +17,20 @@ internal static class Ratios
     public static Unit WithoutHighPowers(Unit unit, double exponent)
     {
         var expression = unit.Expression;
-        var kept = IsRatio(expression.LinearValue) ? [] : expression.Factors.Where(factor => !IsHighPower(factor, expression, exponent));
-        var product = kept.Aggregate(UnitExpression.One, (others, factor) => others.Times(factor.Unit, factor.Exponent));
+        if (IsRatio(expression.LinearValue))
+        {
+            return UnitPool.Get(UnitExpression.One, unit.Registry);
+        }
+
+        var product = expression.Factors
+            .Where(factor => !IsHighPower(factor, expression, exponent))
+            .Aggregate(UnitExpression.One, (others, factor) => others.Times(factor.Unit, factor.Exponent));
         return UnitPool.Get(product, unit.Registry);
     }
 
     /// <summary>The unit in which a value enters a product or a quotient.</summary>
-    public static Unit ForProduct(Unit unit) => unit.IsOrdinaryFactor || unit.IsPoint ? unit : WithoutHighPowers(unit, exponent: 1);
+    public static Unit ForProduct(Unit unit) =>
+        unit.IsOrdinaryFactor || unit.IsPoint ? unit : WithoutHighPowers(unit, exponent: 1);
 
     /// <summary>The ratio may be the factor itself, as in kg·%⁸, or the whole unit, as in mm⁸/m⁸.</summary>
     private static bool IsHighPower(Factor factor, UnitExpression unit, double exponent) =>

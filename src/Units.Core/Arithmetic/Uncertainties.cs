@@ -32,7 +32,9 @@ internal static class Uncertainties
     /// <summary>Why an uncertainty does not fit.</summary>
     public static string DescribeMisfit(Unit unit, Unit given)
     {
-        var fitting = Points.HasDifferences(unit) ? $"Give it in '{Points.DeltaOf(unit).Expression}'." : "Give it as a bare number.";
+        var fitting = Points.HasDifferences(unit)
+            ? $"Give it in '{Points.DeltaOf(unit).Expression}'."
+            : "Give it as a bare number.";
         return $"An uncertainty in '{given.Expression}' does not fit a value in '{unit.Expression}'. {fitting}";
     }
 

@@ -13,7 +13,8 @@ internal readonly struct RegistryCache<T>()
 
     /// <summary>The part that a registry owns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TwoWayCache<T> Of(UnitRegistry registry) => registry == UnitRegistry.Default ? Default : registry.Caches.Get<T>(_number);
+    public TwoWayCache<T> Of(UnitRegistry registry) =>
+        registry == UnitRegistry.Default ? Default : registry.Caches.Get<T>(_number);
 
     /// <summary>The part for an entry that holds two units.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

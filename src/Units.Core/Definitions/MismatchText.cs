@@ -46,7 +46,7 @@ internal static class MismatchText
                 "One counts events and the other measures an angle. Use the 'rotation' context to count turns, "
                 + "or write the angle, as in 'turn/min' or 'rad/min'.",
             Mismatch.CycleAndNumber =>
-                "As a plain number a cycle could be 1 or 2π. Use 'cycle' for a count, or 'rad' for an angle.",
+                "A cycle could be 1 or 2π here. Use the 'rotation' context for a count, or 'rad' for an angle.",
             Mismatch.PointAndDifference =>
                 "One is a point on a scale and the other a difference. Use the 'delta_' unit for both or for neither.",
             _ => Hint(from, to) ?? Hint(to, from),

@@ -14,7 +14,9 @@ internal static partial class FormatReader
     /// <summary>The options of a format. What it leaves out stays as in <paramref name="defaults"/>.</summary>
     public static FormatOptions Read(string format, FormatOptions defaults, IEnumerable<string> names)
     {
-        if (Split(format, names) is not var (written, unit) || ReadNumberPart(written) is not { } number || !IsUnitPart(unit, names))
+        if (Split(format, names) is not var (written, unit)
+            || ReadNumberPart(written) is not { } number
+            || !IsUnitPart(unit, names))
         {
             throw Unknown(format, names);
         }

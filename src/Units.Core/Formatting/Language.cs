@@ -119,7 +119,10 @@ internal sealed class Language
         {
             // A name with no prefix wins where the two are spelled alike.
             roots.ForEach(root => english[Form(root, plural)!] = root);
-            prefixes.ForEach(prefix => roots.ForEach(root => english.TryAdd(PrefixedForm(prefix, root, plural)!, prefix + root)));
+            foreach (var prefix in prefixes)
+            {
+                roots.ForEach(root => english.TryAdd(PrefixedForm(prefix, root, plural)!, prefix + root));
+            }
         }
 
         return english;

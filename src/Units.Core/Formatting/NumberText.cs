@@ -11,7 +11,10 @@ internal static class NumberText
 
     /// <summary>Whether it is empty, or a format of Python's or of .NET's.</summary>
     public static bool IsValid(string format) =>
-        format.Length == 0 || DotNetFormat.IsStandard(format) || DotNetFormat.IsCustom(format) || PythonFormat.TryRead(format, out _);
+        format.Length == 0
+        || DotNetFormat.IsStandard(format)
+        || DotNetFormat.IsCustom(format)
+        || PythonFormat.TryRead(format, out _);
 
     /// <summary>Whether it is S, S2 or the like, which print an uncertainty as in 20.0(5).</summary>
     public static bool IsConcise(string format) => format.StartsWith('S') && DotNetFormat.IsStandard(format);

@@ -18,7 +18,8 @@ internal readonly record struct PythonFormat(
     private static readonly SearchValues<char> SharedWithDotNet = SearchValues.Create("0.,%+- ");
 
     /// <summary>A format that gives the same digits with no padding and no groups.</summary>
-    public string DigitsAlone => $"-z{(Precision is null ? "" : $".{Precision}")}{Type}".TrimEnd(Absent);
+    /// <remarks>The z keeps it from being read as one of .NET's.</remarks>
+    public string DigitsAlone => (Precision is null ? $"z{Type}" : $"z.{Precision}{Type}").TrimEnd(Absent);
 
     /// <summary>Reads a format. Text that .NET gives a meaning of its own is left to .NET.</summary>
     public static bool TryRead(ReadOnlySpan<char> format, out PythonFormat python)

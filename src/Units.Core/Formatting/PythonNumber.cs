@@ -15,6 +15,9 @@ internal readonly struct PythonNumber
     private readonly int _decimals;
     private readonly int? _power;
 
+    /// <summary>The size of the groups before the last three digits, which is two in India.</summary>
+    private readonly int _laterGroupSize;
+
     /// <summary>Whether the whole part is digits, and not the name of infinity or NaN.</summary>
     private readonly bool _isFinite;
 
@@ -32,6 +35,12 @@ internal readonly struct PythonNumber
         _wholeDigits = point < 0 ? digits.Length : point;
         _decimals = point < 0 ? 0 : digits.Length - point - 1;
 
+        // A culture copies its sizes each time, so it is asked only where they can make a difference.
+        var mayHavePairs = format.Grouping == ','
+            && _culture != CultureInfo.InvariantCulture.NumberFormat
+            && Math.Max(_wholeDigits, format.Width) > 5;
+        _laterGroupSize = mayHavePairs && _culture.NumberGroupSizes is [3, 2] ? 2 : 3;
+
         var isDroppedZero = format.DropsMinusOfZero && !digits.ContainsAnyExcept('0', '.');
         var isNegative = double.IsNegative(value) && !double.IsNaN(value) && !isDroppedZero;
         _sign = (isNegative, format.Sign) switch
@@ -48,7 +57,8 @@ internal readonly struct PythonNumber
     private string GroupSeparator => _format.Grouping == '_' ? "_" : _culture.NumberGroupSeparator;
 
     /// <summary>Appends a number. It is false if its digits do not fit the scratch space.</summary>
-    public static bool TryWrite(double value, PythonFormat format, FormatOptions options, scoped Span<char> scratch, ref SpanText text)
+    public static bool TryWrite(
+        double value, PythonFormat format, FormatOptions options, scoped Span<char> scratch, ref SpanText text)
     {
         var shown = format.Type == '%' ? value * 100 : value;
         if (!TryWriteDigits(Math.Abs(shown), format, options, scratch, out var length))
@@ -61,7 +71,8 @@ internal readonly struct PythonNumber
     }
 
     /// <summary>Writes the size by the .NET format that gives the same digits.</summary>
-    private static bool TryWriteDigits(double size, PythonFormat format, FormatOptions options, Span<char> digits, out int length)
+    private static bool TryWriteDigits(
+        double size, PythonFormat format, FormatOptions options, Span<char> digits, out int length)
     {
         if (!double.IsFinite(size))
         {
@@ -165,10 +176,6 @@ internal readonly struct PythonNumber
         return _power is { } power ? length + NumberText.LengthOfPower(power, _options) : length;
     }
 
-    /// <summary>Whether a separator stands before so many last digits. After the first three, Indian groups have two.</summary>
-    private bool EndsGroup(int digitsAfter)
-    {
-        var size = _format.Grouping == ',' && _culture.NumberGroupSizes is [3, 2] ? 2 : 3;
-        return digitsAfter >= 3 && (digitsAfter - 3) % size == 0;
-    }
+    /// <summary>Whether a separator stands before so many last digits.</summary>
+    private bool EndsGroup(int digitsAfter) => digitsAfter >= 3 && (digitsAfter - 3) % _laterGroupSize == 0;
 }

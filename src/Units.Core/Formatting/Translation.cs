@@ -73,7 +73,8 @@ internal static class Translation
         var isPer = word.SequenceEqual(language.Per);
 
         // Alone at the end, "pe" or "de" may be a symbol.
-        if (!(isLink || isPer) || text[wordLength..] is not [' ', not ('*' or '/'), ..] || catalogue.IsUsersOwn(word.ToString()))
+        var precedesName = text[wordLength..] is [' ', not ('*' or '/'), ..];
+        if (!(isLink || isPer) || !precedesName || catalogue.IsUsersOwn(word.ToString()))
         {
             return (wordLength, null);
         }

@@ -113,7 +113,8 @@ internal ref partial struct NumberReader(ReadOnlySpan<char> text, IFormatProvide
     /// <summary>Reads infinity or NaN, unless the word goes on, as "nanometer" does.</summary>
     private bool TryReadName(out double value)
     {
-        foreach (var name in (ReadOnlySpan<string>)["Infinity", "inf", "∞", _format.PositiveInfinitySymbol, "NaN", _format.NaNSymbol])
+        ReadOnlySpan<string> names = ["Infinity", "inf", "∞", _format.PositiveInfinitySymbol, "NaN", _format.NaNSymbol];
+        foreach (var name in names)
         {
             var isNext = name.Length > 0 && Text[Position..].StartsWith(name, StringComparison.OrdinalIgnoreCase);
             if (isNext && !char.IsLetter(At(Position + name.Length)))

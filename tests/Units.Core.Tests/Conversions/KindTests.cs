@@ -31,6 +31,7 @@ public class KindTests
     [InlineData(1000, "cycle/Hz", 1000, "s")]
     [InlineData(100, "Hz s", 100, "cycle")]
     [InlineData(1, "cycle", 360, "deg")]
+    [InlineData(1, "cycle", Math.Tau, "")]
     [InlineData(60, "cycle/min", 60, "rpm")]
     [InlineData(2, "mm/cycle", 2, "mm/rev")]
     [InlineData(120, "1/min", 2, "Hz")]
@@ -47,6 +48,8 @@ public class KindTests
     [InlineData(1500, "rpm", 25, "1/s")]
     [InlineData(2, "1/s^2", 720, "deg/s^2")]
     [InlineData(3000, "rpm min", 3000, "count")]
+    [InlineData(3000, "cycle", 3000, "")]
+    [InlineData(3000, "count", 3000, "cycle")]
     [InlineData(3000, "", 3000, "turn")]
     [InlineData(2, "Hz s", 720, "deg")]
     [InlineData(0.5, "m/m", 0.5, "rad")]
@@ -66,6 +69,9 @@ public class KindTests
     [InlineData("degF", "delta_degF", "boltzmann")]
     public void A_context_trades_nothing_that_it_does_not_relate(string from, string to, string context) =>
         Assert.Throws<DimensionalityError>(() => Q(1, from).To(to, context));
+
+    [Fact]
+    public void A_bare_number_beside_cycles_is_refused() => Assert.Throws<DimensionalityError>(() => Q(500, "cycle") > Bare(1000));
 
     [Fact]
     public void A_rule_that_names_two_kinds_relates_them()

@@ -87,5 +87,17 @@ public class NumberFormatTests
     public void A_number_stays_text_in_markup(string format, string expected) => Assert.Equal(expected, Q(0.5, "m").ToString(format));
 
     [Fact]
+    public void Groups_are_those_of_the_culture() =>
+        Assert.Equal("1,23,45,678 m", Q(12_345_678, "m").ToString(",.0f~P", new System.Globalization.CultureInfo("en-IN")));
+
+    [Fact]
+    public void A_python_format_allocates_nothing()
+    {
+        var (length, buffer) = (Q(12_345_678.9, "m"), new char[40]);
+
+        Assert.Equal(0, AllocatedBy(() => length.TryFormat(buffer, out _, "*>+20,.2f~P", null)));
+    }
+
+    [Fact]
     public void A_width_counts_what_is_seen() => Assert.Equal(" 1.2×10<sup>3</sup> m", Q(1234, "m").ToString("8.1e~H"));
 }

@@ -123,9 +123,11 @@ public class LawTests
     private static bool AreInterchangeable(Unit one, Unit other) =>
         (HasOffset(one), IsDifference(one), IsLogarithmic(one)) == (HasOffset(other), IsDifference(other), IsLogarithmic(other));
 
-    /// <summary>A cycle is a turn beside an angle and one event beside a count, while 1/s stands for rad/s too.</summary>
+    /// <summary>A cycle is a turn beside an angle and one event beside hertz, while plain units stand for both.</summary>
     private static bool MixesCyclesAnglesAndCounts(params Unit[] units) =>
-        Array.Exists(units, HasCycles) && Array.Exists(units, HasAngle) && Array.Exists(units, unit => !HasCycles(unit) && !HasAngle(unit));
+        Array.Exists(units, HasCycles)
+        && Array.Exists(units, unit => HasAngle(unit) || unit == Unit.Dimensionless)
+        && Array.Exists(units, unit => !HasCycles(unit) && !HasAngle(unit) && unit != Unit.Dimensionless);
 
     private static bool HasCycles(Unit unit) => unit.ToString().Contains("cycle", StringComparison.Ordinal);
 

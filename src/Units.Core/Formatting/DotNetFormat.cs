@@ -1,14 +1,19 @@
+using System.Buffers;
+
 namespace Units.Formatting;
 
 /// <summary>Tells .NET's number formats from mistyped ones, which .NET would copy into the output as wrong digits.</summary>
 internal static class DotNetFormat
 {
+    /// <remarks>A search for a range of characters would allocate until the JIT has optimised it.</remarks>
+    public static readonly SearchValues<char> Digits = SearchValues.Create("0123456789");
+
     /// <summary>Whether it is a letter and perhaps a precision, as F2 is. The concise format S counts as one.</summary>
     public static bool IsStandard(ReadOnlySpan<char> format) =>
         format is [var letter, .. var precision]
         && "CcEeFfGgNnPpRrS".Contains(letter)
         && precision.Length <= 3
-        && !precision.ContainsAnyExceptInRange('0', '9');
+        && !precision.ContainsAnyExcept(Digits);
 
     /// <summary>Whether it has a placeholder, as <c>#,##0.0</c> has, and prints no digit of its own unless that is quoted.</summary>
     public static bool IsCustom(ReadOnlySpan<char> format)

@@ -121,9 +121,15 @@ internal static partial class FormatReader
         }
 
         // C and P alone are unit formats.
-        return DotNetFormat.IsStandard(number)
-            ? number is not ("C" or "c" or "P" or "p")
-            : PythonFormat.TryRead(number, out _) || CustomWithoutText().IsMatch(number);
+        if (DotNetFormat.IsStandard(number))
+        {
+            return number is not ("C" or "c" or "P" or "p");
+        }
+
+        // With no width to centre in, the ^ of "G^~P" is the unit's modifier.
+        return PythonFormat.TryRead(number, out var python)
+            ? python is not { Align: '^', Width: 0 }
+            : CustomWithoutText().IsMatch(number);
     }
 
     [GeneratedRegex("^(?:[0#,.;()%+ -]|[eE][+-]?0)+$")]

@@ -89,7 +89,7 @@ internal readonly record struct PythonFormat(
     /// <summary>Takes the digits that are next, unless they are too many.</summary>
     private static int? TakeNumber(ref ReadOnlySpan<char> rest)
     {
-        var end = rest.IndexOfAnyExceptInRange('0', '9');
+        var end = rest.IndexOfAnyExcept(DotNetFormat.Digits);
         var digits = end < 0 ? rest : rest[..end];
         if (digits.Length is 0 or > MostDigits)
         {

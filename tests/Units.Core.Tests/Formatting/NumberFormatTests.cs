@@ -86,6 +86,13 @@ public class NumberFormatTests
     [InlineData("&>4.1f[~H]", "&amp;0.5 m")]
     public void A_number_stays_text_in_markup(string format, string expected) => Assert.Equal(expected, Q(0.5, "m").ToString(format));
 
+    [Theory]
+    [InlineData("0^~P", "12 m·s⁻¹")]
+    [InlineData("G^~P", "12.25 m·s⁻¹")]
+    [InlineData("0^7~P", "012.250 m/s")]
+    public void A_caret_centres_only_in_a_width(string format, string expected) =>
+        Assert.Equal(expected, Q(12.25, "m/s").ToString(format));
+
     [Fact]
     public void Groups_are_those_of_the_culture() =>
         Assert.Equal("1,23,45,678 m", Q(12_345_678, "m").ToString(",.0f~P", new System.Globalization.CultureInfo("en-IN")));

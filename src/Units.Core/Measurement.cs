@@ -166,7 +166,7 @@ public readonly partial struct Measurement : IEquatable<Measurement>, IParsable<
         }
 
         // A step on a logarithmic scale has no fixed size, but has one at the value.
-        return Unit.Expression.Logarithm is null && other.Unit.Expression.Logarithm is null
+        return !Unit.IsLogarithmic && !other.Unit.IsLogarithmic
             ? Uncertainty.Equals(other.Uncertainty)
             : To(Unit.Base).Uncertainty.IsClose(other.To(other.Unit.Base).Uncertainty, RoundingOfSlopes);
     }

@@ -193,7 +193,7 @@ public readonly partial struct Quantity :
 
         // The 1000 of 1000 mm overflows long before the meter that it stands for.
         var leavesRange = double.IsNormal(Magnitude) && !double.IsNormal(Math.Pow(Math.Abs(Magnitude), exponent));
-        return leavesRange && Unit.Expression.Logarithm is null ? Unit.Base : Unit;
+        return leavesRange && !Unit.IsLogarithmic ? Unit.Base : Unit;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

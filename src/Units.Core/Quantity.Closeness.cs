@@ -21,7 +21,7 @@ public readonly partial struct Quantity
     {
         ArgumentOutOfRangeException.ThrowIfNegative(relativeTolerance);
 
-        var (left, right) = (BareZero.ComparedWith(other.Unit, this), BareZero.ComparedWith(Unit, other));
+        var (left, right) = BareZero.InComparison(this, other);
         var (mine, theirs) = InProportion(left, right);
         if (mine == theirs || left == right)
         {
@@ -42,7 +42,7 @@ public readonly partial struct Quantity
     /// <exception cref="OffsetUnitError">The tolerance is a point, such as 1 °C.</exception>
     public bool IsClose(Quantity other, Quantity absoluteTolerance)
     {
-        var (left, right) = (BareZero.ComparedWith(other.Unit, this), BareZero.ComparedWith(Unit, other));
+        var (left, right) = BareZero.InComparison(this, other);
         var unit = UnitToMeasureIn(left.Unit, right.Unit, absoluteTolerance);
         var step = Points.DeltaOf(unit);
         var tolerance = BareZero.ComparedWith(step, absoluteTolerance).Abs().In(step);
@@ -60,7 +60,7 @@ public readonly partial struct Quantity
             ? (left.In(unit), right.In(unit))
             : (left.In(left.Unit.Base), right.In(right.Unit.Base));
 
-        static bool IsProportional(Unit unit) => !unit.IsPoint && unit.Expression.Logarithm is null;
+        static bool IsProportional(Unit unit) => !unit.IsPoint && !unit.IsLogarithmic;
     }
 
     /// <summary>A tolerance in decibels holds on a logarithmic scale, and any other on a linear one.</summary>
@@ -68,7 +68,7 @@ public readonly partial struct Quantity
     private static Unit UnitToMeasureIn(Unit one, Unit other, Quantity tolerance)
     {
         var coarser = Order.CoarserOf(one, other);
-        var isLogarithmic = tolerance.Unit.Expression.Logarithm is not null;
+        var isLogarithmic = tolerance.Unit.IsLogarithmic;
         var (oneFits, otherFits) = (Fits(one), Fits(other));
         if (oneFits != otherFits)
         {
@@ -88,6 +88,6 @@ public readonly partial struct Quantity
                 + "Convert one of them to a logarithmic unit, or pass a relative tolerance.")
             : one.Base;
 
-        bool Fits(Unit unit) => (unit.Expression.Logarithm is not null) == isLogarithmic;
+        bool Fits(Unit unit) => unit.IsLogarithmic == isLogarithmic;
     }
 }

@@ -15,7 +15,7 @@ public readonly partial struct Quantity :
     {
         if (left.IsBare != right.IsBare)
         {
-            (left, right) = (BareZero.ComparedWith(right.Unit, left), BareZero.ComparedWith(left.Unit, right));
+            (left, right) = BareZero.InComparison(left, right);
         }
 
         return left.Equals(right) && !double.IsNaN(left.Magnitude);

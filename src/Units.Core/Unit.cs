@@ -85,6 +85,9 @@ public sealed class Unit : IEquatable<Unit>, IParsable<Unit>, ISpanFormattable
     /// <summary>Whether it is "", "1" or "dimensionless", or no unit at all. Percent and radian are not plain.</summary>
     internal bool IsPlain => Expression.IsPlain;
 
+    /// <summary>Whether it is a gain or a level, such as dB or dBm.</summary>
+    internal bool IsLogarithmic => Expression.Logarithm is not null;
+
     /// <summary>Whether it is small enough for a cache to hold on to.</summary>
     internal bool IsCacheable => Expression.Factors.Length <= MostCacheableFactors;
 

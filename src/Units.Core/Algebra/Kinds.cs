@@ -43,11 +43,11 @@ internal static class Kinds
 
     /// <summary>A kind that the first has more of than the second, or null.</summary>
     public static string? FindSurplus(Powers one, Powers other) =>
-        one.Terms.FirstOrDefault(term => Math.Abs(term.Exponent.Value) > Math.Abs(other[term.Base].Value)).Base;
+        Find(one, other, static (_, mine, theirs) => Math.Abs(mine.Value) > Math.Abs(theirs.Value));
 
     /// <summary>A kind that both have, in powers that do not go together, or null.</summary>
     public static string? FindUnequalPower(Powers one, Powers other) =>
-        one.Terms.FirstOrDefault(term => !GoTogether(term.Base, term.Exponent, other[term.Base])).Base;
+        Find(one, other, static (kind, mine, theirs) => !GoTogether(kind, mine, theirs));
 
     /// <summary>What a unit amounts to in a conversion with another. Beside an angle, a written cycle is a turn.</summary>
     public static UnitValue ValueBeside(UnitExpression unit, UnitExpression other) =>
@@ -77,7 +77,7 @@ internal static class Kinds
         }
 
         var isPerSecond = unit.Factors is [{ Unit.Name: "second" }];
-        return IsPerTime(unit, 1) && !isPerSecond && unit.Factors.Count(factor => !factor.Unit.Value.IsDimensionless) == 1;
+        return IsPerTime(unit, 1) && !isPerSecond && HasOneFactorWithDimension(unit);
     }
 
     /// <summary>Whether a conversion would put an angle in the place of a count of turns, or the reverse.</summary>
@@ -103,6 +103,31 @@ internal static class Kinds
     /// <summary>Whether its dimension is a power of one over time, as that of a frequency or of its change is.</summary>
     public static bool IsPerTime(UnitExpression unit, int power) =>
         unit.Value.Dimension is { Count: 1 } dimension && dimension.Base(0) == Time && dimension.Exponent(0).Equals(-power);
+
+    /// <summary>The first kind of one product whose powers in both pass a test. It allocates nothing.</summary>
+    private static string? Find(Powers one, Powers other, Func<string, Rational, Rational, bool> test)
+    {
+        for (var i = 0; i < one.Count; i++)
+        {
+            if (test(one.Base(i), one.Exponent(i), other[one.Base(i)]))
+            {
+                return one.Base(i);
+            }
+        }
+
+        return null;
+    }
+
+    private static bool HasOneFactorWithDimension(UnitExpression unit)
+    {
+        var count = 0;
+        foreach (var factor in unit.Factors)
+        {
+            count += factor.Unit.Value.IsDimensionless ? 0 : 1;
+        }
+
+        return count == 1;
+    }
 
     private static bool IsAngular(UnitExpression unit) => unit.Value.Kinds[Angle].IsPositive;
 

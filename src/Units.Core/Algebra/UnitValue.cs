@@ -14,6 +14,9 @@ internal sealed class UnitValue(Powers dimension, Powers kinds, Powers size)
 
     public bool IsDimensionless => Dimension.IsOne;
 
+    /// <summary>Whether it has no dimension and no kind, as percent has and the radian has not.</summary>
+    public bool IsPureRatio => IsDimensionless && Kinds.IsOne;
+
     public static UnitValue Number(Powers size) => new(Powers.One, Powers.One, size);
 
     /// <summary>The value of size one that has a dimension and no kind.</summary>

@@ -26,7 +26,7 @@ internal static class Buckets
         var (number, unit) = (quantity.Magnitude, quantity.Unit);
         var amount = unit.ToBase.Apply(number);
         var folds = MayBeCyclesOrAngle(unit.Expression);
-        if (!double.IsFinite(number) || unit.Expression.Logarithm is not null)
+        if (!double.IsFinite(number) || unit.IsLogarithmic)
         {
             return Of(amount, folds);
         }

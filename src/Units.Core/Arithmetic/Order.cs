@@ -28,7 +28,7 @@ internal static class Order
             return (left.Magnitude, right.Magnitude);
         }
 
-        (left, right) = (BareZero.ComparedWith(right.Unit, left), BareZero.ComparedWith(left.Unit, right));
+        (left, right) = BareZero.InComparison(left, right);
         return Of(left, right, ConversionCache.Between(right.Unit, left.Unit));
     }
 

@@ -10,14 +10,25 @@ internal static class Ratios
     private const int HighPower = 8;
 
     /// <summary>Whether a unit has a ratio to a high power, once it is raised to an exponent.</summary>
-    public static bool HasHighPower(UnitExpression unit, double exponent) =>
-        unit.Factors.Any(factor => IsHighPower(factor, unit, exponent));
+    public static bool HasHighPower(UnitExpression unit, double exponent)
+    {
+        // Every power of a quantity asks this, so it is a loop that allocates nothing.
+        foreach (var factor in unit.Factors)
+        {
+            if (IsHighPower(factor, unit, exponent))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>The unit less such ratios, whose sizes then go into the number.</summary>
     public static Unit WithoutHighPowers(Unit unit, double exponent)
     {
         var expression = unit.Expression;
-        if (IsRatio(expression.LinearValue))
+        if (expression.LinearValue.IsPureRatio)
         {
             return UnitPool.Get(UnitExpression.One, unit.Registry);
         }
@@ -34,7 +45,6 @@ internal static class Ratios
 
     /// <summary>The ratio may be the factor itself, as in kg·%⁸, or the whole unit, as in mm⁸/m⁸.</summary>
     private static bool IsHighPower(Factor factor, UnitExpression unit, double exponent) =>
-        Math.Abs(factor.Exponent.Value * exponent) >= HighPower && (IsRatio(factor.Unit.Value) || IsRatio(unit.LinearValue));
-
-    private static bool IsRatio(UnitValue value) => value is { IsDimensionless: true, Kinds.IsOne: true };
+        Math.Abs(factor.Exponent.Value * exponent) >= HighPower
+        && (factor.Unit.Value.IsPureRatio || unit.LinearValue.IsPureRatio);
 }

@@ -11,7 +11,7 @@ internal readonly record struct SumRule(Unit Left, Unit Right, Unit Result)
     /// <exception cref="OffsetUnitError">The sum or the difference has no single meaning.</exception>
     public static SumRule For(Unit left, Unit right, bool subtract)
     {
-        if (left.Expression.Logarithm is not null || right.Expression.Logarithm is not null)
+        if (left.IsLogarithmic || right.IsLogarithmic)
         {
             return ForLogarithms(left, right, subtract);
         }

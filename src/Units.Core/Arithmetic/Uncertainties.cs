@@ -1,4 +1,4 @@
-using Units.Algebra;
+using Units.Caching;
 
 namespace Units.Arithmetic;
 
@@ -15,7 +15,7 @@ internal static class Uncertainties
 
         // Decibels convert to a ratio, but a step of 1 dB is no step of 1.26.
         var (unit, given) = (value.Unit, uncertainty.Unit);
-        if (IsLogarithmic(unit) != IsLogarithmic(given) || !Points.HasDifferences(unit) || !Points.HasDifferences(given))
+        if (unit.IsLogarithmic != given.IsLogarithmic || !Points.HasDifferences(unit) || !Points.HasDifferences(given))
         {
             return null;
         }
@@ -25,8 +25,7 @@ internal static class Uncertainties
             return new Quantity(Math.Abs(value.Magnitude) * uncertainty.Magnitude, given).In(Unit.Dimensionless);
         }
 
-        var (step, givenStep) = (Points.DeltaOf(unit), Points.DeltaOf(given));
-        return givenStep.IsCompatibleWith(step) ? new Quantity(uncertainty.Magnitude, givenStep).In(step) : null;
+        return ConversionCache.Find(Points.DeltaOf(given), Points.DeltaOf(unit))?.Apply(uncertainty.Magnitude);
     }
 
     /// <summary>Why an uncertainty does not fit.</summary>
@@ -38,8 +37,6 @@ internal static class Uncertainties
         return $"An uncertainty in '{given.Expression}' does not fit a value in '{unit.Expression}'. {fitting}";
     }
 
-    private static bool IsLogarithmic(Unit unit) => unit.Expression.Logarithm is not null;
-
     /// <summary>In 20 m ± 5 % and 400 ppm ± 2 % the percent is a share of the value. In 20 % ± 5 % it is its unit.</summary>
     private static bool IsShareOf(Unit unit, Unit given)
     {
@@ -50,8 +47,6 @@ internal static class Uncertainties
         }
 
         // Beside another ratio, ppm and their like are as often its unit: 2 % ± 50 ppm.
-        return !IsPureRatio(unit.Expression) || (share == "percent" && unit != given);
+        return !unit.Expression.Value.IsPureRatio || (share == "percent" && unit != given);
     }
-
-    private static bool IsPureRatio(UnitExpression unit) => unit.Value.IsDimensionless && unit.Value.Kinds.IsOne;
 }

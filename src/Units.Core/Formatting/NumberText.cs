@@ -93,7 +93,13 @@ internal static class NumberText
             < 100 => 2,
             _ => 3,
         };
-        return RaisesPowers(options) ? "×10".Length + (power < 0 ? 1 : 0) + digits : "e+".Length + Math.Max(digits, 2);
+        if (!RaisesPowers(options))
+        {
+            return "e+".Length + Math.Max(digits, 2);
+        }
+
+        var start = power < 0 ? "×10⁻" : "×10";
+        return start.Length + digits;
     }
 
     private static bool RaisesPowers(FormatOptions options) => options.UnitFormat is "P" or "H" or "L";

@@ -85,8 +85,19 @@ internal static class Translation
     /// <summary>Where so many words end, or as many as there are. One space or a hyphen joins two.</summary>
     private static int EndOfWords(ReadOnlySpan<char> text, int count)
     {
-        var end = 0;
-        while (end < text.Length && (IsInWord(text[end]) || (end > 0 && JoinsWords(text[end..]) && --count > 0)))
+        var end = EndOfWord(text, start: 0);
+        for (var words = 1; words < count && end > 0 && JoinsWords(text[end..]); words++)
+        {
+            end = EndOfWord(text, end + 1);
+        }
+
+        return end;
+    }
+
+    private static int EndOfWord(ReadOnlySpan<char> text, int start)
+    {
+        var end = start;
+        while (end < text.Length && IsInWord(text[end]))
         {
             end++;
         }

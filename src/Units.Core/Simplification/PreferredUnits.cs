@@ -39,7 +39,7 @@ internal static class PreferredUnits
             ?? unit.Base;
     }
 
-    private static bool CanBeFactor(Unit unit) => unit.Expression.Logarithm is null && !unit.Dimension.IsDimensionless;
+    private static bool CanBeFactor(Unit unit) => !unit.IsLogarithmic && !unit.Dimension.IsDimensionless;
 
     private static IEnumerable<Unit> BaseUnitsOf(List<Unit> units, UnitRegistry registry) => units
         .SelectMany(unit => unit.Base.Expression.Factors)

@@ -73,7 +73,7 @@ internal sealed class ArithmeticChecks(UnitFlow flow, Action<Diagnostic> report)
         : bare is { Unit: { } unit, IsCertain: true } && IsAngleOtherThanRadians(unit);
 
     private static bool IsAngleOtherThanRadians(UnitExpression unit) =>
-        unit.Value.IsDimensionless && unit.Value.Kinds[Sizes.Angle].IsOne && !unit.Value.Size.IsOne;
+        unit.Value.IsDimensionless && unit.Value.Kinds[Kinds.Angle].IsOne && !unit.Value.Size.IsOne;
 
     /// <summary>Whether a sum only serves to test all its terms at once, as in <c>double.IsNaN(x + t)</c>.</summary>
     private static bool IsOnlyTested(IOperation sum) =>

@@ -156,12 +156,24 @@ internal sealed partial class UnitFlow
 
         if (Collections.QueryOf(call.Method) == Query.Folds)
         {
-            return StartsFromZero(call.Operands) ? Of(call.Operands[parameter.Ordinal == 0 ? 1 : 0]) : null;
+            return InFold(parameter, call.Operands);
         }
 
         // Only Zip gives its lambda elements of two sources. Elsewhere the second parameter is an index.
         var isElement = parameter.Ordinal == 0 || call.Method.Name == "Zip";
         return isElement ? As(project.Carriers.Of(parameter.Type), Of(call.Operands[parameter.Ordinal])) : null;
+    }
+
+    /// <summary>The lambda of a fold takes the seed first, and then an element of the source.</summary>
+    private Inferred? InFold(IParameterSymbol parameter, List<IOperation> fold)
+    {
+        if (!StartsFromZero(fold))
+        {
+            return null;
+        }
+
+        var (source, seed) = (fold[0], fold[1]);
+        return Of(parameter.Ordinal == 0 ? seed : source);
     }
 
     private Inferred? ArgumentAt(Call call, int position) =>

@@ -8,8 +8,6 @@ namespace Units.Reasoning;
 internal static class Sizes
 {
     public const double Turn = 2 * Math.PI;
-    public const string Angle = Kinds.Angle;
-    private const string Cycle = Kinds.Cycle;
 
     /// <summary>A float constant has no more digits than this allows for.</summary>
     private const double RoundingError = 1e-7;
@@ -17,8 +15,6 @@ internal static class Sizes
     public static readonly UnitExpression Radian = BuiltIn("radian");
     public static readonly UnitExpression Degree = BuiltIn("degree");
 
-    private static readonly Powers Temperature = BuiltIn("K").Value.Dimension;
-    private static readonly Powers Pressure = BuiltIn("Pa").Value.Dimension;
     private static readonly Powers Energy = BuiltIn("J").Value.Dimension;
 
     /// <summary>The values of the bases of sizes: primes, π and the like. Working them out takes big integers.</summary>
@@ -29,11 +25,11 @@ internal static class Sizes
     public static bool AreClose(double one, double other, double tolerance = 0) =>
         Math.Abs(one - other) <= Math.Max(tolerance, RoundingError) * Math.Abs(other);
 
-    public static bool IsTemperature(UnitExpression unit) => unit.Value.Dimension.Equals(Temperature);
+    public static bool IsTemperature(UnitExpression unit) => Dimensions.IsTemperature(unit.Value.Dimension);
 
-    public static bool HasPressureFactor(UnitExpression unit) => HasFactor(unit, Pressure);
+    public static bool HasPressureFactor(UnitExpression unit) => HasFactor(unit, Dimensions.IsPressure);
 
-    public static bool HasEnergyFactor(UnitExpression unit) => HasFactor(unit, Energy);
+    public static bool HasEnergyFactor(UnitExpression unit) => HasFactor(unit, Energy.Equals);
 
     public static bool HaveSameDimension(UnitExpression one, UnitExpression other) =>
         one.Value.Dimension.Equals(other.Value.Dimension);
@@ -65,13 +61,13 @@ internal static class Sizes
             return [ratio];
         }
 
-        if (kinds.Terms.Any(term => term.Base is not (Angle or Cycle)))
+        if (kinds.Terms.Any(term => term.Base is not (Kinds.Angle or Kinds.Cycle)))
         {
             return [];
         }
 
         // Where cycles become an angle, or an angle cycles, each is a turn.
-        var (angle, cycle) = (kinds[Angle].Value, kinds[Cycle].Value);
+        var (angle, cycle) = (kinds[Kinds.Angle].Value, kinds[Kinds.Cycle].Value);
         if (cycle != 0 && angle == -cycle)
         {
             return [ratio * Math.Pow(Turn, cycle)];
@@ -86,8 +82,8 @@ internal static class Sizes
         .Where(factor => Kinds.IsInTurns(factor.Unit))
         .Sum(factor => factor.Exponent.Value);
 
-    private static bool HasFactor(UnitExpression unit, Powers dimension) =>
-        Array.Exists(unit.Factors, factor => factor.Unit.Value.Dimension.Equals(dimension));
+    private static bool HasFactor(UnitExpression unit, Func<Powers, bool> isWanted) =>
+        Array.Exists(unit.Factors, factor => isWanted(factor.Unit.Value.Dimension));
 
     private static double ValueOf(Powers size)
     {

@@ -73,6 +73,17 @@ public class KindTests
     [Fact]
     public void A_bare_number_beside_cycles_is_refused() => Assert.Throws<DimensionalityError>(() => Q(500, "cycle") > Bare(1000));
 
+    [Theory]
+    [InlineData("km", "m")]
+    [InlineData("1/min", "Hz")]
+    [InlineData("rpm", "Hz")]
+    public void Asking_whether_units_convert_allocates_nothing(string from, string to)
+    {
+        var (one, other) = (Unit.Parse(from), Unit.Parse(to));
+
+        Assert.Equal(0, AllocatedBy(() => one.IsCompatibleWith(other)));
+    }
+
     [Fact]
     public void A_rule_that_names_two_kinds_relates_them()
     {

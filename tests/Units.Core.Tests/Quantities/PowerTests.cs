@@ -40,6 +40,14 @@ public class PowerTests
     }
 
     [Fact]
+    public void A_power_allocates_nothing()
+    {
+        var speed = Q(3, "km/h");
+
+        Assert.Equal(0, AllocatedBy(() => speed.Pow(2)));
+    }
+
+    [Fact]
     public void A_low_power_keeps_its_unit() => AssertIs(9, "%^2", Q(3, "%").Pow(2));
 
     [Fact]

@@ -52,6 +52,11 @@ public sealed class UnitContext
     /// <summary>Whether a plain rate is one of turns here, so that even 1/s does not convert directly to rad/s.</summary>
     internal bool CountsTurns { get; init; }
 
+    internal UnitSizes Sizes { get; init; } = UnitSizes.None;
+
+    /// <summary>The block of definitions that it was read from, or null.</summary>
+    internal string? SourceText { get; init; }
+
     /// <summary>The value of a parameter, for a rule to read.</summary>
     /// <param name="parameter">The parameter's name.</param>
     /// <exception cref="UnitError">The parameter is unknown or has no value.</exception>
@@ -71,7 +76,7 @@ public sealed class UnitContext
     /// <param name="defaultValue">Its value. With null, a rule that reads it fails until <see cref="With"/> is called.</param>
     /// <returns>A new context that has the parameter.</returns>
     public UnitContext WithParameter(string name, Quantity? defaultValue) =>
-        new(Name, _rules, _parameters.SetItem(name, defaultValue)) { CountsTurns = CountsTurns };
+        Copy(_rules, _parameters.SetItem(name, defaultValue));
 
     /// <summary>Gives a parameter a value.</summary>
     /// <param name="parameter">The parameter's name.</param>
@@ -98,7 +103,7 @@ public sealed class UnitContext
     {
         ArgumentNullException.ThrowIfNull(convert);
         var rule = new ContextRule(Unit.NotNull(from), Unit.NotNull(to), convert);
-        return new(Name, _rules.Add(rule), _parameters) { CountsTurns = CountsTurns };
+        return Copy(_rules.Add(rule), _parameters);
     }
 
     /// <inheritdoc/>
@@ -111,6 +116,7 @@ public sealed class UnitContext
         return new(string.Join(", ", contexts), [.. rules], contexts[0]._parameters.Clear())
         {
             CountsTurns = contexts.Exists(context => context.CountsTurns),
+            Sizes = UnitSizes.Join(contexts.Select(context => context.Sizes)),
         };
     }
 
@@ -125,6 +131,8 @@ public sealed class UnitContext
     /// <summary>A function for the shortest chain of rules, or null if none leads from one unit to the other.</summary>
     internal Func<double, double>? Route(Unit from, Unit to)
     {
+        (from, to) = (Sizes.Resolve(from), Sizes.Resolve(to));
+
         // A breadth-first search, so the first chain that arrives is the shortest. Using each rule once makes it end.
         var reached = new Queue<(Unit, Losses, Func<double, double>)>([(from, Losses.None, value => value)]);
         var unused = _rules.ToList();
@@ -149,6 +157,9 @@ public sealed class UnitContext
 
         return null;
     }
+
+    private UnitContext Copy(ImmutableArray<ContextRule> rules, ImmutableSortedDictionary<string, Quantity?> parameters) =>
+        new(Name, rules, parameters) { CountsTurns = CountsTurns, Sizes = Sizes, SourceText = SourceText };
 
     private void RequireParameter(string parameter)
     {

@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using Units.Caching;
 using Units.Contexts;
 using Units.Definitions;
+using Units.Loading;
 using Units.Text;
 
 namespace Units;
@@ -20,6 +21,7 @@ namespace Units;
 public sealed class UnitRegistry
 {
     private static long _lastSerial;
+    private static UnitRegistry? _version1;
 
     // A change replaces the whole catalogue, so only writers take the lock.
     private readonly Lock _changing = new();
@@ -31,6 +33,11 @@ public sealed class UnitRegistry
 
     /// <summary>The registry behind <see cref="Unit.Parse(string)"/>, <see cref="Quantity"/> and woven methods.</summary>
     public static UnitRegistry Default { get; } = new();
+
+    /// <summary>A registry that reads every spelling as release 1.0 did, for data that was stored with it.</summary>
+    /// <remarks>What it prints means the same to any other registry, so reading and writing again updates the data.</remarks>
+    public static UnitRegistry Version1 =>
+        LazyInitializer.EnsureInitialized(ref _version1, static () => new() { _catalogue = Catalogue.BuiltIn.AsVersion1() });
 
     /// <summary>Prints the units that this registry read, and quantities in them.</summary>
     public UnitFormatter Formatter
@@ -48,27 +55,42 @@ public sealed class UnitRegistry
 
     private ContextTable Contexts => _contexts ?? LazyInitializer.EnsureInitialized(ref _contexts, () => new(this));
 
-    /// <summary>Adds units, prefixes, aliases or base dimensions. All are added, or none.</summary>
+    /// <summary>Adds units, prefixes, aliases, base dimensions or contexts. All are added, or none.</summary>
     /// <param name="definitions">One definition a line, such as <c>smoot = 67 * inch</c>.</param>
-    /// <exception cref="DeclarationError">A name is already defined, or the definitions are circular.</exception>
+    /// <exception cref="DeclarationError">A name has another meaning already, or the definitions are circular.</exception>
     /// <exception cref="UnitError">A line is malformed or names an unknown unit.</exception>
     public void Define(string definitions)
     {
         ArgumentNullException.ThrowIfNull(definitions);
-        if (definitions.Length > DefinitionFile.MaxBytes)
-        {
-            throw new UnitSyntaxError(
-                "The definitions are larger than the limit of 10 MB. Split them.", DefinitionFile.MaxBytes);
-        }
-
-        Add(Definition.ReadAll(definitions, null));
+        Define(definitions, Redefinition.Refuse);
     }
 
-    /// <summary>Adds the definitions in a file. All are added, or none.</summary>
+    /// <summary>Adds definitions that may give a name another meaning. All are added, or none.</summary>
+    /// <param name="text">One definition a line, such as <c>kt = 1000 * tonne</c>.</param>
+    /// <param name="redefinition">Whether a name that is taken may be given another meaning.</param>
+    /// <exception cref="DeclarationError">A redefinition is refused, or the definitions are circular.</exception>
+    /// <exception cref="UnitError">A line is malformed or names an unknown unit.</exception>
+    public void Define(string text, Redefinition redefinition)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        var source = DefinitionSource.OfText(text);
+        Add(source.Definitions, source.Contexts, redefinition);
+    }
+
+    /// <summary>Adds the definitions in a file of pint's format, and in those that it imports. All are added, or none.</summary>
     /// <param name="path">The path of a file of UTF-8, UTF-16 or Windows-1252 text.</param>
-    /// <exception cref="UnitError">As for <see cref="Define"/>, with the file and line in the message.</exception>
+    /// <exception cref="UnitError">As for <see cref="Define(string)"/>, with the file and line in the message.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
-    public void Load(string path) => Add(Definition.ReadAll(DefinitionFile.Read(path), path));
+    public void Load(string path) => Load(path, Redefinition.Refuse);
+
+    /// <inheritdoc cref="Load(string)"/>
+    /// <param name="path">The path of a file of UTF-8, UTF-16 or Windows-1252 text.</param>
+    /// <param name="redefinition">Whether a name that is taken may be given another meaning.</param>
+    public void Load(string path, Redefinition redefinition)
+    {
+        var source = DefinitionSource.OfFile(path);
+        Add(source.Definitions, source.Contexts, redefinition);
+    }
 
     /// <summary>Reads a unit.</summary>
     /// <param name="text">Text such as <c>km/h</c>, <c>kg m-2 s-1</c>, <c>W/(m²·K)</c> or <c>meters per second</c>.</param>
@@ -147,7 +169,15 @@ public sealed class UnitRegistry
     public void AddContext(UnitContext context)
     {
         ArgumentNullException.ThrowIfNull(context);
-        Contexts.Add(context);
+        lock (_changing)
+        {
+            if (Contexts.Find(context.Name) is not null)
+            {
+                throw new DeclarationError($"The context '{context.Name}' is already defined. Choose another name.");
+            }
+
+            Contexts.Set(context.Name, context);
+        }
     }
 
     /// <summary>Finds a context by its name, or joins several.</summary>
@@ -173,21 +203,29 @@ public sealed class UnitRegistry
         // Held over both steps, so that two threads do not both find a definition missing.
         lock (_changing)
         {
-            Add(_catalogue.Missing(Definition.ReadAll(definitions, null)));
+            Add(_catalogue.Missing(Definition.ReadAll(definitions, null)), [], Redefinition.Refuse);
         }
     }
 
-    private void Add(List<Definition> definitions)
+    private void Add(List<Definition> definitions, List<ContextBlock> blocks, Redefinition redefinition)
     {
-        // A new catalogue, even an equal one, would make the caches forget this registry's texts.
-        if (definitions.Count == 0)
-        {
-            return;
-        }
-
+        var allowsRedefinition = redefinition == Redefinition.Allow;
         lock (_changing)
         {
-            _catalogue = _catalogue.With(definitions, out var fault) ?? throw UnitError.For(fault!, _catalogue);
+            // A new catalogue, even an equal one, would make the caches forget this registry's texts.
+            var catalogue = definitions.Count == 0
+                ? _catalogue
+                : _catalogue.With(definitions, allowsRedefinition, out var fault) ?? throw UnitError.For(fault!, _catalogue);
+            var contexts = blocks.Count == 0
+                ? []
+                : new ContextReader(catalogue, this).ReadAll(blocks, Contexts, allowsRedefinition);
+
+            // Nothing can fail from here on.
+            _catalogue = catalogue;
+            foreach (var (name, context) in contexts)
+            {
+                Contexts.Set(name, context);
+            }
         }
     }
 }

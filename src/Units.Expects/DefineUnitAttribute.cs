@@ -5,7 +5,7 @@ namespace Units;
 /// It is added to <see cref="UnitRegistry.Default"/> before the assembly's code runs. Assemblies that reference this
 /// one see it too.
 /// </remarks>
-/// <param name="definition">One or more lines, as for <see cref="UnitRegistry.Define"/>.</param>
+/// <param name="definition">One or more lines, as for <see cref="UnitRegistry.Define(string)"/>.</param>
 [AttributeUsage(AttributeTargets.Assembly, AllowMultiple = true)]
 public sealed class DefineUnitAttribute(string definition) : Attribute
 {

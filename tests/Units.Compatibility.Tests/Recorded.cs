@@ -14,6 +14,9 @@ internal static class Recorded
     /// <summary>The recorder's name for each unit, with its dimension and what the two numbers were in base units.</summary>
     private static readonly Dictionary<string, string[]> Meanings = Table("meanings.tsv");
 
+    /// <summary>The recorded units whose symbols are withdrawn. <see cref="Version1Tests"/> opens those.</summary>
+    public static string[] Corrected { get; } = ["millibyte", "microbyte"];
+
     public static string PathOf(string file) => Checkout.PathOf($"tests/Units.Compatibility.Tests/Release1.0/{file}");
 
     public static T Json<T>(string file, JsonSerializerOptions? options = null) =>
@@ -32,7 +35,7 @@ internal static class Recorded
     /// <summary>Checks what was stored for each unit, and that no unit is missing.</summary>
     public static void ForEveryUnit<T>(Dictionary<string, T> stored, Action<string, T> check)
     {
-        Assert.Equal(Meanings.Keys, stored.Keys);
+        Assert.Equal(Meanings.Keys.Except(Corrected), stored.Keys.Except(Corrected));
         Assert.All(stored, pair => check(pair.Key, pair.Value));
     }
 

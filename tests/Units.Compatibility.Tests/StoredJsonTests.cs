@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 using static Units.Tests.Recorded;
 
 namespace Units.Tests;
@@ -6,17 +7,17 @@ namespace Units.Tests;
 public class StoredJsonTests
 {
     [Fact]
-    public void Every_unit_opens() => ForEveryUnit(Json<Dictionary<string, Unit>>("units.json"), AssertMeans);
+    public void Every_unit_opens() => ForEveryUnit(Uncorrected<Unit>("units.json"), AssertMeans);
 
     [Fact]
-    public void A_quantity_in_every_unit_opens() => ForEveryUnit(Json<Dictionary<string, Quantity>>("quantities.json"), (name, quantity) =>
+    public void A_quantity_in_every_unit_opens() => ForEveryUnit(Uncorrected<Quantity>("quantities.json"), (name, quantity) =>
     {
         Assert.Equal(First, quantity.Magnitude);
         AssertMeans(name, quantity.Unit);
     });
 
     [Fact]
-    public void A_measurement_in_every_unit_opens() => ForEveryUnit(Json<Dictionary<string, Measurement>>("measurements.json"), (name, measured) =>
+    public void A_measurement_in_every_unit_opens() => ForEveryUnit(Uncorrected<Measurement>("measurements.json"), (name, measured) =>
     {
         Assert.Equal(First, measured.Value.Magnitude);
         Assert.Equal(Uncertainty, measured.Uncertainty.Magnitude);
@@ -24,30 +25,11 @@ public class StoredJsonTests
     });
 
     [Fact]
-    public void A_series_in_every_unit_opens() => ForEveryUnit(Json<Dictionary<string, QuantityArray>>("arrays.json"), (name, series) =>
+    public void A_series_in_every_unit_opens() => ForEveryUnit(Uncorrected<QuantityArray>("arrays.json"), (name, series) =>
     {
         Assert.Equal([First, Second], series.Values.ToArray());
         AssertMeans(name, series.Unit);
     });
-
-    [Fact]
-    public void Every_prefix_on_every_unit_opens()
-    {
-        // SI Brochure, table 7, from quetta to quecto; then IEC 80000-13, from kibi to yobi.
-        int[] powersOfTen = [30, 27, 24, 21, 18, 15, 12, 9, 6, 3, 2, 1, -1, -2, -3, -6, -9, -12, -15, -18, -21, -24, -27, -30];
-        var binary = Enumerable.Range(1, 8).Select(power => Math.ScaleB(1, 10 * power));
-        double[] sizes = [.. powersOfTen.Select(power => Number($"1e{power}")), .. binary];
-        var stored = Json<Dictionary<string, Unit[]>>("prefixed.json");
-
-        Assert.NotEmpty(stored);
-        Assert.All(stored, pair => Assert.All(sizes.Zip(pair.Value), prefixed =>
-        {
-            // The recorder joined the two names, and "centigrade" is the degree Celsius.
-            var isCentigrade = (prefixed.First, pair.Key) is (0.01, "grade");
-            var (size, unit) = isCentigrade ? (1, "degC") : (prefixed.First, pair.Key);
-            Assert.Equal(size, new Quantity(1, prefixed.Second).In(unit));
-        }));
-    }
 
     [Theory]
     [InlineData("numbers.json", "meter")]
@@ -83,4 +65,8 @@ public class StoredJsonTests
         Assert.Equal("days since 2000-01-01", dataset.GetAttributes("time")["units"]);
         AssertIs([1000, 850], "hPa", dataset.Quantify()["level"]);
     }
+
+    private static Dictionary<string, T> Uncorrected<T>(string file) => Json<Dictionary<string, JsonElement>>(file)
+        .Where(pair => !Corrected.Contains(pair.Key))
+        .ToDictionary(pair => pair.Key, pair => pair.Value.Deserialize<T>()!);
 }

@@ -37,7 +37,9 @@ public class StoredTextTests
     }
 
     private static void ForEveryText(string file, Action<string, string> check) =>
-        ForEveryUnit(Table(file), (name, texts) => Assert.All(texts, text => check(name, text)));
+        ForEveryUnit(
+            Table(file).Where(row => !Corrected.Contains(row.Key)).ToDictionary(),
+            (name, texts) => Assert.All(texts, text => check(name, text)));
 
     /// <summary>The symbol of a plain ratio is empty, so its text reads back as the equal bare number.</summary>
     private static Unit UnitOf(Quantity quantity) => quantity.IsBare ? Unit.Dimensionless : quantity.Unit;

@@ -21,6 +21,10 @@ internal static class Dimensions
 
     public static bool IsPressure(Powers dimension) => dimension.Equals(Pressure);
 
+    /// <summary>Whether it is the one base dimension with a name such as <c>[mass]</c>.</summary>
+    public static bool Is(Powers dimension, string name) =>
+        dimension.IsSingleBase && dimension.Base(0).StartsWith(name, StringComparison.Ordinal);
+
     /// <summary>The key of a base dimension, such as <c>[length]meter</c>.</summary>
     /// <remarks>It holds the base unit, or one registry's dollar would convert one to one to another's euro.</remarks>
     public static string Key(string dimension, string baseUnit) => dimension + baseUnit;

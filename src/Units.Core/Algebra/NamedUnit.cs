@@ -56,18 +56,27 @@ internal sealed class NamedUnit(string name, string symbol, UnitValue value)
     /// <summary>Whether people write it with SI prefixes, so that compacting may add one.</summary>
     public bool IsMetric { get; init; }
 
+    /// <summary>The symbols of the only prefixes that people write before it, or null if its definition lists none.</summary>
+    public string[]? PrefixSymbols { get; init; }
+
     public bool IsNumber { get; init; }
 
-    public bool TakesPrefix => Offset is null && Logarithm is null && !IsDelta;
+    public bool TakesPrefix => Prefix is null && Logarithm is null && !IsDelta;
 
     private NamedUnit? Unprefixed { get; init; }
 
     public NamedUnit With(Prefix prefix)
     {
         var prefixed = new UnitValue(Value.Dimension, Value.Kinds, Value.Size.Times(prefix.Size, 1));
-        return new(prefix.Name + Name, prefix.Symbol + Symbol, prefixed)
+        var (longName, shortName) = (prefix.Name + Name, prefix.Symbol + Symbol);
+        var ascii = prefix.Symbol.Replace('µ', 'u') + (AsciiSymbol ?? Symbol);
+        return new(longName, shortName, prefixed)
         {
-            AsciiSymbol = prefix.Symbol.Replace('µ', 'u') + (AsciiSymbol ?? Symbol),
+            AsciiSymbol = ascii,
+
+            // A prefix changes the step of a scale and leaves its zero where it is.
+            Offset = Offset,
+            Delta = Offset is null ? null : DeltaTwin(longName, shortName, ascii, prefixed),
             Prefix = prefix,
             Unprefixed = this,
             IsMetric = IsMetric,
@@ -84,6 +93,9 @@ internal sealed class NamedUnit(string name, string symbol, UnitValue value)
 
     public static NamedUnit DeltaTwin(string name, string symbol, string? asciiSymbol, UnitValue value) =>
         new(DeltaWord + name, DeltaSymbol + symbol, value) { AsciiSymbol = DeltaWord + (asciiSymbol ?? symbol), IsDelta = true };
+
+    /// <summary>Whether the two are interchangeable, whatever they are called.</summary>
+    public bool MeansSameAs(NamedUnit other) => this == other || UnitExpression.Of(this).MeansSameAs(UnitExpression.Of(other));
 
     /// <summary>Whether the two are one unit. Names alone do not say: registries may give one name two sizes.</summary>
     public bool IsSameAs(NamedUnit other) =>

@@ -9,13 +9,10 @@ internal sealed class ContextTable(UnitRegistry registry)
     private readonly ConcurrentDictionary<string, UnitContext> _contexts =
         new(BuiltInContexts.All.ToDictionary(context => context.Name));
 
-    public void Add(UnitContext context)
-    {
-        if (!_contexts.TryAdd(context.Name, context))
-        {
-            throw new DeclarationError($"The context '{context.Name}' is already defined. Choose another name.");
-        }
-    }
+    public UnitContext? Find(string name) => _contexts.GetValueOrDefault(name);
+
+    /// <summary>Gives a name to a context, whether or not it is taken.</summary>
+    public void Set(string name, UnitContext context) => _contexts[name] = context;
 
     public UnitContext Get(string text)
     {

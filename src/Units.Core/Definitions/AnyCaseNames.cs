@@ -4,9 +4,12 @@ using Units.Syntax;
 namespace Units.Definitions;
 
 /// <summary>Names with case ignored: the exact reading, else the lower-case one, else the only one.</summary>
+/// <remarks>These are the rules of release 1.0. <see cref="CaseBlindNames"/> takes its readings from here.</remarks>
 internal sealed class AnyCaseNames(SpellingIndex index, INameTable exact) : INameTable
 {
     private static readonly string[] DeltaMarks = [NamedUnit.DeltaWord, NamedUnit.DeltaSymbol];
+
+    public ITradeNotation? Notation => null;
 
     public NamedUnit? Find(string name)
     {
@@ -44,20 +47,22 @@ internal sealed class AnyCaseNames(SpellingIndex index, INameTable exact) : INam
     /// <summary>What the name might be, in ordinal order, so that nothing depends on the order of definition.</summary>
     private SortedSet<string> SpellingsInAnyCase(string name)
     {
-        var spellings = new SortedSet<string>(index.InAnyCase(name), StringComparer.Ordinal);
+        var spellings = new SortedSet<string>(InAnyCase(name), StringComparer.Ordinal);
         for (var length = 1; length < name.Length && length <= index.LongestPrefix; length++)
         {
-            foreach (var prefix in index.InAnyCase(name[..length]))
+            foreach (var prefix in InAnyCase(name[..length]))
             {
-                spellings.UnionWith(index.InAnyCase(name[length..]).Select(unit => prefix + unit));
+                spellings.UnionWith(InAnyCase(name[length..]).Select(unit => prefix + unit));
             }
         }
 
         foreach (var mark in DeltaMarks.Where(mark => name.StartsWith(mark, StringComparison.OrdinalIgnoreCase)))
         {
-            spellings.UnionWith(index.InAnyCase(name[mark.Length..]).Select(unit => mark + unit));
+            spellings.UnionWith(InAnyCase(name[mark.Length..]).Select(unit => mark + unit));
         }
 
         return spellings;
     }
+
+    private IEnumerable<string> InAnyCase(string text) => index.InAnyCase(text).Concat(BuiltInDefinitions.Supplement.InAnyCase(text));
 }

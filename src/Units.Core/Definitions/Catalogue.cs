@@ -6,19 +6,28 @@ namespace Units.Definitions;
 /// <summary>An immutable set of definitions that reads unit text. It is safe to share between threads.</summary>
 internal sealed class Catalogue
 {
-    public static readonly Catalogue BuiltIn = LoadBuiltIn();
+    public static readonly Catalogue BuiltIn = new(BuiltInDefinitions.Core, readsAsVersion1: false);
 
     private readonly SpellingIndex _index;
-    private readonly NameResolver _names;
+    private readonly UnitNames _currentNames;
 
     /// <summary>Texts that were found to be units, by hash. A project declares the same few thousands of times.</summary>
     private readonly string?[] _validTextCache = new string?[64];
 
-    private Catalogue(SpellingIndex index)
+    private Catalogue(SpellingIndex index, bool readsAsVersion1)
     {
         _index = index;
-        _names = new(index, ValueOf);
+        _currentNames = new(index, ValueOf);
+        ReadsAsVersion1 = readsAsVersion1;
+        Names = readsAsVersion1 ? new Version1Names(index, ValueOf) : _currentNames;
     }
+
+    /// <summary>Whether it reads text by the rules of release 1.0.</summary>
+    public bool ReadsAsVersion1 { get; }
+
+    public INameTable Names { get; }
+
+    public INameTable DimensionNames => new DimensionNames(_index, ValueOf);
 
     public IEnumerable<Definition> Definitions => _index.Definitions;
 
@@ -26,7 +35,7 @@ internal sealed class Catalogue
     /// <remarks>Built-in ones are evaluated on first use, to keep start-up short, and never see a user's names.</remarks>
     public static NamedUnit? ValueOf(Definition definition)
     {
-        if (definition.Value is null && new Evaluator(BuiltIn._index).Evaluate(definition) is { } fault)
+        if (definition.Value is null && new Evaluator(BuiltInDefinitions.Core, readsAsVersion1: false).Evaluate(definition) is { } fault)
         {
             throw new InvalidOperationException(fault.Describe([]));
         }
@@ -34,12 +43,40 @@ internal sealed class Catalogue
         return definition.Value;
     }
 
-    public NamedUnit? Find(string name) => _names.Find(name);
+    /// <summary>The same definitions, read by the rules of release 1.0.</summary>
+    public Catalogue AsVersion1() => new(_index, readsAsVersion1: true);
+
+    public NamedUnit? Find(string name) => Names.Find(name);
+
+    /// <summary>Whether a spelling reads as a unit here and, if this is the catalogue of 1.0, by the current rules too.</summary>
+    public bool ReadsAs(string spelling, NamedUnit unit) =>
+        Find(spelling)?.MeansSameAs(unit) == true && (!ReadsAsVersion1 || _currentNames.Find(spelling)?.MeansSameAs(unit) == true);
+
+    /// <summary>Any spelling that reads as a unit whose own name has been taken for another, or null.</summary>
+    public string? FindSpelling(NamedUnit unit)
+    {
+        var prefix = unit.Prefix?.Name ?? "";
+        var spellings = Definitions.Concat(BuiltInDefinitions.Supplement.Definitions)
+            .Where(definition => definition.Value?.IsSameAs(unit.Root) == true)
+            .SelectMany(definition => definition.Spellings)
+            .Select(spelling => prefix + spelling);
+        return spellings.Prepend(unit.Symbol).FirstOrDefault(spelling => ReadsAs(spelling, unit));
+    }
 
     /// <summary>Whether a user defined the name, or the singular of it.</summary>
-    public bool IsUsersOwn(string name) => _names.Defined(name) is { IsBuiltIn: false };
+    public bool IsUsersOwn(string name) => _currentNames.IsUsersOwn(name);
 
-    public UnitExpression? Parse(string text, out ParseFault? fault) => UnitParser.Parse(text, _names, out fault);
+    /// <summary>Whether a unit was defined with <c>nan</c>, so that only a context gives it a size.</summary>
+    public bool HasUnknownSize(NamedUnit unit) => _index.Exact(unit.Name) is { HasUnknownSize: true };
+
+    public UnitExpression? Parse(string text, out ParseFault? fault) => UnitParser.Parse(text, Names, out fault);
+
+    /// <summary>A unit that the library itself has written down, as one word even if it is a compound.</summary>
+    public NamedUnit ParseAsOneName(string text)
+    {
+        var unit = Parse(text, out _)!;
+        return unit.Single ?? new(text, text, unit.Value);
+    }
 
     /// <summary>What keeps a text from being a unit, or null.</summary>
     public ParseFault? FindFault(string text)
@@ -50,12 +87,13 @@ internal sealed class Catalogue
             return null;
         }
 
-        if (Parse(text, out var fault) is not null)
+        if (Parse(text, out var fault) is null)
         {
-            _validTextCache[slot] = text;
+            return WithVersion1Reading(fault!);
         }
 
-        return fault;
+        _validTextCache[slot] = text;
+        return null;
     }
 
     public UnitExpression? ParseIgnoringCase(string text, out ParseFault? fault)
@@ -67,20 +105,42 @@ internal sealed class Catalogue
 
         // Text in capitals is lowered as a whole first. Name by name, the H of KM/H would be the henry.
         var isInCapitals = !text.Any(char.IsLower);
-        if (isInCapitals && Parse(text.ToLowerInvariant(), out fault) is { } lowered)
+        if (ReadsAsVersion1)
         {
-            return lowered;
+            var lowered = isInCapitals ? Parse(text.ToLowerInvariant(), out fault) : null;
+            return lowered ?? UnitParser.Parse(text, new AnyCaseNames(_index, Names), out fault);
         }
 
-        return UnitParser.Parse(text, new AnyCaseNames(_index, _names), out fault);
+        return isInCapitals
+            ? Parse(text, CasePreference.LowerOnly, out fault) ?? Parse(text, CasePreference.InCapitals, out fault)
+            : Parse(text, CasePreference.AsTyped, out fault);
     }
 
+    /// <summary>One spelling for each meaning that a name has in any case.</summary>
+    public IReadOnlyList<string> InAnyCase(string name) => CaseBlindNames.InAnyCase(name, _index, Names);
+
     public Powers? ParseDimension(string text, out ParseFault? fault) =>
-        UnitParser.Parse(text, new DimensionNames(_index, ValueOf), out fault)?.Value.Dimension;
+        UnitParser.Parse(text, DimensionNames, out fault)?.Value.Dimension;
 
     /// <summary>The known names nearest to the unknown one in a fault.</summary>
     public IReadOnlyList<string> Suggest(ParseFault fault) =>
-        fault.Kind == FaultKind.Undefined ? Suggestions.For(fault.Name, _index, _names) : [];
+        fault.Kind == FaultKind.Undefined ? Suggestions.For(fault.Name, _index, Names) : [];
+
+    /// <summary>The fault with what release 1.0 made of the text, if it read it. Stored data may rely on that.</summary>
+    public ParseFault WithVersion1Reading(ParseFault fault)
+    {
+        if (ReadsAsVersion1 || fault.UnitText is null)
+        {
+            return fault;
+        }
+
+        // The name alone says more, and the rest of a definition may use names that were never added.
+        var version1 = AsVersion1();
+        var reading = version1.Find(fault.Name)?.Name ?? version1.Parse(fault.UnitText, out _)?.ToString();
+        return reading is null
+            ? fault
+            : fault with { Reason = $"{fault.Reason} Release 1.0 read it as '{reading}', and UnitRegistry.Version1 still does.", UnitText = null };
+    }
 
     /// <summary>The definitions that repeat neither one in this catalogue nor an earlier one, spaces aside.</summary>
     public List<Definition> Missing(List<Definition> definitions)
@@ -91,40 +151,10 @@ internal sealed class Catalogue
     }
 
     /// <summary>A catalogue with these definitions too, or null and the first fault. This one is left as it was.</summary>
-    public Catalogue? With(List<Definition> definitions, out ParseFault? fault)
+    public Catalogue? With(List<Definition> definitions, bool allowsRedefinition, out ParseFault? fault)
     {
-        // All the names go in before any is evaluated, so that a line may use one that a later line defines.
-        var index = new SpellingIndex(_index);
-        fault = AddAll(definitions, index) ?? EvaluateAll(definitions, index);
-        if (fault is not null)
-        {
-            return null;
-        }
-
-        index.MergeSmallParents();
-        return new(index);
-    }
-
-    private static Catalogue LoadBuiltIn()
-    {
-        var index = new SpellingIndex(null);
-        var assembly = typeof(Catalogue).Assembly;
-        foreach (var name in assembly.GetManifestResourceNames())
-        {
-            if (!name.StartsWith("Definitions/", StringComparison.Ordinal))
-            {
-                continue;
-            }
-
-            using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
-            foreach (var definition in Definition.ReadAll(reader.ReadToEnd(), name))
-            {
-                definition.IsBuiltIn = true;
-                index.Add(definition);
-            }
-        }
-
-        return new(index);
+        var index = new DefinitionBatch(_index, ReadsAsVersion1, allowsRedefinition).Add(definitions, out fault);
+        return index is null ? null : new(index, ReadsAsVersion1);
     }
 
     private static string WithoutSpacing(Definition definition)
@@ -133,73 +163,6 @@ internal sealed class Catalogue
         return string.Join("=", parts);
     }
 
-    private static ParseFault? EvaluateAll(List<Definition> definitions, SpellingIndex index)
-    {
-        var evaluator = new Evaluator(index);
-        foreach (var definition in definitions)
-        {
-            if (evaluator.Evaluate(definition) is { } fault)
-            {
-                return fault;
-            }
-        }
-
-        return null;
-    }
-
-    private ParseFault? AddAll(List<Definition> definitions, SpellingIndex index)
-    {
-        var names = new NameResolver(index, definition => definition.Value);
-        foreach (var definition in definitions)
-        {
-            if ((definition.FindMalformation() ?? FindRedefinition(definition, index, names)) is { } fault)
-            {
-                return fault;
-            }
-
-            index.Add(definition);
-        }
-
-        return null;
-    }
-
-    private ParseFault? FindRedefinition(Definition definition, SpellingIndex index, NameResolver names)
-    {
-        var spellings = definition.BaseDimension is { } dimension
-            ? [.. definition.Spellings, dimension]
-            : definition.Spellings;
-        foreach (var spelling in spellings)
-        {
-            var existing = definition.Kind == DefinitionKind.Prefix
-                ? (index.ExactPrefix(spelling) ?? index.PrefixWord(spelling))?.Name
-                : names.Defined(spelling)?.Name ?? ReservedMeaning(spelling)?.Name;
-            if (existing is not null)
-            {
-                return definition.Fault(
-                    FaultKind.Definition,
-                    $"'{spelling}' is already defined, as '{existing}'. Choose another name.");
-            }
-        }
-
-        return null;
-    }
-
-    /// <summary>The meaning of a spelling that no line defines, if a new definition may not take it over.</summary>
-    /// <remarks>A symbol made of a prefix and a unit may be taken, but "kilometer" and "delta_degC" may not.</remarks>
-    private NamedUnit? ReservedMeaning(string spelling)
-    {
-        if (Find(spelling) is not { } unit)
-        {
-            return null;
-        }
-
-        // A spelling that is not defined has a meaning only as a delta twin or through a prefix.
-        if (unit.IsDelta)
-        {
-            // Files that define "delta_K" for themselves must go on loading, so only the twin of a point is reserved.
-            return Find(unit.Name[NamedUnit.DeltaWord.Length..])?.Delta is null ? null : unit;
-        }
-
-        return spelling.StartsWith(unit.Prefix!.Name, StringComparison.OrdinalIgnoreCase) ? unit : null;
-    }
+    private UnitExpression? Parse(string text, CasePreference preference, out ParseFault? fault) =>
+        UnitParser.Parse(text, new CaseBlindNames(_index, Names, preference), out fault);
 }

@@ -27,19 +27,27 @@ internal sealed class Definition
     /// <summary>The relation and its modifiers; for an alias, the unit that it names.</summary>
     public readonly string Relation = "";
     public readonly string Symbol = "";
-    public readonly string Line;
+    public readonly SourceLine Source;
 
     /// <summary>The meaning, once evaluated. A prefix is held as a number.</summary>
     public volatile NamedUnit? Value;
     public bool IsBuiltIn;
 
-    private readonly string? _file;
-    private readonly int _lineNumber;
+    /// <summary>What the name meant before this line, if it was taken. The line may only repeat that.</summary>
+    public NamedUnit? Earlier;
 
-    private Definition(string line, string? file, int lineNumber)
+    /// <summary>The spellings that meant the same already. They stay with the lines that defined them first.</summary>
+    public string[] Repeated = [];
+
+    /// <summary>Whether the relation is <c>nan</c> times something, which leaves the size to a context.</summary>
+    public bool HasUnknownSize;
+
+    public Definition(SourceLine source)
     {
-        (Line, _file, _lineNumber) = (line, file, lineNumber);
-        var parts = line.Split('=');
+        Source = source;
+
+        // A line that is too long will be refused, so no time is spent on splitting it.
+        var parts = Line.Length > UnitParser.MaxLength ? [] : Line.Split('=');
         if (parts.Length < 2)
         {
             return;
@@ -73,6 +81,8 @@ internal sealed class Definition
         Spellings = spellings.ToArray();
     }
 
+    public string Line => Source.Text;
+
     public string Name => Spellings[0];
 
     /// <summary>The dimension that this line makes a base dimension, as in <c>dollar = [currency]</c>, or null.</summary>
@@ -93,29 +103,11 @@ internal sealed class Definition
     }
 
     /// <summary>Splits text into definitions, leaving out comments and blank lines.</summary>
-    public static List<Definition> ReadAll(string text, string? file)
-    {
-        var definitions = new List<Definition>();
-        using var reader = new StringReader(text);
-        for (var number = 1; reader.ReadLine() is { } line; number++)
-        {
-            var comment = line.IndexOf('#');
-            line = Characters.Normalize(comment < 0 ? line : line[..comment]).Trim();
+    public static List<Definition> ReadAll(string text, string? file) =>
+        SourceLine.ReadAll(text, file).ConvertAll(line => new Definition(line));
 
-            // A line that is too long will be refused. With its signs gone, no time is spent on splitting it.
-            if (line.Length > UnitParser.MaxLength)
-            {
-                line = line.Replace('=', ' ');
-            }
-
-            if (line.Length > 0)
-            {
-                definitions.Add(new(line, file, number));
-            }
-        }
-
-        return definitions;
-    }
+    /// <summary>Whether the parser itself knows a spelling, so that a line can repeat it but never change it.</summary>
+    public static bool IsFixed(string spelling) => spelling == "π" || spelling.Equals("dimensionless", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether a spelling is a spelled-out name, which takes any case and a plural, and not a symbol.</summary>
     public bool IsWord(string spelling)
@@ -140,14 +132,14 @@ internal sealed class Definition
     {
         if (Line.Length > UnitParser.MaxLength)
         {
-            return Locate(UnitParser.TooLong(Line));
+            return Source.Locate(UnitParser.TooLong(Line));
         }
 
         if (Line[0] == '@' && Kind != DefinitionKind.Alias)
         {
             return Fault(
                 FaultKind.Syntax,
-                "The only directive is '@alias unit = name'. Load other files one by one, and add contexts in code.");
+                "The only directive here is '@alias unit = name'. Pass blocks and imports to UnitRegistry.Load.");
         }
 
         if (Spellings.Length == 0 || Relation.Length == 0)
@@ -168,14 +160,7 @@ internal sealed class Definition
         return null;
     }
 
-    public ParseFault Fault(FaultKind kind, string reason) => Locate(new(kind, Line, 0, reason));
-
-    /// <summary>Moves a fault in a part of this line to the whole line, and adds the file and line number.</summary>
-    public ParseFault Locate(ParseFault fault)
-    {
-        var startOfPart = Line.IndexOf(fault.Text, Line.IndexOf('=') + 1, StringComparison.Ordinal);
-        return fault with { Text = Line, Position = fault.Position + Math.Max(0, startOfPart), Place = Place() };
-    }
+    public ParseFault Fault(FaultKind kind, string reason) => Source.Fault(kind, reason);
 
     private static DefinitionKind KindOf(string head)
     {
@@ -195,13 +180,7 @@ internal sealed class Definition
     private static bool CanNameDimension(string spelling) =>
         spelling is ['[', _, .., ']'] && Characters.IsName(spelling[1..^1]);
 
-    private static bool CanNameUnit(string spelling)
-    {
-        var belongsToGrammar = spelling.ToLowerInvariant()
-            is "per" or "square" or "sq" or "cubic" or "cu" or "squared" or "cubed"
-            or "reciprocal" or "inverse" or "dimensionless" or "π";
-        return Characters.IsName(spelling) && !belongsToGrammar;
-    }
+    private static bool CanNameUnit(string spelling) => Characters.IsName(spelling) && !PowerWords.IsReserved(spelling);
 
     private string Clean(string part) => Kind == DefinitionKind.Prefix ? part.Trim().TrimEnd('-') : part.Trim();
 
@@ -229,16 +208,5 @@ internal sealed class Definition
         }
 
         return BaseDimension is { } dimension && !CanNameDimension(dimension) ? dimension : null;
-    }
-
-    private string? Place()
-    {
-        if (_file is not null)
-        {
-            return $"{_file}, line {_lineNumber}";
-        }
-
-        // Most calls define one line, and its number would only be noise.
-        return _lineNumber > 1 ? $"Line {_lineNumber}" : null;
     }
 }

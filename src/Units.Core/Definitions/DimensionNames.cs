@@ -6,6 +6,8 @@ namespace Units.Definitions;
 /// <summary>The names of an expression such as <c>[length]/[time]</c>.</summary>
 internal sealed class DimensionNames(SpellingIndex index, Func<Definition, NamedUnit?> evaluate) : INameTable
 {
+    public ITradeNotation? Notation => null;
+
     public NamedUnit? Find(string name) =>
         DimensionOf(name) is { } dimension ? new(name, name, UnitValue.OfDimension(dimension)) : null;
 
@@ -19,11 +21,12 @@ internal sealed class DimensionNames(SpellingIndex index, Func<Definition, Named
         }
 
         // The index holds units too, and they have no place here.
-        if (!name.StartsWith("[", StringComparison.Ordinal) || index.Exact(name) is not { } definition)
+        if (!name.StartsWith("[", StringComparison.Ordinal))
         {
             return null;
         }
 
-        return evaluate(definition)?.Value.Dimension;
+        var definition = index.Exact(name) ?? BuiltInDefinitions.Supplement.Exact(name);
+        return definition is null ? null : evaluate(definition)?.Value.Dimension;
     }
 }

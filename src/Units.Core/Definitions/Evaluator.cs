@@ -11,17 +11,18 @@ namespace Units.Definitions;
 internal sealed class Evaluator
 {
     private readonly SpellingIndex _index;
-    private readonly NameResolver _units;
+    private readonly RelationNames _units;
     private readonly DimensionNames _dimensions;
 
     /// <summary>The first unevaluated definition that the current attempt ran into.</summary>
     private Definition? _needed;
+    private Definition? _current;
     private ParseFault? _fault;
 
-    public Evaluator(SpellingIndex index)
+    public Evaluator(SpellingIndex index, bool readsAsVersion1)
     {
         _index = index;
-        _units = new(index, Peek);
+        _units = new(readsAsVersion1 ? new Version1Names(index, Peek) : new UnitNames(index, Peek));
         _dimensions = new(index, Peek);
     }
 
@@ -31,7 +32,7 @@ internal sealed class Evaluator
         var started = new HashSet<Definition> { definition };
         while (waiting.Count > 0)
         {
-            var current = waiting[^1];
+            var current = _current = waiting[^1];
             _needed = null;
             _fault = null;
             var value = current.Value ?? Build(current);
@@ -50,10 +51,11 @@ internal sealed class Evaluator
 
             if (value is null || _fault is not null)
             {
-                return current.Locate(_fault!);
+                return current.Source.Locate(_fault!);
             }
 
-            current.Value = value;
+            // A repeat is the earlier unit itself, with the kind and the exact size that the line may lack.
+            current.Value = current.Earlier is { } earlier && Repeats.IsRepeat(value, earlier) ? earlier : value;
             waiting.RemoveAt(waiting.Count - 1);
         }
 
@@ -69,6 +71,12 @@ internal sealed class Evaluator
             $"The definition is circular: {names}. Define one of them by a unit outside the cycle.");
     }
 
+    private static UnitExpression BaseUnit(string dimension, Definition definition, Powers size)
+    {
+        var key = Powers.Of(Dimensions.Key(dimension, definition.Name));
+        return UnitExpression.Of(new(dimension, dimension, new(key, Powers.One, size)));
+    }
+
     /// <summary>A definition's value if it has one yet. Otherwise it is noted as needed.</summary>
     private NamedUnit? Peek(Definition definition)
     {
@@ -82,6 +90,12 @@ internal sealed class Evaluator
         if (definition.IsBuiltIn && seesUsersNames)
         {
             return Catalogue.ValueOf(definition);
+        }
+
+        // In "gram = kilogram / 1000" the relation means the gram that was there before.
+        if (definition == _current && definition.Earlier is { } earlier)
+        {
+            return earlier;
         }
 
         _needed ??= definition;
@@ -135,12 +149,38 @@ internal sealed class Evaluator
             return Parse(relation, _dimensions);
         }
 
+        if (definition.Kind == DefinitionKind.Unit && WithoutNaN(relation) is { } ofUnknownSize)
+        {
+            return ParseUnknownSize(definition, ofUnknownSize);
+        }
+
+        if (relation.TrimStart().StartsWith("-", StringComparison.Ordinal))
+        {
+            Fail(relation, "A unit cannot have a negative size. Remove the line, and keep the constant in code.");
+            return null;
+        }
+
         if (definition.BaseDimension is { } dimension)
         {
             return ParseBase(definition, relation, dimension);
         }
 
-        return Parse(relation == "[]" ? "1" : relation, _units);
+        return Parse(relation.Trim() == "[]" ? "1" : relation, _units);
+    }
+
+    /// <summary>What follows the "nan" that a relation starts with, or null.</summary>
+    private string? WithoutNaN(string relation)
+    {
+        var scanner = new Scanner(relation);
+        var startsWithNaN = scanner.TakeWord("nan") && _units.Find(relation[..scanner.Position].Trim()) is null;
+        return startsWithNaN ? relation[scanner.Position..].TrimStart(' ', '*') : null;
+    }
+
+    /// <summary>Reads <c>EUR = nan USD</c> as a dimension of its own, so that nothing but a context converts it.</summary>
+    private UnitExpression? ParseUnknownSize(Definition definition, string rest)
+    {
+        definition.HasUnknownSize = true;
+        return Parse(rest, _units) is null ? null : BaseUnit($"[{definition.Name}]", definition, Powers.One);
     }
 
     /// <summary>Reads <c>[mass]</c> or <c>1e-3 * [mass]</c>.</summary>
@@ -161,8 +201,24 @@ internal sealed class Evaluator
             return null;
         }
 
-        var key = Powers.Of(Dimensions.Key(dimension, definition.Name));
-        return UnitExpression.Of(new(dimension, dimension, new(key, Powers.One, number.Value.Size)));
+        var first = _index.Exact(dimension)!;
+        if (first == definition || (first.Name == definition.Name && definition.Earlier is null))
+        {
+            return BaseUnit(dimension, definition, number.Value.Size);
+        }
+
+        // Whichever unit of the dimension a file starts from, the sizes of the others follow.
+        if (definition.Earlier is { } earlier && Dimensions.Is(earlier.Value.Dimension, dimension))
+        {
+            return UnitExpression.Of(new(dimension, dimension, earlier.Value));
+        }
+
+        _fault ??= new(
+            FaultKind.Definition,
+            relation,
+            0,
+            $"'{dimension}' is already defined, by '{first.Name}'. Define '{definition.Name}' by a unit, or name a new dimension.");
+        return null;
     }
 
     private void Modify(UnitBuilder builder, string modifier)
@@ -174,6 +230,9 @@ internal sealed class Evaluator
         {
             case "metric":
                 builder.IsMetric = true;
+                break;
+            case "prefixes" when value.Length > 0:
+                builder.PrefixSymbols = value.Split(' ');
                 break;
             case "kind" when Characters.IsName(value):
                 builder.Kind = value;
@@ -190,7 +249,8 @@ internal sealed class Evaluator
             default:
                 Fail(
                     modifier,
-                    "The modifiers are 'offset: number', 'logbase: number', 'logfactor: number', 'kind: name' and 'metric'.");
+                    "The modifiers are 'offset: number', 'logbase: number', 'logfactor: number', 'kind: name', "
+                    + "'prefixes: k M' and 'metric'.");
                 break;
         }
     }

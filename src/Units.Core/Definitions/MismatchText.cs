@@ -18,7 +18,11 @@ internal static class MismatchText
         ("millibarn", "mbar", "'mb' is the millibarn; the millibar is 'mbar'."),
         ("absorbance_unit", "au", "'AU' is the absorbance unit; the astronomical unit is 'au'."),
         ("rads", "rad", "'rads' is the unit of absorbed dose; the radian is 'rad'."),
-        ("picopint", "pptv", "'ppt' is the picopint; parts per trillion are 'pptv', and parts per thousand 'permille'."),
+        ("knot", "kilotonne", "'kt' is the knot; a thousand tonnes are 'kilotonne'."),
+        ("gallon_per_minute", "meter", "'gpm' is gallons per minute; a height is in 'geopotential_meter'."),
+        ("dry_pint", "1/in", "'dpi' is the dry pint; dots per inch are '1/in'."),
+        ("pint", "point", "'pt' is the pint; the printer's unit is 'point'."),
+        ("millikelvin", "m*K", "'mK' is the millikelvin; for a meter kelvin write '(m*K)'."),
         ("siemens", "s", "'S' is the siemens; the second is 's'."),
         ("meter", "min", "'m' is the meter; the minute is 'min'."),
         ("arcminute", "ft", "'′' is the minute of arc; the foot is 'ft'."),
@@ -124,5 +128,5 @@ internal static class MismatchText
         return $"'{unit.Symbol}' is the {unit.Name}; for meters leave a space, as in '{spelling}'.";
     }
 
-    private static Powers DimensionOf(string unit) => Catalogue.BuiltIn.Find(unit)!.Value.Dimension;
+    private static Powers DimensionOf(string unit) => Catalogue.BuiltIn.Parse(unit, out _)!.Value.Dimension;
 }

@@ -1,36 +1,51 @@
 using Units.Algebra;
-using Units.Syntax;
 
 namespace Units.Definitions;
 
-/// <summary>The rules for what a name means.</summary>
-/// <remarks>In order: a defined spelling, a word in any case or number, a delta twin, then a prefix and a unit.</remarks>
+/// <summary>A name that is a prefix and a unit, with the lines that define the two.</summary>
+internal sealed record PrefixedName(NamedUnit Unit, Definition Prefix, Definition Root, bool IsSpelledOut);
+
+/// <summary>Finds the definitions that a name is made of: a spelling, a word in any case or number, or a prefix and one.</summary>
 /// <param name="index">The spellings.</param>
 /// <param name="evaluate">Gives a definition's value, or null if it is not known yet.</param>
-internal sealed class NameResolver(SpellingIndex index, Func<Definition, NamedUnit?> evaluate) : INameTable
+internal sealed class NameResolver(SpellingIndex index, Func<Definition, NamedUnit?> evaluate)
 {
     /// <summary>Shorter words are never plurals, or "ms" would be meters.</summary>
     private const int ShortestPlural = 4;
 
-    public NamedUnit? Find(string name)
+    /// <summary>Dimensions share the index, but they are no units.</summary>
+    public static bool MayNameUnit(string name) => name.Length > 0 && name[0] != '[';
+
+    /// <summary>What follows "delta_" or "Δ", or null if the name starts with neither.</summary>
+    public static string? WithoutDelta(string name)
     {
-        // Dimensions share the index, but they are no units.
-        if (name.Length == 0 || name[0] == '[')
-        {
-            return null;
-        }
-
-        if (Defined(name) is { } definition)
-        {
-            return evaluate(definition);
-        }
-
-        return FindDelta(name) ?? FindPrefixed(name);
+        var mark = name[0] == NamedUnit.DeltaSymbol[0] ? NamedUnit.DeltaSymbol : NamedUnit.DeltaWord;
+        return name.Length > mark.Length && name.StartsWith(mark, StringComparison.OrdinalIgnoreCase) ? name[mark.Length..] : null;
     }
 
-    public IReadOnlyList<string> Readings(string name) => [];
-
     public Definition? Defined(string name) => index.Exact(name) ?? index.Word(name) ?? FindPlural(name);
+
+    /// <summary>Of the ways to split a name, takes the shortest prefix on a metric unit, else the shortest on any.</summary>
+    /// <param name="name">The name.</param>
+    /// <param name="takesPoints">Whether the unit may have an offset, as in m°C.</param>
+    public PrefixedName? Split(string name, bool takesPoints)
+    {
+        PrefixedName? best = null;
+        for (var length = 1; length < name.Length && length <= index.LongestPrefix; length++)
+        {
+            if (SplitAt(name, length) is not { } split || (split.Unit.Offset is not null && !takesPoints))
+            {
+                continue;
+            }
+
+            if (best is null || (split.Unit.IsMetric && !best.Unit.IsMetric))
+            {
+                best = split;
+            }
+        }
+
+        return best;
+    }
 
     private static bool EndsWith(string word, string ending) => word.EndsWith(ending, StringComparison.OrdinalIgnoreCase);
 
@@ -77,41 +92,8 @@ internal sealed class NameResolver(SpellingIndex index, Func<Definition, NamedUn
         return takesEs && EndsWith(plural, "es") ? index.Word(plural[..^2] + rest) : null;
     }
 
-    private NamedUnit? FindDelta(string name)
-    {
-        var mark = name[0] == NamedUnit.DeltaSymbol[0] ? NamedUnit.DeltaSymbol : NamedUnit.DeltaWord;
-        if (!name.StartsWith(mark, StringComparison.OrdinalIgnoreCase))
-        {
-            return null;
-        }
-
-        var rest = name[mark.Length..];
-        var unit = Defined(rest) is { } definition ? evaluate(definition) : FindPrefixed(rest);
-        return unit?.FindDelta();
-    }
-
-    /// <summary>Of the ways to split a name, takes the shortest prefix on a metric unit, else the shortest on any.</summary>
-    private NamedUnit? FindPrefixed(string name)
-    {
-        NamedUnit? best = null;
-        for (var length = 1; length < name.Length && length <= index.LongestPrefix; length++)
-        {
-            if (SplitAt(name, length) is not { } unit)
-            {
-                continue;
-            }
-
-            if (best is null || (unit.IsMetric && !best.IsMetric))
-            {
-                best = unit;
-            }
-        }
-
-        return best;
-    }
-
     /// <summary>The name as a prefix of a given length and a unit, or null.</summary>
-    private NamedUnit? SplitAt(string name, int length)
+    private PrefixedName? SplitAt(string name, int length)
     {
         var spelledOut = index.PrefixWord(name[..length]);
         if ((spelledOut ?? index.ExactPrefix(name[..length])) is not { } prefix)
@@ -120,13 +102,13 @@ internal sealed class NameResolver(SpellingIndex index, Func<Definition, NamedUn
         }
 
         var rest = name[length..];
-        var definition = spelledOut is null ? AfterPrefixSymbol(rest) : AfterPrefixWord(rest);
-        if (definition is null || evaluate(definition) is not { TakesPrefix: true, Prefix: null } unit)
+        var root = spelledOut is null ? AfterPrefixSymbol(rest) : AfterPrefixWord(rest);
+        if (root is null || evaluate(root) is not { TakesPrefix: true } unit || evaluate(prefix) is not { } size)
         {
             return null;
         }
 
-        return evaluate(prefix) is { } size ? unit.With(new(prefix.Name, prefix.Symbol, size.Value.Size)) : null;
+        return new(unit.With(new(size.Name, size.Symbol, size.Value.Size)), prefix, root, IsSpelledOut: spelledOut is not null);
     }
 
     /// <summary>An underscore may follow a prefix that is spelled out, since "kilo gram" is joined by one.</summary>

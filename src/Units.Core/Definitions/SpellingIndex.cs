@@ -9,9 +9,10 @@ internal sealed class SpellingIndex(SpellingIndex? parent)
     private readonly Dictionary<string, Definition> _prefixes = new(StringComparer.Ordinal);
     private readonly Dictionary<string, Definition> _prefixWords = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<Definition> _definitions = [];
+    private Dictionary<string, string[]>? _twins;
     private ILookup<string, string>? _byFoldedCase;
 
-    public SpellingIndex? Parent { get; private set; } = parent;
+    public SpellingIndex? Parent { get; } = parent;
 
     public int LongestPrefix { get; private set; } = parent?.LongestPrefix ?? 0;
 
@@ -25,9 +26,15 @@ internal sealed class SpellingIndex(SpellingIndex? parent)
         var words = isPrefix ? _prefixWords : _words;
         foreach (var spelling in definition.Spellings)
         {
+            if (definition.Repeated.Length > 0 && definition.Repeated.Contains(spelling))
+            {
+                continue;
+            }
+
             exact[spelling] = definition;
             if (definition.IsWord(spelling))
             {
+                NoteTwin(spelling, definition);
                 words[spelling] = definition;
             }
 
@@ -37,32 +44,46 @@ internal sealed class SpellingIndex(SpellingIndex? parent)
             }
         }
 
-        if (definition.BaseDimension is { } dimension)
+        if (definition.BaseDimension is { } dimension && (definition.IsBuiltIn || Exact(dimension) is null))
         {
             _exact[dimension] = definition;
         }
     }
 
-    /// <summary>Takes in the layers below that are no larger, so that a look-up passes through only a few.</summary>
-    public void MergeSmallParents()
+    /// <summary>This index with the layers below that are no larger taken in, so that a look-up passes through few.</summary>
+    public SpellingIndex WithSmallParentsMerged()
     {
         // The lowest layer holds the built-in definitions. All catalogues share it, so it stays.
-        while (Parent?.Parent is not null && Parent._definitions.Count <= _definitions.Count)
+        var (definitions, below) = (_definitions, Parent);
+        while (below?.Parent is not null && below._definitions.Count <= definitions.Count)
         {
-            Parent._definitions.ForEach(Add);
-            Parent = Parent.Parent;
+            (definitions, below) = ([.. below._definitions, .. definitions], below.Parent);
         }
 
-        _byFoldedCase = null;
+        // They go in oldest first, so that a redefinition stays on top.
+        var merged = new SpellingIndex(below);
+        definitions.ForEach(merged.Add);
+        return merged;
     }
 
     /// <summary>The unit or the dimension that has exactly this spelling.</summary>
     public Definition? Exact(string spelling) =>
         _exact.TryGetValue(spelling, out var found) ? found : Parent?.Exact(spelling);
 
-    /// <summary>The unit that has this spelled-out name, in any case.</summary>
-    public Definition? Word(string spelling) =>
-        _words.TryGetValue(spelling, out var found) ? found : Parent?.Word(spelling);
+    /// <summary>The unit that has this spelled-out name, in any case unless that leaves a choice.</summary>
+    public Definition? Word(string spelling)
+    {
+        if (Exact(spelling) is { } exact && exact.IsWord(spelling))
+        {
+            return exact;
+        }
+
+        return WordsInAnyCase(spelling).Count > 1 ? null : LastWord(spelling);
+    }
+
+    /// <summary>A user's names that differ from a spelling only in case, as NOX and NOx do, if there are several.</summary>
+    public IReadOnlyList<string> WordsInAnyCase(string spelling) =>
+        _twins is not null && _twins.TryGetValue(spelling, out var twins) ? twins : Parent?.WordsInAnyCase(spelling) ?? [];
 
     public Definition? ExactPrefix(string spelling) =>
         _prefixes.TryGetValue(spelling, out var found) ? found : Parent?.ExactPrefix(spelling);
@@ -78,5 +99,23 @@ internal sealed class SpellingIndex(SpellingIndex? parent)
             .Union(_prefixes.Keys)
             .ToLookup(spelling => spelling, StringComparer.OrdinalIgnoreCase);
         return _byFoldedCase[text].Concat(Parent?.InAnyCase(text) ?? []);
+    }
+
+    private Definition? LastWord(string spelling) =>
+        _words.TryGetValue(spelling, out var found) ? found : Parent?.LastWord(spelling);
+
+    /// <summary>Notes a user's name that another of the user's lines has in another case.</summary>
+    private void NoteTwin(string spelling, Definition definition)
+    {
+        var isUsersUnit = definition is { IsBuiltIn: false, Kind: not DefinitionKind.Prefix };
+        if (!isUsersUnit || LastWord(spelling) is not { IsBuiltIn: false } other || other == definition)
+        {
+            return;
+        }
+
+        var otherSpellings = other.Spellings.Where(name => name.Equals(spelling, StringComparison.OrdinalIgnoreCase));
+        var twins = new SortedSet<string>([spelling, .. otherSpellings, .. WordsInAnyCase(spelling)], StringComparer.Ordinal);
+        _twins ??= new(StringComparer.OrdinalIgnoreCase);
+        _twins[spelling] = [.. twins];
     }
 }

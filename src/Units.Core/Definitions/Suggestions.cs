@@ -15,15 +15,18 @@ internal static class Suggestions
             return [];
         }
 
-        var inOtherCase = new AnyCaseNames(index, names).Readings(name);
+        var inOtherCase = CaseBlindNames.InAnyCase(name, index, names);
         if (inOtherCase.Count > 0)
         {
             var lowerCase = name.ToLowerInvariant();
             return [.. inOtherCase.OrderByDescending(reading => reading == lowerCase).Take(MostShown)];
         }
 
-        var candidates = DefinedSpellings(name, index).Concat(PrefixedNames(name, index));
-        return [.. Nearest(name, candidates).Concat(Splits(name, names)).Distinct().Take(MostShown)];
+        var candidates = DefinedSpellings(name, index)
+            .Concat(DefinedSpellings(name, BuiltInDefinitions.Supplement))
+            .Concat(PrefixedNames(name, index));
+        var nearest = Nearest(name, candidates).Where(spelling => spelling[0] == '[' || names.Find(spelling) is not null);
+        return [.. nearest.Concat(Splits(name, names)).Distinct().Take(MostShown)];
     }
 
     /// <summary>The number of insertions, deletions, changes and swaps between two names, with case ignored.</summary>

@@ -7,6 +7,7 @@ namespace Units.Definitions;
 internal sealed class UnitBuilder(Definition definition, UnitExpression relation)
 {
     public bool IsMetric;
+    public string[]? PrefixSymbols;
     public string? Kind;
 
     /// <summary>The zero point, in the relation's units without its numbers: 273.15 for <c>5/4 * kelvin</c>.</summary>
@@ -49,6 +50,7 @@ internal sealed class UnitBuilder(Definition definition, UnitExpression relation
         {
             AsciiSymbol = ascii,
             IsMetric = IsMetric,
+            PrefixSymbols = PrefixSymbols,
             IsDelta = offset is null && relation.IsDifference,
             WrittenCycles = definition is { IsBuiltIn: true, Name: Kinds.Cycle } ? 1 : relation.WrittenCycles,
             Logarithm = logarithm,

@@ -31,7 +31,7 @@ public sealed class UndefinedUnitError : UnitError
     public IReadOnlyList<string> Suggestions { get; }
 }
 
-/// <summary>With case ignored, a symbol has several readings, as "mw" has mW and MW.</summary>
+/// <summary>A spelling has several likely meanings, as "mt" has, or "mw" with case ignored.</summary>
 public sealed class AmbiguousUnitError : UnitError
 {
     internal AmbiguousUnitError(string message, string name, int position, IReadOnlyList<string> candidates)
@@ -48,6 +48,6 @@ public sealed class AmbiguousUnitError : UnitError
     /// <summary>Where the symbol is in the text, from zero.</summary>
     public int Position { get; }
 
-    /// <summary>The readings, in ordinal order.</summary>
+    /// <summary>Unit text for each of the meanings.</summary>
     public IReadOnlyList<string> Candidates { get; }
 }

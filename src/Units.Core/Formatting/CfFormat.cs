@@ -1,5 +1,6 @@
 using System.Text;
 using Units.Definitions;
+using Units.Syntax;
 
 namespace Units.Formatting;
 
@@ -58,8 +59,14 @@ internal static class CfFormat
 
         // With a space between them, "degree" and "C" would read back as one name.
         var wouldJoin = Catalogue.BuiltIn.Find(previous + "_" + symbol) is not null;
-        return wouldJoin ? '.' : ' ';
+        return wouldJoin || IsTakenForStray(previous, symbol, factor) ? '.' : ' ';
     }
+
+    /// <summary>After a space, the N of "kg N" and the g of "bar g" are refused as notes.</summary>
+    private static bool IsTakenForStray(string previous, string symbol, UnitFactor factor) =>
+        symbol.Length == 1
+        && factor.Power.IsOne
+        && Catalogue.BuiltIn.FindFault($"{previous} {symbol}") is { Kind: FaultKind.Syntax };
 
     private static string Exponent(string symbol, UnitFactor factor, FormatOptions options)
     {
@@ -69,7 +76,9 @@ internal static class CfFormat
         }
 
         // Without a caret, the exponent would run into a digit that ends the symbol, and a point would be a product.
-        var needsCaret = char.IsAsciiDigit(symbol[^1]) || !factor.Power.IsInteger;
+        // Two digits would be taken for a smaller part, as in 1 h30, and so would those of 5 ft9.
+        var mayBePart = factor.Exponent >= (factor.Name == "foot" ? 5 : 10);
+        var needsCaret = char.IsAsciiDigit(symbol[^1]) || !factor.Power.IsInteger || mayBePart;
         var power = Notation.Bracketed(factor.Power.ToString(options.FractionalExponents));
         return needsCaret ? "^" + power : power;
     }

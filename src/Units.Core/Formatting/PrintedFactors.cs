@@ -1,5 +1,6 @@
 using Units.Algebra;
 using Units.Definitions;
+using Units.Syntax;
 
 namespace Units.Formatting;
 
@@ -12,8 +13,21 @@ internal static class PrintedFactors
             ? unit.Expression.Factors.OrderBy(factor => factor.Unit.Name, StringComparer.Ordinal)
             : unit.Expression.InConventionalOrder();
         var catalogue = unit.Registry.Catalogue;
-        var factors = ordered.Select(factor => new UnitFactor(factor, SymbolOf(factor.Unit, catalogue)));
+        var factors = WithTenAfterOtherNumbers([.. ordered]).Select(factor => Spelled(factor, catalogue));
         return language is null ? [.. factors] : [.. factors.Select(factor => ReadableIn(language, factor, catalogue))];
+    }
+
+    /// <summary>10*3 would read back as a power of ten, which 3*10 does not.</summary>
+    private static List<Factor> WithTenAfterOtherNumbers(List<Factor> factors)
+    {
+        var ten = factors.FindIndex(factor => factor.Unit is { IsNumber: true, Name: "10" } && factor.Exponent.IsOne);
+        if (ten >= 0)
+        {
+            var lastNumber = factors.FindLastIndex(factor => factor.Unit.IsNumber && factor.Exponent.IsPositive);
+            (factors[ten], factors[lastNumber]) = (factors[lastNumber], factors[ten]);
+        }
+
+        return factors;
     }
 
     /// <summary>Avoids the words that would read back as another unit in a language.</summary>
@@ -30,20 +44,25 @@ internal static class PrintedFactors
             catalogue.Find(Translation.OfWord(word, language, catalogue) ?? word)?.IsSameAs(factor.Unit) == true;
     }
 
-    /// <summary>The symbol, unless it would read back as another unit, as "min" would for the milliinch.</summary>
-    private static string SymbolOf(NamedUnit unit, Catalogue catalogue)
+    /// <summary>The factor with a name and a symbol that read back as it, as "min" would not for the milliinch.</summary>
+    private static UnitFactor Spelled(Factor factor, Catalogue catalogue)
     {
-        if (unit.Prefix is null && !unit.IsDelta)
+        var unit = factor.Unit;
+        var isAsDefined = unit.Prefix is null && !unit.IsDelta && catalogue == Catalogue.BuiltIn;
+        if (unit.IsNumber || (isAsDefined && !IsTakenForStandardVolume(factor)))
         {
-            return unit.Symbol;
+            return new(factor, unit.Symbol);
         }
 
-        if (catalogue.Parse(unit.Symbol, out _) is { } readBack)
-        {
-            return readBack.MeansSameAs(UnitExpression.Of(unit)) ? unit.Symbol : unit.Name;
-        }
-
-        // A unit from another registry does not read back by its name either.
-        return catalogue.Find(unit.Name) is null ? unit.Symbol : unit.Name;
+        // A unit from another registry reads back by no spelling, and keeps its own.
+        var name = catalogue.ReadsAs(unit.Name, unit) ? unit.Name : catalogue.FindSpelling(unit);
+        var keepsSymbol = name is null || (catalogue.ReadsAs(unit.Symbol, unit) && !IsTakenForStandardVolume(factor));
+        return new(factor, keepsSymbol ? unit.Symbol : name!) { Name = name ?? unit.Name };
     }
+
+    /// <summary>The cube of a newton meter is not written Nm³, which is a normal cubic meter.</summary>
+    private static bool IsTakenForStandardVolume(Factor factor) =>
+        Math.Abs(factor.Exponent.Value) == 3
+        && NameReader.IsStandardVolumeStem(factor.Unit.Symbol)
+        && Catalogue.BuiltIn.Find(factor.Unit.Symbol + "3") is not null;
 }

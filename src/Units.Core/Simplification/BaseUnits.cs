@@ -1,5 +1,6 @@
 using Units.Algebra;
 using Units.Caching;
+using Units.Definitions;
 
 namespace Units.Simplification;
 
@@ -15,8 +16,8 @@ internal static class BaseUnits
             product = product.Times(OfBaseDimension(dimension.Base(i), registry), dimension.Exponent(i));
         }
 
-        product = product.Times(registry.Catalogue.Find("radian")!, kinds[Kinds.Angle]);
-        product = product.Times(registry.Catalogue.Find("bit")!, kinds["information"]);
+        product = product.Times(Catalogue.BuiltIn.Find("radian")!, kinds[Kinds.Angle]);
+        product = product.Times(Catalogue.BuiltIn.Find("bit")!, kinds["information"]);
         return UnitPool.Get(product, registry);
     }
 
@@ -24,14 +25,14 @@ internal static class BaseUnits
     {
         // The gram defines mass, so that prefixes attach to it, but the kilogram is the unit of size one.
         var name = Dimensions.BaseUnitOf(key);
-        var found = registry.Catalogue.Find(name == "gram" ? "kilogram" : name);
         var dimension = Powers.Of(key);
-        if (found is not null && found.Value.Dimension.Equals(dimension))
-        {
-            return found;
-        }
 
-        // The base unit belongs to another registry.
-        return new(name, name, UnitValue.OfDimension(dimension));
+        // The built-in unit comes first, since a registry may have redefined its name. The last is another registry's.
+        return FindIn(Catalogue.BuiltIn) ?? FindIn(registry.Catalogue) ?? new(name, name, UnitValue.OfDimension(dimension));
+
+        NamedUnit? FindIn(Catalogue catalogue) =>
+            catalogue.Find(name == "gram" ? "kilogram" : name) is { } found && found.Value.Dimension.Equals(dimension)
+                ? found
+                : null;
     }
 }

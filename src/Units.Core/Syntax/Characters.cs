@@ -52,7 +52,7 @@ internal static class Characters
             is UnicodeCategory.CurrencySymbol or UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
     }
 
-    public static bool ContinuesName(char c) => StartsName(c) || IsDigit(c);
+    public static bool ContinuesName(char c) => StartsName(c) || IsDigit(c) || c is '☉' or '⊙' or '∞';
 
     public static bool IsName(string text)
     {

@@ -9,6 +9,11 @@ internal sealed class NameReader(Scanner scanner, INameTable names)
     private const int MaxWords = 7;
     private const int LongestQualifier = 40;
 
+    private static readonly string[] Cubes = ["³", "^3", "**3"];
+
+    /// <summary>Whether a word and a cube after it are a normal or standard volume, as in Nm³ and kSm^3.</summary>
+    public static bool IsStandardVolumeStem(string word) => word is [.., 'N' or 'S', 'm'] or "Sft";
+
     public UnitExpression? Read()
     {
         var start = scanner.Position;
@@ -35,8 +40,25 @@ internal sealed class NameReader(Scanner scanner, INameTable names)
 
         var mayGoOn = scanner.At(end) is ' ' or '-' or '.';
         var phrase = mayGoOn ? ReadPhrase(start) : null;
-        var unit = phrase ?? Take(word, end);
-        return unit is null ? FailOn(word, start) : UnitExpression.Of(unit);
+        if ((phrase ?? TakeWithSuffix(word, end) ?? Take(word, end)) is { } unit)
+        {
+            return UnitExpression.Of(unit);
+        }
+
+        if (names.Notation is not null && JoinedWords.Read(word, names) is { } joined)
+        {
+            scanner.Position = end;
+            return joined;
+        }
+
+        return FailOn(WithoutExponent(word), start);
+    }
+
+    /// <summary>Fails on text in square brackets that UCUM and a column's heading read differently, such as [g].</summary>
+    public bool RefusesBracketed()
+    {
+        var close = scanner.Text.IndexOf(']', scanner.Position);
+        return close >= 0 && Refuses(scanner.Text[scanner.Position..(close + 1)], scanner.Position);
     }
 
     /// <summary>Reads a name of several words, or returns null and leaves the cursor at the start.</summary>
@@ -53,12 +75,12 @@ internal sealed class NameReader(Scanner scanner, INameTable names)
             next = StartOfNextWord(end);
         }
 
-        // The longest phrase wins. One word counts as a phrase only with a qualifier.
+        // The longest phrase wins. One word counts as a phrase only with a qualifier, and only in the plain grammar.
         for (var count = words.Count; count > 0; count--)
         {
             var taken = words.GetRange(0, count);
             var phrase = string.Join("_", taken);
-            var unit = ReadQualified(phrase, ends[count - 1]);
+            var unit = names.Notation is null ? ReadQualified(phrase, ends[count - 1]) : null;
             if (unit is null && count > 1)
             {
                 unit = Take(phrase, ends[count - 1]);
@@ -68,6 +90,12 @@ internal sealed class NameReader(Scanner scanner, INameTable names)
             {
                 return unit;
             }
+
+            var mayBeRefused = count > 1 && unit is null && !scanner.HasExponentAt(ends[count - 1]);
+            if (mayBeRefused && (Refuses(phrase, start) || Refuses(scanner.Text[start..ends[count - 1]], start)))
+            {
+                break;
+            }
         }
 
         scanner.Position = start;
@@ -75,7 +103,7 @@ internal sealed class NameReader(Scanner scanner, INameTable names)
     }
 
     /// <summary>The word without the digits at its end. After a prime, as in 5'3, they are no exponent and stay.</summary>
-    private static string WithoutExponent(string word) =>
+    public static string WithoutExponent(string word) =>
         Characters.IsPrime(word[0]) ? word : word.TrimEnd('0', '1', '2', '3', '4', '5', '6', '7', '8', '9');
 
     /// <summary>Where a word ends, with "U.S." and "U.K." as one word each.</summary>
@@ -159,6 +187,66 @@ internal sealed class NameReader(Scanner scanner, INameTable names)
         return unit;
     }
 
+    /// <summary>Takes a name that goes on past its word: the normal cubic meter of Nm³, or the mIU of m[IU].</summary>
+    private NamedUnit? TakeWithSuffix(string word, int end)
+    {
+        if (names.Notation is null || scanner.At(end) is not ('[' or '³' or '^' or '*'))
+        {
+            return null;
+        }
+
+        return scanner.At(end) == '[' ? TakePrefixBeforeBracket(word, end) : TakeStandardVolume(word, end);
+    }
+
+    private NamedUnit? TakePrefixBeforeBracket(string prefix, int open)
+    {
+        var close = scanner.Text.IndexOf(']', open);
+
+        // UCUM brackets no metric unit, so m[s] is no millisecond.
+        if (close < 0 || names.Find(prefix + scanner.Text[(open + 1)..close]) is not { Prefix: not null, IsMetric: false } unit)
+        {
+            return null;
+        }
+
+        if (names.Find(scanner.Text[(open + 1)..close])?.IsSameAs(unit.Root) != true)
+        {
+            return null;
+        }
+
+        scanner.Position = close + 1;
+        return unit;
+    }
+
+    private NamedUnit? TakeStandardVolume(string word, int end)
+    {
+        if (!IsStandardVolumeStem(word))
+        {
+            return null;
+        }
+
+        var cube = Array.Find(Cubes, sign => string.CompareOrdinal(scanner.Text, end, sign, 0, sign.Length) == 0);
+        var after = end + (cube?.Length ?? 0);
+        var hasMoreDigits = Characters.IsDigit(scanner.At(after)) || Characters.IsSuperscriptDigit(scanner.At(after));
+        if (cube is null || hasMoreDigits || names.Find(word + "3") is not { } unit)
+        {
+            return null;
+        }
+
+        scanner.Position = after;
+        return unit;
+    }
+
+    private bool Refuses(string text, int start)
+    {
+        if (names.Notation?.IsRefused(text) != true)
+        {
+            return false;
+        }
+
+        FailOn(text, start);
+        return true;
+    }
+
     /// <summary>Takes a name that ends at <paramref name="end"/>. Digits that are no part of it stay, as an exponent.</summary>
     private NamedUnit? Take(string name, int end)
     {
@@ -178,23 +266,22 @@ internal sealed class NameReader(Scanner scanner, INameTable names)
         return unit;
     }
 
-    private UnitExpression? FailOn(string word, int start)
+    private UnitExpression? FailOn(string name, int start)
     {
         if (scanner.Fault is not null)
         {
             return null;
         }
 
-        var name = WithoutExponent(word);
         var readings = names.Readings(name);
         if (readings.Count > 1)
         {
             var choices = string.Join("' or '", readings);
-            scanner.Fail(start, $"'{name}' could be '{choices}'. Write it in the case that you mean.", FaultKind.Ambiguous);
+            scanner.Fail(start, $"'{name}' could be '{choices}'. Write the one that you mean.", FaultKind.Ambiguous);
         }
         else
         {
-            var noun = name[0] == '[' ? "dimension" : "unit";
+            var noun = name[0] == '[' && names.Notation is null ? "dimension" : "unit";
             scanner.Fail(start, $"'{name}' is not a known {noun}.", FaultKind.Undefined);
         }
 

@@ -7,10 +7,17 @@ namespace Units.Syntax;
 internal static class Numerals
 {
     /// <summary>Reads a positive decimal number, as a unit of its own.</summary>
-    public static UnitExpression? ReadFactor(Scanner scanner)
+    /// <param name="scanner">A cursor at the number.</param>
+    /// <param name="takesBarePoint">Whether Python's <c>44.</c> and <c>1.e3</c> are numbers, as in a definition.</param>
+    public static UnitExpression? ReadFactor(Scanner scanner, bool takesBarePoint)
     {
         var start = scanner.Position;
         var digits = ReadDecimal(scanner, out var decimals);
+        if (takesBarePoint && decimals == 0 && AtBarePoint(scanner))
+        {
+            scanner.Position++;
+        }
+
         if (!TryReadPowerOfTen(scanner, out var power))
         {
             return scanner.Fail(start, "The number's exponent is beyond ±1000.");
@@ -50,6 +57,50 @@ internal static class Numerals
         }
 
         return exponent;
+    }
+
+    /// <summary>Steps over the sign that laboratories put before a power of ten, as in <c>x10^9/L</c>.</summary>
+    public static void SkipTimesBeforeTen(Scanner scanner)
+    {
+        var ten = scanner.AfterSpaces(scanner.Position + 1);
+        var isTimesTen = scanner.Current is 'x' or 'X' or '×' && scanner.At(ten) == '1' && scanner.At(ten + 1) == '0';
+        if (isTimesTen && (scanner.At(ten + 2) is '^' or '*' || Characters.FromSuperscript(scanner.At(ten + 2)) != '\0'))
+        {
+            scanner.Position = ten;
+        }
+    }
+
+    /// <summary>Whether the number just read is the ten of UCUM's <c>10*9</c>, where the star raises it.</summary>
+    public static bool AtStarAfterTen(Scanner scanner, int startOfNumber)
+    {
+        var isTen = scanner.Position == startOfNumber + 2 && scanner.At(startOfNumber) == '1' && scanner.At(startOfNumber + 1) == '0';
+        var afterSign = scanner.Position + (scanner.At(scanner.Position + 1) is '-' or '+' ? 2 : 1);
+        return isTen && scanner.Current == '*' && Characters.IsDigit(scanner.At(afterSign));
+    }
+
+    /// <summary>Reads the exponent that <see cref="AtStarAfterTen"/> found. After a fault it means nothing.</summary>
+    public static Rational ReadAfterStar(Scanner scanner)
+    {
+        const int LargestLikely = 24;
+        var star = scanner.Position++;
+        var exponent = ReadSign(scanner) * ToRational(ReadDigits(scanner), decimals: 0);
+
+        // UCUM has no spaces and no fractions there, so "10*3 m" and "10*2.5" are as likely to be products.
+        var endsAsInUcum = scanner.Current is '\0' or '/' or '.' or '{' or ')' && !scanner.AtDecimalPoint;
+        if (!(endsAsInUcum && Math.Abs(exponent.Value) <= LargestLikely))
+        {
+            scanner.Fail(star, "This star could multiply ten or raise it. Write '10 * 3' or '10^3'.");
+        }
+
+        return exponent;
+    }
+
+    /// <summary>Whether a point ends the number, and is not the product sign of <c>10.L</c>.</summary>
+    private static bool AtBarePoint(Scanner scanner)
+    {
+        var (next, afterNext) = (scanner.At(scanner.Position + 1), scanner.At(scanner.Position + 2));
+        var startsExponent = next is 'e' or 'E' && (Characters.IsDigit(afterNext) || afterNext is '-' or '+');
+        return scanner.Current == '.' && (startsExponent || next is ' ' or '\0' or '/' or '*' or ')');
     }
 
     /// <summary>Reads the e-3 of 1e-3, or gives zero if there is none. It fails on one that is beyond the limit.</summary>

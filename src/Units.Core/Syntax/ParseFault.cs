@@ -28,6 +28,9 @@ internal sealed record ParseFault(FaultKind Kind, string Text, int Position, str
     /// <summary>The readings of an ambiguous name.</summary>
     public IReadOnlyList<string> Candidates { get; init; } = [];
 
+    /// <summary>The unit text that was being read, which may be a part of <see cref="Text"/>.</summary>
+    public string? UnitText { get; init; }
+
     /// <summary>The file and line of a definition.</summary>
     public string? Place { get; init; }
 

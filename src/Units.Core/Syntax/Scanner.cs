@@ -84,10 +84,20 @@ internal sealed class Scanner(string original)
         return bareDigits && Characters.IsDigit(At(afterSign));
     }
 
+    /// <summary>Whether an exponent starts at an index, directly after a name or a bracket.</summary>
+    public bool HasExponentAt(int index)
+    {
+        var position = Position;
+        Position = index;
+        var hasExponent = AtExponent(bareDigits: true);
+        Position = position;
+        return hasExponent;
+    }
+
     /// <summary>Notes a fault unless there is one already, and returns null for the caller to return.</summary>
     public UnitExpression? Fail(int position, string reason, FaultKind kind = FaultKind.Syntax)
     {
-        Fault ??= new(kind, original, position, reason);
+        Fault ??= new(kind, original, position, reason) { UnitText = original };
         return null;
     }
 }

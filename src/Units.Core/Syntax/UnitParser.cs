@@ -6,19 +6,21 @@ namespace Units.Syntax;
 /// <remarks><code>
 /// quotient = [product] { "/" [number] power | "per" product }
 /// product  = power { ("*" | "·" | "×" | "." | "-" | " ") power }
-/// power    = ["square" | "cubic" | "reciprocal"] atom [exponent | "squared" | "cubed" | "to the fourth power"]
-/// atom     = name | number | "(" quotient ")"
+/// power    = ["square" | "cubic" | "reciprocal"] atom {qualifier} [exponent {qualifier} | "squared" | "cubed" | ...]
+/// atom     = name | number | "(" quotient ")" | "[" quotient "]" | "[-]" | "{" comment "}"
 /// </code></remarks>
 internal sealed class UnitParser
 {
     public const int MaxLength = 1024;
     public const int MaxDepth = 32;
 
-    private static readonly string[] OrdinalsFromSecond = ["second", "third", "fourth", "fifth", "sixth"];
-
     private readonly Scanner _scanner;
     private readonly NameReader _names;
     private readonly bool _inDefinition;
+
+    // Both are null where the names have no trade notation.
+    private readonly BracketReader? _brackets;
+    private readonly Slips? _slips;
     private int _depth;
     private int _nameCount;
     private NamedUnit? _lastName;
@@ -28,6 +30,11 @@ internal sealed class UnitParser
         _scanner = new(text);
         _names = new(_scanner, names);
         _inDefinition = inDefinition;
+        if (names.Notation is { } notation)
+        {
+            _brackets = new(_scanner, names, notation);
+            _slips = new(_scanner, inDefinition);
+        }
     }
 
     /// <summary>Reads a unit, or returns null and a fault.</summary>
@@ -62,6 +69,11 @@ internal sealed class UnitParser
             return UnitExpression.One;
         }
 
+        if (_slips is not null)
+        {
+            Numerals.SkipTimesBeforeTen(_scanner);
+        }
+
         if (ReadQuotient() is not { } result)
         {
             return null;
@@ -71,6 +83,8 @@ internal sealed class UnitParser
         {
             return FailUnexpected();
         }
+
+        _slips?.CheckWhole(result);
 
         return _nameCount == 1 && _lastName?.Delta is { } delta ? RefuseScaledPoint(result, delta) : result;
     }
@@ -160,6 +174,12 @@ internal sealed class UnitParser
             return divisor;
         }
 
+        // In a definition 1/12 foot is a twelfth of a foot, as pint reads it.
+        if (IsNumber(dividend) && _inDefinition && _scanner.Current == ' ')
+        {
+            return Combine(divisor, ReadProduct(), -1, end);
+        }
+
         if (IsNumber(dividend) && (_scanner.Current == ' ' || _inDefinition))
         {
             return _scanner.Fail(
@@ -214,9 +234,10 @@ internal sealed class UnitParser
     private UnitExpression? ReadPower(bool allowNumber)
     {
         var start = _scanner.AfterSpaces(_scanner.Position);
-        Rational power = ReadPowerBeforeAtom();
+        Rational power = PowerWords.ReadBeforeUnit(_scanner);
         _scanner.SkipSpaces();
-        var isNumber = _scanner.AtNumber;
+        var atomStart = _scanner.Position;
+        var (isNumber, isName) = (_scanner.AtNumber, Characters.StartsName(_scanner.Current));
         if (ReadAtom(allowNumber) is not { } atom)
         {
             return null;
@@ -228,79 +249,70 @@ internal sealed class UnitParser
             _scanner.Position++;
         }
 
+        atom = WithQualifiers(atom, isName);
+
         // The 3 of 5'-3" is a number of inches, not an exponent.
         var bareDigits = !isNumber && !Characters.IsPrime(_scanner.At(_scanner.Position - 1));
-        if (_scanner.AtExponent(bareDigits))
+        var startsAtStar = isNumber && _slips is not null && !_inDefinition && Numerals.AtStarAfterTen(_scanner, atomStart);
+        if (startsAtStar || _scanner.AtExponent(bareDigits))
         {
-            power *= Numerals.ReadExponent(_scanner);
+            var exponentStart = _scanner.Position;
+            var exponent = startsAtStar ? Numerals.ReadAfterStar(_scanner) : Numerals.ReadExponent(_scanner);
+            _slips?.CheckExponent(exponentStart, exponent);
+            power *= exponent;
+            atom = WithQualifiers(atom, isName);
         }
         else if (_scanner.Current == ' ')
         {
-            power *= ReadPowerAfterAtom();
+            power *= PowerWords.ReadAfterUnit(_scanner);
+        }
+
+        if (isName && power.IsOne)
+        {
+            _slips?.CheckName(atom, atomStart);
         }
 
         return _scanner.Fault is null ? Combine(UnitExpression.One, atom, power, start) : null;
     }
 
-    /// <summary>Reads words such as "reciprocal square", and gives one if there are none.</summary>
-    private int ReadPowerBeforeAtom()
+    private UnitExpression WithQualifiers(UnitExpression atom, bool isName)
     {
-        var sign = _scanner.TakeWord("reciprocal") || _scanner.TakeWord("inverse") ? -1 : 1;
-        if (_scanner.TakeWord("square") || _scanner.TakeWord("sq"))
+        var qualified = _brackets?.ReadQualifiers(atom, isName) ?? atom;
+        if (isName)
         {
-            return sign * 2;
+            _lastName = qualified.Single;
         }
 
-        if (_scanner.TakeWord("cubic") || _scanner.TakeWord("cu"))
-        {
-            return sign * 3;
-        }
-
-        return sign;
-    }
-
-    /// <summary>Reads "squared", "cubed" or "to the fourth power", and gives one if there is none.</summary>
-    private int ReadPowerAfterAtom()
-    {
-        var position = _scanner.Position;
-        if (_scanner.TakeWord("to") && _scanner.TakeWord("the"))
-        {
-            var index = Array.FindIndex(OrdinalsFromSecond, _scanner.TakeWord);
-            if (index >= 0)
-            {
-                _scanner.TakeWord("power");
-                return index + 2;
-            }
-        }
-
-        _scanner.Position = position;
-        if (_scanner.TakeWord("squared"))
-        {
-            return 2;
-        }
-
-        return _scanner.TakeWord("cubed") ? 3 : 1;
+        return qualified;
     }
 
     private UnitExpression? ReadAtom(bool allowNumber)
     {
         if (_scanner.AtNumber)
         {
-            return allowNumber ? Numerals.ReadFactor(_scanner) : FailUnexpected();
+            return allowNumber ? Numerals.ReadFactor(_scanner, _inDefinition) : FailUnexpected();
+        }
+
+        if (_brackets is not null && _brackets.TakeOne())
+        {
+            return UnitExpression.One;
         }
 
         if (_scanner.Current == '(')
         {
-            return ReadGroup();
+            return ReadGroup(')');
         }
 
-        var name = _names.Read();
-        _lastName = name?.Single;
+        if (_brackets is not null && _scanner.Current == '[')
+        {
+            return _names.RefusesBracketed() ? null : ReadGroup(']');
+        }
+
         _nameCount++;
-        return name;
+        return _names.Read();
     }
 
-    private UnitExpression? ReadGroup()
+    private UnitExpression? ReadGroup(char close)
     {
         var open = _scanner.Position++;
         if (++_depth > MaxDepth)
@@ -315,9 +327,11 @@ internal sealed class UnitParser
             return null;
         }
 
-        if (_scanner.Current != ')')
+        if (_scanner.Current != close)
         {
-            return _scanner.AtEnd ? _scanner.Fail(open, "This '(' is never closed. Add a ')'.") : FailUnexpected();
+            return _scanner.AtEnd
+                ? _scanner.Fail(open, $"This '{_scanner.At(open)}' is never closed. Add a '{close}'.")
+                : FailUnexpected();
         }
 
         _scanner.Position++;

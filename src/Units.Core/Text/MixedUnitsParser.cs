@@ -11,14 +11,15 @@ internal static class MixedUnitsParser
     /// <param name="reader">A cursor after the first number.</param>
     /// <param name="first">The first number. Its sign is the sign of the whole.</param>
     /// <param name="registry">The registry that reads the units.</param>
+    /// <param name="expected">The unit that settles what symbols mean, or null.</param>
     /// <param name="notMixed">The fault to return if the text is not in mixed units after all.</param>
     /// <param name="quantity">The sum.</param>
     public static ParseFault? Read(
-        NumberReader reader, double first, UnitRegistry registry, ParseFault notMixed, out Quantity quantity)
+        NumberReader reader, double first, UnitRegistry registry, Unit? expected, ParseFault notMixed, out Quantity quantity)
     {
         quantity = default;
         reader.SkipSpaces();
-        if (ReadUnitOfPart(ref reader, previous: null, registry) is not { } unit || reader.AtEnd)
+        if (ReadUnitOfPart(ref reader, previous: null, registry, expected) is not { } unit || reader.AtEnd)
         {
             return notMixed;
         }
@@ -33,7 +34,7 @@ internal static class MixedUnitsParser
 
             reader.SkipSpaces();
             var atUnit = reader;
-            if (ReadUnitOfPart(ref reader, unit, registry) is not { } smaller)
+            if (ReadUnitOfPart(ref reader, unit, registry, expected) is not { } smaller)
             {
                 return notMixed;
             }
@@ -65,7 +66,7 @@ internal static class MixedUnitsParser
     }
 
     /// <summary>Reads up to the next number. It gives null unless that is one named unit.</summary>
-    private static Unit? ReadUnitOfPart(ref NumberReader reader, Unit? previous, UnitRegistry registry)
+    private static Unit? ReadUnitOfPart(ref NumberReader reader, Unit? previous, UnitRegistry registry, Unit? expected)
     {
         var start = reader.Position;
         while (!reader.AtEnd && !Characters.IsDigit(reader.Current) && !reader.AtVulgarFraction)
@@ -80,7 +81,7 @@ internal static class MixedUnitsParser
             return null;
         }
 
-        var unit = ParsedUnitCache.Read(AsAngleAfterAngle(name, previous), reader.Culture, registry, out _);
+        var unit = ParsedUnitCache.Read(AsAngleAfterAngle(name, previous), reader.Culture, registry, expected, out _);
         return unit?.Expression.Single is null ? null : unit;
     }
 

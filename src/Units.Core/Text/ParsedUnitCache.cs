@@ -15,11 +15,21 @@ internal static class ParsedUnitCache
 
     /// <summary>The unit, or null and the fault.</summary>
     public static Unit? Read(ReadOnlySpan<char> text, bool ignoreCase, UnitRegistry registry, out ParseFault? fault) =>
-        Read(text, new Reader(registry.Catalogue, ignoreCase, Language: null), registry, out fault);
+        Read(text, new Reader(registry.Catalogue, ignoreCase, Language: null, Expected: null), registry, out fault);
 
     /// <summary>As above, for text that may have names in a culture's language.</summary>
     public static Unit? Read(ReadOnlySpan<char> text, IFormatProvider? culture, UnitRegistry registry, out ParseFault? fault) =>
-        Read(text, new Reader(registry.Catalogue, IgnoresCase: false, Language.Of(culture)), registry, out fault);
+        Read(text, culture, registry, expected: null, out fault);
+
+    /// <summary>As above, with another reading of the symbols where only that converts to an expected unit.</summary>
+    public static Unit? Read(
+        ReadOnlySpan<char> text, IFormatProvider? culture, UnitRegistry registry, Unit? expected, out ParseFault? fault)
+    {
+        // Release 1.0 read English names only.
+        var catalogue = registry.Catalogue;
+        var language = catalogue.ReadsAsVersion1 ? null : Language.Of(culture);
+        return Read(text, new Reader(catalogue, IgnoresCase: false, language, expected), registry, out fault);
+    }
 
     private static Unit? Read(ReadOnlySpan<char> text, in Reader reader, UnitRegistry registry, out ParseFault? fault)
     {
@@ -61,26 +71,40 @@ internal static class ParsedUnitCache
     }
 
     /// <summary>All that decides what a text means. A new definition may change that, and makes a new catalogue.</summary>
-    private readonly record struct Reader(Catalogue Catalogue, bool IgnoresCase, Language? Language)
+    private readonly record struct Reader(Catalogue Catalogue, bool IgnoresCase, Language? Language, Unit? Expected)
     {
         public bool IsSameAs(in Reader other) =>
-            Catalogue == other.Catalogue && IgnoresCase == other.IgnoresCase && Language == other.Language;
+            Catalogue == other.Catalogue
+            && IgnoresCase == other.IgnoresCase
+            && Language == other.Language
+            && ReferenceEquals(Expected, other.Expected);
 
         public UnitExpression? Parse(string text, out ParseFault? fault)
         {
             if (Language is null || Translation.OfText(text, Language, Catalogue) is not { } english)
             {
-                return IgnoresCase ? Catalogue.ParseIgnoringCase(text, out fault) : Catalogue.Parse(text, out fault);
+                return ParseEnglish(text, out fault);
             }
 
-            var expression = Catalogue.Parse(english, out fault);
+            var expression = ParseEnglish(english, out fault);
             if (fault is not null)
             {
                 // A position in the translation would point at the wrong place in what the user wrote.
-                fault = fault with { Text = text, Position = Math.Max(text.IndexOf(fault.Name, StringComparison.Ordinal), 0) };
+                var position = Math.Max(text.IndexOf(fault.Name, StringComparison.Ordinal), 0);
+                fault = fault with { Text = text, Position = position, UnitText = text };
             }
 
             return expression;
+        }
+
+        private UnitExpression? ParseEnglish(string text, out ParseFault? fault)
+        {
+            if (Expected is not null)
+            {
+                return OtherReadings.Settle(text, Expected.Expression, Catalogue, out fault);
+            }
+
+            return IgnoresCase ? Catalogue.ParseIgnoringCase(text, out fault) : Catalogue.Parse(text, out fault);
         }
     }
 

@@ -12,7 +12,20 @@ internal static class QuantityParser
     }
 
     public static ParseFault? Read(
-        ReadOnlySpan<char> text, IFormatProvider? provider, UnitRegistry registry, out Quantity quantity)
+        ReadOnlySpan<char> text, IFormatProvider? provider, UnitRegistry registry, out Quantity quantity) =>
+        Read(text, provider, registry, expected: null, out quantity);
+
+    /// <summary>Reads a quantity whose symbols the expected unit settles. It is not converted, and may not fit.</summary>
+    public static ParseFault? ReadAs(
+        ReadOnlySpan<char> text, IFormatProvider? provider, Unit expected, out Quantity quantity) =>
+        Read(text, provider, expected.Registry, expected, out quantity);
+
+    /// <summary>Reads the unit between a number and <paramref name="end"/>. It is null where the text has none.</summary>
+    public static ParseFault? ReadUnit(ref NumberReader reader, int end, UnitRegistry registry, out Unit? unit) =>
+        ReadUnit(ref reader, end, registry, expected: null, out unit);
+
+    private static ParseFault? Read(
+        ReadOnlySpan<char> text, IFormatProvider? provider, UnitRegistry registry, Unit? expected, out Quantity quantity)
     {
         quantity = default;
         if (text.Length > UnitParser.MaxLength)
@@ -27,18 +40,18 @@ internal static class QuantityParser
         }
 
         var afterNumber = reader;
-        if (ReadUnit(ref reader, text.Length, registry, out var unit) is { } fault)
+        if (ReadUnit(ref reader, text.Length, registry, expected, out var unit) is { } fault)
         {
             // What is not one unit may be several, as in 6 ft 9 in.
-            return MixedUnitsParser.Read(afterNumber, magnitude, registry, fault, out quantity);
+            return MixedUnitsParser.Read(afterNumber, magnitude, registry, expected, fault, out quantity);
         }
 
         quantity = new(unit, magnitude);
         return null;
     }
 
-    /// <summary>Reads the unit between a number and <paramref name="end"/>. It is null where the text has none.</summary>
-    public static ParseFault? ReadUnit(ref NumberReader reader, int end, UnitRegistry registry, out Unit? unit)
+    private static ParseFault? ReadUnit(
+        ref NumberReader reader, int end, UnitRegistry registry, Unit? expected, out Unit? unit)
     {
         unit = null;
         reader.SkipSpaces();
@@ -47,24 +60,51 @@ internal static class QuantityParser
             return null;
         }
 
-        // After a times sign, as in 5 * 100 kPa, the unit may start with any number.
-        if (Characters.IsTimesSign(reader.Current) && !reader.Text[(reader.Position + 1)..end].IsWhiteSpace())
-        {
-            reader.Position++;
-        }
-        else if (!Characters.StartsName(reader.Current) && FindStrayNumber(reader) is { } reason)
+        var refusesSlips = !registry.Catalogue.ReadsAsVersion1;
+        if (!Characters.StartsName(reader.Current) && StepToUnit(ref reader, end, refusesSlips) is { } reason)
         {
             return reader.Fault(reason);
         }
 
-        unit = ParsedUnitCache.Read(reader.Text[reader.Position..end], reader.Culture, registry, out var fault);
+        unit = ParsedUnitCache.Read(reader.Text[reader.Position..end], reader.Culture, registry, expected, out var fault);
         if (fault is null)
         {
-            return null;
+            return refusesSlips ? StrayDigits.Find(reader, unit!) : null;
         }
 
         return fault with { Text = reader.Text.ToString(), Position = fault.Position + reader.Position };
     }
+
+    /// <summary>Steps over a times sign before a unit. Gives the reason if what is there cannot start one.</summary>
+    private static string? StepToUnit(ref NumberReader reader, int end, bool refusesSlips)
+    {
+        if (!Characters.IsTimesSign(reader.Current) || reader.Text[(reader.Position + 1)..end].IsWhiteSpace())
+        {
+            return refusesSlips && AtPowerOfTen(reader) ? null : FindStrayNumber(reader);
+        }
+
+        if (refusesSlips && reader.Text[..reader.Position].TrimStart() is "10" && AtRaisingStar(reader, reader.Position))
+        {
+            return "This star could multiply ten or raise it. Write '10 * 9', or '1e9' for the power.";
+        }
+
+        // After a times sign, as in 5 * 100 kPa, the unit may start with any number.
+        reader.Position++;
+        return null;
+    }
+
+    /// <summary>Whether a laboratory's factor is next, as in 4.5 10^9/L and 4.5 10*9/L.</summary>
+    private static bool AtPowerOfTen(NumberReader reader)
+    {
+        var afterTen = reader.Position + 2;
+        var isRaised = reader.At(afterTen) == '^'
+            || Characters.IsSuperscriptDigit(reader.At(afterTen))
+            || AtRaisingStar(reader, afterTen);
+        return reader.Current == '1' && reader.At(reader.Position + 1) == '0' && isRaised;
+    }
+
+    private static bool AtRaisingStar(NumberReader reader, int index) =>
+        reader.At(index) == '*' && Characters.IsDigit(reader.At(index + 1));
 
     /// <summary>A unit may start with a number, but "12 34 m" and "20.0(5) m" must not be read as products.</summary>
     private static string? FindStrayNumber(NumberReader reader)

@@ -35,14 +35,14 @@ internal static class DefinedUnits
         // A catalogue takes all or none, so each round leaves out one faulty definition and tries the rest again.
         while (pending.Count > 0)
         {
-            if (Catalogue.BuiltIn.With(pending, out var fault) is { } catalogue)
+            if (Catalogue.BuiltIn.With(pending, allowsRedefinition: false, out var fault) is { } catalogue)
             {
                 return catalogue;
             }
 
             var culprit = pending.FindLast(definition => definition.Line == fault!.Text) ?? pending[^1];
             var attribute = written.Find(entry => entry.Definition == culprit).Attribute;
-            faults.Add((fault!.Describe(Catalogue.BuiltIn.Suggest(fault)), attribute));
+            faults.Add((Catalogue.BuiltIn.WithVersion1Reading(fault!).Describe(Catalogue.BuiltIn.Suggest(fault!)), attribute));
 
             // A definition remembers its value, which may have come from the one left out, so the rest are read afresh.
             pending = [.. pending.Where(definition => definition != culprit).SelectMany(definition => Read(definition.Line))];

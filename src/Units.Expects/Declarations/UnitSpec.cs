@@ -67,7 +67,7 @@ internal sealed class UnitSpec
         "*" => SpecKind.Any,
         ['=', ..] => SpecKind.Relation,
         ['{', ..] => SpecKind.Dataset,
-        _ when text.Contains("[") => SpecKind.Dimension,
+        _ when NamesDimension(text) => SpecKind.Dimension,
         _ => SpecKind.Unit,
     };
 
@@ -101,6 +101,14 @@ internal sealed class UnitSpec
         {
             problems.Add(fault, catalogue.Suggest(fault), Source, subject);
         }
+    }
+
+    /// <summary>Whether a bracket opens the name of a dimension, as those of <c>mm[Hg]</c> and <c>[-]</c> do not.</summary>
+    private static bool NamesDimension(string text)
+    {
+        var open = text.IndexOf('[');
+        var followsName = open > 0 && char.IsLetter(text[open - 1]);
+        return open >= 0 && !followsName && !text.Contains("[-]");
     }
 
     /// <summary>Makes one name of <c>delta A</c>, so that an exponent after it is that of the difference.</summary>
@@ -151,6 +159,8 @@ internal sealed class UnitSpec
     /// <summary>In a relation every word is a variable, digits included: A1 and A2 are two of them.</summary>
     private sealed class VariableNames(bool readsDelta) : INameTable
     {
+        public ITradeNotation? Notation => null;
+
         public NamedUnit? Find(string name)
         {
             // The parser offers "A B" as the one name A_B first, which must not be taken.

@@ -46,7 +46,13 @@ public class ScaleTests
     [InlineData("C", "K", "degC")]
     [InlineData("ms-1", "km/h", "m s-1")]
     [InlineData("lb", "N", "lbf")]
-    [InlineData("ppt", "ppm", "permille")]
+    [InlineData("mb", "hPa", "mbar")]
+    [InlineData("AU", "km", "'au'")]
+    [InlineData("dpi", "1/mm", "1/in")]
+    [InlineData("kt", "kg", "kilotonne")]
+    [InlineData("gpm", "m", "geopotential_meter")]
+    [InlineData("pt", "mm", "'point'")]
+    [InlineData("W/mK", "W/(m*K)", "(m*K)")]
     public void A_refusal_names_its_likely_cause(string from, string to, string hint)
     {
         var error = Assert.Throws<DimensionalityError>(() => Q(60, from).To(to));

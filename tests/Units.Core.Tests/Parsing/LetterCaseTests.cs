@@ -27,6 +27,37 @@ public class LetterCaseTests
     public void A_symbol_with_several_readings_lists_them() =>
         Assert.Equal(["MW", "mW"], Assert.Throws<AmbiguousUnitError>(() => Unit.Parse("mw", ignoreCase: true)).Candidates);
 
+    [Theory]
+    [InlineData("KB", "kB")]
+    [InlineData("KB/S", "kB/s")]
+    [InlineData("KOHM", "kΩ")]
+    [InlineData("MG/DL", "mg/dL")]
+    [InlineData("KW/M2", "kW/m^2")]
+    [InlineData("Mph", "mph")]
+    [InlineData("cst", "cSt")]
+    public void Capitals_are_read_as_their_writers_mean_them(string text, string unit) =>
+        Assert.Equal(Unit.Parse(unit), Unit.Parse(text, ignoreCase: true));
+
+    [Theory]
+    [InlineData("MOHM")]
+    [InlineData("MBPS")]
+    [InlineData("MWH")]
+    [InlineData("KN")]
+    [InlineData("Mdeg")]
+    [InlineData("PIN")]
+    public void Ignoring_case_never_chooses_between_likely_meanings(string text) =>
+        Assert.False(Unit.TryParse(text, ignoreCase: true, out _));
+
+    [Fact]
+    public void A_users_name_does_not_capture_a_built_in_symbol_in_another_case()
+    {
+        var registry = new UnitRegistry();
+        registry.Define("mwh = 1000 * kWh");
+
+        Assert.Equal(0.001, registry.ParseQuantity("1 mWh").In("Wh"));
+        Assert.Equal(1000, registry.ParseQuantity("1 mwh").In("kWh"));
+    }
+
     [Fact]
     public void A_reading_that_ignored_case_is_not_remembered_for_a_strict_one()
     {

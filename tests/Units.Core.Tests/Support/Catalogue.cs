@@ -13,15 +13,7 @@ internal static class Catalogue
     ];
 
     public static Unit[] Named { get; } =
-    [
-        .. Directory.GetFiles(Checkout.PathOf("src/Units.Core/Definitions/BuiltIn"), "*.txt")
-            .Order(StringComparer.Ordinal)
-            .SelectMany(File.ReadAllLines)
-            .Where(line => line.Contains('=') && char.IsLetter(line[0]))
-            .Select(line => line.Split('=')[0].Trim())
-            .Where(name => !name.EndsWith('-'))
-            .Select(name => Unit.Parse(name)),
-    ];
+        [.. DefinitionFiles.Units.Where(line => !line.IsAlias).Select(line => Unit.Parse(line.Name))];
 
     private static Unit[] All { get; } = [.. Named, .. Compounds.Select(text => Unit.Parse(text))];
 

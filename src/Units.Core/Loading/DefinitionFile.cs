@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Unicode;
 
-namespace Units.Text;
+namespace Units.Loading;
 
 /// <summary>Reads a file of definitions, in whichever encoding an editor saved it.</summary>
 internal static class DefinitionFile
@@ -11,16 +11,23 @@ internal static class DefinitionFile
     // Ctrl+Z, with which old DOS tools end a file.
     private const char EndOfFileMark = '\u001A';
 
-    public static string Read(string path)
+    /// <summary>The text, or null if the file is larger than what is left of the limit.</summary>
+    public static string? Read(string path, ref int bytesLeft)
     {
-        using var content = ReadWithinLimit(path);
+        using var content = ReadWithinLimit(path, bytesLeft);
+        if (content is null)
+        {
+            return null;
+        }
+
+        bytesLeft -= (int)content.Length;
         var bytes = content.GetBuffer().AsSpan(0, (int)content.Length);
         using var reader = new StreamReader(content, GuessEncoding(bytes), detectEncodingFromByteOrderMarks: true);
         return reader.ReadToEnd().TrimEnd(EndOfFileMark);
     }
 
     // A pipe or a device has no length to ask for, so the limit is applied while reading.
-    private static MemoryStream ReadWithinLimit(string path)
+    private static MemoryStream? ReadWithinLimit(string path, int limit)
     {
         using var file = File.OpenRead(path);
         var content = new MemoryStream();
@@ -28,9 +35,9 @@ internal static class DefinitionFile
         while (file.Read(block) is > 0 and var count)
         {
             content.Write(block, 0, count);
-            if (content.Length > MaxBytes)
+            if (content.Length > limit)
             {
-                throw new UnitSyntaxError($"{path}: The file is larger than the limit of 10 MB. Split it.", MaxBytes);
+                return null;
             }
         }
 

@@ -1,0 +1,41 @@
+namespace Units.Definitions;
+
+/// <summary>The built-in definitions, read from the assembly's resources.</summary>
+internal static class BuiltInDefinitions
+{
+    private static SpellingIndex? _supplement;
+
+    /// <summary>The names of release 1.0, which users need <c>Redefinition.Allow</c> to change.</summary>
+    public static SpellingIndex Core { get; } = Load("Definitions/", parent: null);
+
+    /// <summary>Every other name, over the core. Users are free to take these, so they are looked up last.</summary>
+    /// <remarks>It is read on first use, so that a program with everyday units does not wait for it.</remarks>
+    public static SpellingIndex Supplement =>
+        _supplement ?? LazyInitializer.EnsureInitialized(ref _supplement, () => Load("Supplement/", Core))!;
+
+    public static string ReadResource(string name)
+    {
+        using var reader = new StreamReader(typeof(BuiltInDefinitions).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+
+    private static SpellingIndex Load(string folder, SpellingIndex? parent)
+    {
+        var index = new SpellingIndex(parent);
+        foreach (var name in typeof(BuiltInDefinitions).Assembly.GetManifestResourceNames())
+        {
+            if (!name.StartsWith(folder, StringComparison.Ordinal))
+            {
+                continue;
+            }
+
+            foreach (var definition in Definition.ReadAll(ReadResource(name), name))
+            {
+                definition.IsBuiltIn = true;
+                index.Add(definition);
+            }
+        }
+
+        return index;
+    }
+}

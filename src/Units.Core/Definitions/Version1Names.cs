@@ -1,0 +1,36 @@
+using Units.Algebra;
+using Units.Syntax;
+
+namespace Units.Definitions;
+
+/// <summary>What names meant in release 1.0, where any prefix went on any unit that has no offset.</summary>
+internal sealed class Version1Names : INameTable
+{
+    private readonly NameResolver _names;
+    private readonly Func<Definition, NamedUnit?> _evaluate;
+
+    public Version1Names(SpellingIndex index, Func<Definition, NamedUnit?> evaluate)
+    {
+        // The cycle was a spelling of the turn.
+        _evaluate = definition =>
+            evaluate(definition is { IsBuiltIn: true, Name: Kinds.Cycle } ? BuiltInDefinitions.Core.Exact("turn")! : definition);
+        _names = new(index, _evaluate);
+    }
+
+    public ITradeNotation? Notation => null;
+
+    public NamedUnit? Find(string name)
+    {
+        if (!NameResolver.MayNameUnit(name))
+        {
+            return null;
+        }
+
+        return FindPlain(name) ?? (NameResolver.WithoutDelta(name) is { } rest ? FindPlain(rest)?.FindDelta() : null);
+    }
+
+    public IReadOnlyList<string> Readings(string name) => [];
+
+    private NamedUnit? FindPlain(string name) =>
+        _names.Defined(name) is { } definition ? _evaluate(definition) : _names.Split(name, takesPoints: false)?.Unit;
+}

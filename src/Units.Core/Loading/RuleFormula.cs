@@ -1,0 +1,111 @@
+using System.Text.RegularExpressions;
+using Units.Algebra;
+using Units.Definitions;
+using Units.Syntax;
+
+namespace Units.Loading;
+
+/// <summary>What follows the colon of a rule: a product of powers of the value, parameters, units and numbers.</summary>
+internal sealed partial class RuleFormula
+{
+    public const string Value = "value";
+
+    private readonly SourceLine _line;
+    private readonly Factor[] _variables;
+    private readonly UnitValue _constant;
+
+    private RuleFormula(SourceLine line, Factor[] variables, UnitValue constant) =>
+        (_line, _variables, _constant) = (line, variables, constant);
+
+    /// <summary>The formula, or null and the fault.</summary>
+    public static RuleFormula? Read(SourceLine line, string text, string[] parameters, INameTable units, out ParseFault? fault)
+    {
+        // The grammar of units would take the minus of "value-offset" for a hyphen.
+        if (SignOfExponent().Replace(text, "").AsSpan().ContainsAny('+', '-'))
+        {
+            fault = line.Fault(
+                FaultKind.Syntax,
+                "A rule in a file is a product of powers, with no sum or sign. Write this one with UnitContext.WithRule.");
+            return null;
+        }
+
+        var names = new FormulaNames([Value, .. parameters], units);
+        if (UnitParser.Parse(text.Trim(), names, out fault, inDefinition: true) is not { } product)
+        {
+            fault = line.Locate(fault!);
+            return null;
+        }
+
+        var constant = product.Factors
+            .Where(factor => !names.IsVariable(factor.Unit))
+            .Aggregate(UnitValue.One, (value, factor) => value.Times(factor.Unit.Value, factor.Exponent));
+        return new(line, Array.FindAll(product.Factors, factor => names.IsVariable(factor.Unit)), constant);
+    }
+
+    /// <summary>Why the formula does not lead from one unit to another. With a parameter, only its value can tell.</summary>
+    public ParseFault? FindMismatch(Unit from, Unit to, UnitContext context)
+    {
+        var hasParameter = Array.Exists(_variables, variable => variable.Unit.Name != Value);
+        return hasParameter ? null : Mismatch(Evaluate(new(1, from), context).Unit, to);
+    }
+
+    /// <summary>The result as a bare number in <paramref name="to"/>, which has the size one.</summary>
+    public Quantity Apply(Quantity value, Unit to, UnitContext context)
+    {
+        var (number, unit) = Evaluate(value, context);
+        return Mismatch(unit, to) is { } fault
+            ? throw new UnitError(fault.Describe([]))
+            : number * Scale.ToFraction(unit.Size).ToDouble();
+    }
+
+    [GeneratedRegex(@"(\*\*|\^)[ (]*[+-]|(?<!\w)[\d.]+[eE][+-]")]
+    private static partial Regex SignOfExponent();
+
+    private (double Number, UnitValue Unit) Evaluate(Quantity value, UnitContext context)
+    {
+        // Dividing once at the end rounds less than multiplying by reciprocals would.
+        var (above, below, unit) = (1.0, 1.0, _constant);
+        foreach (var variable in _variables)
+        {
+            var quantity = variable.Unit.Name == Value ? value : context[variable.Unit.Name];
+
+            // A point such as 20 °C, or a level, counts from the true zero.
+            var linear = quantity.Unit.IsPoint || quantity.Unit.IsLogarithmic ? quantity.To(quantity.Unit.Base) : quantity;
+            var power = Math.Pow(linear.Magnitude, Math.Abs(variable.Exponent.Value));
+            (above, below) = variable.Exponent.IsPositive ? (above * power, below) : (above, below * power);
+            unit = unit.Times(linear.Unit.Expression.Value, variable.Exponent);
+        }
+
+        return (above / below, context.Sizes.Resolve(unit));
+    }
+
+    private ParseFault? Mismatch(UnitValue result, Unit to)
+    {
+        if (result.Dimension.Equals(to.Expression.Value.Dimension))
+        {
+            return null;
+        }
+
+        return _line.Fault(
+            FaultKind.Definition,
+            $"The rule gives {Dimensions.Describe(result.Dimension)}, not {to.Dimension}. "
+            + "Check its formula, the units of its parameters, and that the context gives each 'nan' unit a size.");
+    }
+
+    /// <summary>The names of units, behind those of the variables.</summary>
+    private sealed class FormulaNames(string[] variables, INameTable units) : INameTable
+    {
+        // Each has a dimension of its own, so that none is taken for a number or for a unit of its name.
+        private readonly NamedUnit[] _variables = Array.ConvertAll(
+            variables,
+            name => new NamedUnit(name, name, UnitValue.OfDimension(Powers.Of(Dimensions.Key("[variable]", name)))));
+
+        public ITradeNotation? Notation => units.Notation;
+
+        public bool IsVariable(NamedUnit unit) => _variables.Contains(unit);
+
+        public NamedUnit? Find(string name) => Array.Find(_variables, variable => variable.Name == name) ?? units.Find(name);
+
+        public IReadOnlyList<string> Readings(string name) => units.Readings(name);
+    }
+}

@@ -1,0 +1,18 @@
+using Units.Algebra;
+
+namespace Units.Syntax;
+
+/// <summary>Tells the parser what the words in brackets after a unit mean, and which spellings have no one meaning.</summary>
+internal interface ITradeNotation
+{
+    /// <summary>The unit that a qualifier picks, as "US" does for the gallon and "g" for the bar, or null.</summary>
+    NamedUnit? Qualify(NamedUnit unit, string qualifier);
+
+    /// <summary>Whether text in braces can be left out, since it cannot be meant to pick another unit.</summary>
+    /// <param name="unit">The name that it follows, or null if it follows none.</param>
+    /// <param name="comment">The text between the braces.</param>
+    bool IsComment(NamedUnit? unit, string comment);
+
+    /// <summary>Whether text is refused, whatever its parts would mean.</summary>
+    bool IsRefused(string text);
+}

@@ -21,7 +21,8 @@ public class Version1Tests
     };
 
     [Fact]
-    public void Every_prefix_on_every_unit_opens() => AssertHasEveryPrefix(Json<Dictionary<string, Unit[]>>("prefixed.json", AsVersion1));
+    public void Every_prefix_on_every_unit_opens() =>
+        AssertHasEveryPrefix(Json<Dictionary<string, Unit[]>>("prefixed.json", AsVersion1));
 
     [Fact]
     public void Every_prefix_on_every_unit_opens_in_the_default_registry_once_rewritten() =>
@@ -91,8 +92,11 @@ public class Version1Tests
     private static IEnumerable<string> StoredSymbols() =>
         Json<Dictionary<string, string[]>>("prefixed.json").Values.SelectMany(symbols => symbols);
 
-    private static Dictionary<string, T> Rewritten<T>(string file) =>
-        JsonSerializer.Deserialize<Dictionary<string, T>>(JsonSerializer.Serialize(Json<Dictionary<string, T>>(file, AsVersion1)))!;
+    private static Dictionary<string, T> Rewritten<T>(string file)
+    {
+        var rewritten = JsonSerializer.Serialize(Json<Dictionary<string, T>>(file, AsVersion1));
+        return JsonSerializer.Deserialize<Dictionary<string, T>>(rewritten)!;
+    }
 
     private static void AssertHasEveryPrefix(Dictionary<string, Unit[]> stored)
     {

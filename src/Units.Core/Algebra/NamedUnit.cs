@@ -95,7 +95,8 @@ internal sealed class NamedUnit(string name, string symbol, UnitValue value)
         new(DeltaWord + name, DeltaSymbol + symbol, value) { AsciiSymbol = DeltaWord + (asciiSymbol ?? symbol), IsDelta = true };
 
     /// <summary>Whether the two are interchangeable, whatever they are called.</summary>
-    public bool MeansSameAs(NamedUnit other) => this == other || UnitExpression.Of(this).MeansSameAs(UnitExpression.Of(other));
+    public bool MeansSameAs(NamedUnit other) =>
+        this == other || UnitExpression.Of(this).MeansSameAs(UnitExpression.Of(other));
 
     /// <summary>Whether the two are one unit. Names alone do not say: registries may give one name two sizes.</summary>
     public bool IsSameAs(NamedUnit other) =>

@@ -64,5 +64,6 @@ internal sealed class AnyCaseNames(SpellingIndex index, INameTable exact) : INam
         return spellings;
     }
 
-    private IEnumerable<string> InAnyCase(string text) => index.InAnyCase(text).Concat(BuiltInDefinitions.Supplement.InAnyCase(text));
+    private IEnumerable<string> InAnyCase(string text) =>
+        index.InAnyCase(text).Concat(BuiltInDefinitions.Supplement.InAnyCase(text));
 }

@@ -3,15 +3,19 @@ namespace Units.Definitions;
 /// <summary>The built-in definitions, read from the assembly's resources.</summary>
 internal static class BuiltInDefinitions
 {
+    private const string CoreFolder = "Definitions/";
+
     private static SpellingIndex? _supplement;
 
     /// <summary>The names of release 1.0, which users need <c>Redefinition.Allow</c> to change.</summary>
-    public static SpellingIndex Core { get; } = Load("Definitions/", parent: null);
+    public static readonly SpellingIndex Core = Load(CoreFolder, parent: null);
 
     /// <summary>Every other name, over the core. Users are free to take these, so they are looked up last.</summary>
     /// <remarks>It is read on first use, so that a program with everyday units does not wait for it.</remarks>
     public static SpellingIndex Supplement =>
         _supplement ?? LazyInitializer.EnsureInitialized(ref _supplement, () => Load("Supplement/", Core))!;
+
+    public static bool IsOfCore(Definition builtIn) => builtIn.Source.File!.StartsWith(CoreFolder, StringComparison.Ordinal);
 
     public static string ReadResource(string name)
     {
@@ -29,10 +33,9 @@ internal static class BuiltInDefinitions
                 continue;
             }
 
-            foreach (var definition in Definition.ReadAll(ReadResource(name), name))
+            foreach (var line in SourceLine.ReadAll(ReadResource(name), name))
             {
-                definition.IsBuiltIn = true;
-                index.Add(definition);
+                index.Add(new(line) { IsBuiltIn = true });
             }
         }
 

@@ -8,6 +8,10 @@ internal sealed class Catalogue
 {
     public static readonly Catalogue BuiltIn = new(BuiltInDefinitions.Core, readsAsVersion1: false);
 
+    /// <summary>Whether it reads text by the rules of release 1.0.</summary>
+    public readonly bool ReadsAsVersion1;
+    public readonly INameTable Names;
+
     private readonly SpellingIndex _index;
     private readonly UnitNames _currentNames;
 
@@ -22,11 +26,6 @@ internal sealed class Catalogue
         Names = readsAsVersion1 ? new Version1Names(index, ValueOf) : _currentNames;
     }
 
-    /// <summary>Whether it reads text by the rules of release 1.0.</summary>
-    public bool ReadsAsVersion1 { get; }
-
-    public INameTable Names { get; }
-
     public INameTable DimensionNames => new DimensionNames(_index, ValueOf);
 
     public IEnumerable<Definition> Definitions => _index.Definitions;
@@ -35,12 +34,15 @@ internal sealed class Catalogue
     /// <remarks>Built-in ones are evaluated on first use, to keep start-up short, and never see a user's names.</remarks>
     public static NamedUnit? ValueOf(Definition definition)
     {
-        if (definition.Value is null && new Evaluator(BuiltInDefinitions.Core, readsAsVersion1: false).Evaluate(definition) is { } fault)
+        if (definition.Value is { } value)
         {
-            throw new InvalidOperationException(fault.Describe([]));
+            return value;
         }
 
-        return definition.Value;
+        // By the current rules, a name that has no value yet would be looked for in the supplement, and so load it.
+        var isOfCore = BuiltInDefinitions.IsOfCore(definition);
+        var fault = new Evaluator(BuiltInDefinitions.Core, readsAsVersion1: isOfCore).Evaluate(definition);
+        return fault is null ? definition.Value : throw new InvalidOperationException(fault.Describe([]));
     }
 
     /// <summary>The same definitions, read by the rules of release 1.0.</summary>
@@ -50,7 +52,8 @@ internal sealed class Catalogue
 
     /// <summary>Whether a spelling reads as a unit here and, if this is the catalogue of 1.0, by the current rules too.</summary>
     public bool ReadsAs(string spelling, NamedUnit unit) =>
-        Find(spelling)?.MeansSameAs(unit) == true && (!ReadsAsVersion1 || _currentNames.Find(spelling)?.MeansSameAs(unit) == true);
+        Find(spelling)?.MeansSameAs(unit) == true
+        && (!ReadsAsVersion1 || _currentNames.Find(spelling)?.MeansSameAs(unit) == true);
 
     /// <summary>Any spelling that reads as a unit whose own name has been taken for another, or null.</summary>
     public string? FindSpelling(NamedUnit unit)
@@ -137,9 +140,8 @@ internal sealed class Catalogue
         // The name alone says more, and the rest of a definition may use names that were never added.
         var version1 = AsVersion1();
         var reading = version1.Find(fault.Name)?.Name ?? version1.Parse(fault.UnitText, out _)?.ToString();
-        return reading is null
-            ? fault
-            : fault with { Reason = $"{fault.Reason} Release 1.0 read it as '{reading}', and UnitRegistry.Version1 still does.", UnitText = null };
+        var note = $"Release 1.0 read it as '{reading}', and UnitRegistry.Version1 still does.";
+        return reading is null ? fault : fault with { Reason = $"{fault.Reason} {note}", UnitText = null };
     }
 
     /// <summary>The definitions that repeat neither one in this catalogue nor an earlier one, spaces aside.</summary>

@@ -28,6 +28,7 @@ internal sealed class Definition
     public readonly string Relation = "";
     public readonly string Symbol = "";
     public readonly SourceLine Source;
+    public readonly string Line;
 
     /// <summary>The meaning, once evaluated. A prefix is held as a number.</summary>
     public volatile NamedUnit? Value;
@@ -44,7 +45,7 @@ internal sealed class Definition
 
     public Definition(SourceLine source)
     {
-        Source = source;
+        (Source, Line) = (source, source.Text);
 
         // A line that is too long will be refused, so no time is spent on splitting it.
         var parts = Line.Length > UnitParser.MaxLength ? [] : Line.Split('=');
@@ -81,8 +82,6 @@ internal sealed class Definition
         Spellings = spellings.ToArray();
     }
 
-    public string Line => Source.Text;
-
     public string Name => Spellings[0];
 
     /// <summary>The dimension that this line makes a base dimension, as in <c>dollar = [currency]</c>, or null.</summary>
@@ -107,7 +106,8 @@ internal sealed class Definition
         SourceLine.ReadAll(text, file).ConvertAll(line => new Definition(line));
 
     /// <summary>Whether the parser itself knows a spelling, so that a line can repeat it but never change it.</summary>
-    public static bool IsFixed(string spelling) => spelling == "π" || spelling.Equals("dimensionless", StringComparison.OrdinalIgnoreCase);
+    public static bool IsFixed(string spelling) =>
+        spelling == "π" || spelling.Equals("dimensionless", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether a spelling is a spelled-out name, which takes any case and a plural, and not a symbol.</summary>
     public bool IsWord(string spelling)

@@ -35,7 +35,8 @@ internal sealed class DefinitionBatch(SpellingIndex earlier, bool readsAsVersion
         }
 
         // An alias has no name of its own to repeat, only the unit that it names.
-        definition.Earlier = definition.Kind == DefinitionKind.Alias ? null : EarlierMeaning(definition.Name, definition.Kind);
+        var isAlias = definition.Kind == DefinitionKind.Alias;
+        definition.Earlier = isAlias ? null : EarlierMeaning(definition.Name, definition.Kind);
         index.Add(definition);
         return null;
     }
@@ -71,7 +72,8 @@ internal sealed class DefinitionBatch(SpellingIndex earlier, bool readsAsVersion
         var isBaseDimension = earlier.Exact(spelling)?.BaseDimension == spelling;
         if (isBaseDimension || Definition.IsFixed(spelling))
         {
-            return definition.Fault(FaultKind.Definition, $"'{spelling}' cannot be given another meaning. Choose another name.");
+            return definition.Fault(
+                FaultKind.Definition, $"'{spelling}' cannot be given another meaning. Choose another name.");
         }
 
         if (allowsRedefinition)

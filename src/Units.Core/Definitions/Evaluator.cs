@@ -11,7 +11,7 @@ namespace Units.Definitions;
 internal sealed class Evaluator
 {
     private readonly SpellingIndex _index;
-    private readonly RelationNames _units;
+    private readonly INameTable _units;
     private readonly DimensionNames _dimensions;
 
     /// <summary>The first unevaluated definition that the current attempt ran into.</summary>
@@ -22,7 +22,7 @@ internal sealed class Evaluator
     public Evaluator(SpellingIndex index, bool readsAsVersion1)
     {
         _index = index;
-        _units = new(readsAsVersion1 ? new Version1Names(index, Peek) : new UnitNames(index, Peek));
+        _units = readsAsVersion1 ? new Version1Names(index, Peek) : new RelationNames(new UnitNames(index, Peek));
         _dimensions = new(index, Peek);
     }
 
@@ -149,7 +149,7 @@ internal sealed class Evaluator
             return Parse(relation, _dimensions);
         }
 
-        if (definition.Kind == DefinitionKind.Unit && WithoutNaN(relation) is { } ofUnknownSize)
+        if (definition is { Kind: DefinitionKind.Unit, IsBuiltIn: false } && WithoutNaN(relation) is { } ofUnknownSize)
         {
             return ParseUnknownSize(definition, ofUnknownSize);
         }
@@ -217,7 +217,8 @@ internal sealed class Evaluator
             FaultKind.Definition,
             relation,
             0,
-            $"'{dimension}' is already defined, by '{first.Name}'. Define '{definition.Name}' by a unit, or name a new dimension.");
+            $"'{dimension}' is already defined, by '{first.Name}'. "
+            + $"Define '{definition.Name}' by a unit, or name a new dimension.");
         return null;
     }
 

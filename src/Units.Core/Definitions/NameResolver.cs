@@ -3,7 +3,13 @@ using Units.Algebra;
 namespace Units.Definitions;
 
 /// <summary>A name that is a prefix and a unit, with the lines that define the two.</summary>
-internal sealed record PrefixedName(NamedUnit Unit, Definition Prefix, Definition Root, bool IsSpelledOut);
+internal sealed class PrefixedName(NamedUnit unit, Definition prefix, Definition root, bool isSpelledOut)
+{
+    public readonly NamedUnit Unit = unit;
+    public readonly Definition Prefix = prefix;
+    public readonly Definition Root = root;
+    public readonly bool IsSpelledOut = isSpelledOut;
+}
 
 /// <summary>Finds the definitions that a name is made of: a spelling, a word in any case or number, or a prefix and one.</summary>
 /// <param name="index">The spellings.</param>
@@ -20,7 +26,8 @@ internal sealed class NameResolver(SpellingIndex index, Func<Definition, NamedUn
     public static string? WithoutDelta(string name)
     {
         var mark = name[0] == NamedUnit.DeltaSymbol[0] ? NamedUnit.DeltaSymbol : NamedUnit.DeltaWord;
-        return name.Length > mark.Length && name.StartsWith(mark, StringComparison.OrdinalIgnoreCase) ? name[mark.Length..] : null;
+        var isMarked = name.Length > mark.Length && name.StartsWith(mark, StringComparison.OrdinalIgnoreCase);
+        return isMarked ? name[mark.Length..] : null;
     }
 
     public Definition? Defined(string name) => index.Exact(name) ?? index.Word(name) ?? FindPlural(name);
@@ -108,7 +115,8 @@ internal sealed class NameResolver(SpellingIndex index, Func<Definition, NamedUn
             return null;
         }
 
-        return new(unit.With(new(size.Name, size.Symbol, size.Value.Size)), prefix, root, IsSpelledOut: spelledOut is not null);
+        var prefixed = unit.With(new(size.Name, size.Symbol, size.Value.Size));
+        return new(prefixed, prefix, root, isSpelledOut: spelledOut is not null);
     }
 
     /// <summary>An underscore may follow a prefix that is spelled out, since "kilo gram" is joined by one.</summary>

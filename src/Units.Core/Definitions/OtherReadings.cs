@@ -59,7 +59,8 @@ internal sealed class OtherReadings : INameTable
         var least = fitting.Count == 0 ? 0 : fitting.Min(reading => reading.Distance);
 
         // Where nanometers are expected, NM is as likely those as nautical miles.
-        var nearest = fitting.Where(reading => reading.Distance == least || (least < OfOtherCase && reading.Unit.MeansSameAs(expected)));
+        var nearest = fitting.Where(reading =>
+            reading.Distance == least || (least < OfOtherCase && reading.Unit.MeansSameAs(expected)));
         var distinct = new List<UnitExpression>();
         foreach (var (unit, _) in nearest)
         {

@@ -38,8 +38,10 @@ internal static class QualifierWords
     // These leave a unit as it is, and say how the value was taken.
     private static readonly string[] OfPressure = ["absolute", "abs", "a"];
     private static readonly string[] OfSignal = ["AC", "DC", "RMS"];
-    private static readonly string[] OfPower = ["electrical", "electric", "el", "e", "thermal", "th", "t", "peak", "p", "AC", "DC"];
-    private static readonly string[] OfRatio = ["w/w", "v/v", "m/m", "wt", "weight", "mass", "vol", "volume", "mol", "at", "RH"];
+    private static readonly string[] OfPower =
+        ["electrical", "electric", "el", "e", "thermal", "th", "t", "peak", "p", "AC", "DC"];
+    private static readonly string[] OfRatio =
+        ["w/w", "v/v", "m/m", "wt", "weight", "mass", "vol", "volume", "mol", "at", "RH"];
 
     private static readonly string[] Differential = ["differential", "diff", "d"];
 

@@ -72,7 +72,8 @@ internal sealed class Qualifiers(UnitNames names) : ITradeNotation
 
     private bool HasVariants(NamedUnit unit) =>
         Dimensions.IsPressure(unit.Value.Dimension)
-        || QualifierWords.OfVariants.Any(word => FindVariant(unit.Root, word) is { } variant && !variant.IsSameAs(unit.Root));
+        || QualifierWords.OfVariants.Any(word =>
+            FindVariant(unit.Root, word) is { } variant && !variant.IsSameAs(unit.Root));
 
     private NamedUnit? ApplyAll(NamedUnit? unit, IEnumerable<string> words)
     {
@@ -129,7 +130,8 @@ internal sealed class Qualifiers(UnitNames names) : ITradeNotation
         {
             foreach (var spelling in names.SpellingsOf(unit))
             {
-                if ((names.FindDefined($"{qualifier}_{spelling}") ?? names.FindDefined($"{spelling}_{qualifier}")) is { } variant)
+                var variant = names.FindDefined($"{qualifier}_{spelling}") ?? names.FindDefined($"{spelling}_{qualifier}");
+                if (variant is not null)
                 {
                     return variant;
                 }

@@ -11,9 +11,9 @@ internal sealed class RelationNames(INameTable units) : INameTable
 
     public NamedUnit? Find(string name)
     {
-        // Whoever writes hbar in a definition means ħ. Only by the rules of 1.0, which have no notation, is it a pressure.
+        // Whoever writes hbar in a definition means ħ. Elsewhere it is the hectobar.
         var unit = units.Find(name);
-        var isDiracConstant = name == "hbar" && unit?.Prefix is not null && Notation is not null;
+        var isDiracConstant = name == "hbar" && unit?.Prefix is not null;
         return unit is null || isDiracConstant ? FindConstant(name) : unit;
     }
 

@@ -34,7 +34,11 @@ internal sealed class SpellingIndex(SpellingIndex? parent)
             exact[spelling] = definition;
             if (definition.IsWord(spelling))
             {
-                NoteTwin(spelling, definition);
+                if (!definition.IsBuiltIn && !isPrefix)
+                {
+                    NoteTwin(spelling, definition);
+                }
+
                 words[spelling] = definition;
             }
 
@@ -107,8 +111,7 @@ internal sealed class SpellingIndex(SpellingIndex? parent)
     /// <summary>Notes a user's name that another of the user's lines has in another case.</summary>
     private void NoteTwin(string spelling, Definition definition)
     {
-        var isUsersUnit = definition is { IsBuiltIn: false, Kind: not DefinitionKind.Prefix };
-        if (!isUsersUnit || LastWord(spelling) is not { IsBuiltIn: false } other || other == definition)
+        if (LastWord(spelling) is not { IsBuiltIn: false } other || other == definition)
         {
             return;
         }

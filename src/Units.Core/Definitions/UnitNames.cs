@@ -133,7 +133,8 @@ internal sealed class UnitNames : INameTable
         return Supplement.Defined(name) is { } definition ? _evaluate(definition) : FindPrefixed(name, Supplement);
     }
 
-    private NamedUnit? FindDelta(string name) => NameResolver.WithoutDelta(name) is { } rest ? FindPlain(rest)?.FindDelta() : null;
+    private NamedUnit? FindDelta(string name) =>
+        NameResolver.WithoutDelta(name) is { } rest ? FindPlain(rest)?.FindDelta() : null;
 
     /// <summary>Whether the name is a product or a power of a user's unit, as "bbl oil" is once "oil" is defined.</summary>
     private bool IsProductWithUsersUnit(string name)
@@ -144,6 +145,7 @@ internal sealed class UnitNames : INameTable
         }
 
         var words = NameReader.WithoutExponent(name).Split('_');
-        return Array.Exists(words, IsUsersOwn) && Array.TrueForAll(words, word => word.Length > 0 && FindOwn(word) is not null);
+        return Array.Exists(words, IsUsersOwn)
+            && Array.TrueForAll(words, word => word.Length > 0 && FindOwn(word) is not null);
     }
 }

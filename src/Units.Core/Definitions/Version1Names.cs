@@ -11,10 +11,8 @@ internal sealed class Version1Names : INameTable
 
     public Version1Names(SpellingIndex index, Func<Definition, NamedUnit?> evaluate)
     {
-        // The cycle was a spelling of the turn.
-        _evaluate = definition =>
-            evaluate(definition is { IsBuiltIn: true, Name: Kinds.Cycle } ? BuiltInDefinitions.Core.Exact("turn")! : definition);
-        _names = new(index, _evaluate);
+        _evaluate = evaluate;
+        _names = new(index, ValueThen);
     }
 
     public ITradeNotation? Notation => null;
@@ -31,6 +29,13 @@ internal sealed class Version1Names : INameTable
 
     public IReadOnlyList<string> Readings(string name) => [];
 
+    /// <summary>The cycle was a spelling of the turn.</summary>
+    private NamedUnit? ValueThen(Definition definition)
+    {
+        var isCycle = definition is { IsBuiltIn: true, Name: Kinds.Cycle };
+        return _evaluate(isCycle ? BuiltInDefinitions.Core.Exact("turn")! : definition);
+    }
+
     private NamedUnit? FindPlain(string name) =>
-        _names.Defined(name) is { } definition ? _evaluate(definition) : _names.Split(name, takesPoints: false)?.Unit;
+        _names.Defined(name) is { } definition ? ValueThen(definition) : _names.Split(name, takesPoints: false)?.Unit;
 }

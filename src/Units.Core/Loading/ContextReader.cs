@@ -129,7 +129,8 @@ internal sealed partial class ContextReader(Catalogue catalogue, UnitRegistry re
     {
         if (line.Text.Split('=', StringSplitOptions.TrimEntries) is not [var name, [_, ..] relation])
         {
-            throw Error(line, "A context has rules, as in '[mass] -> [energy]: value * c^2', and sizes, as in 'EUR = 1.1 USD'.");
+            throw Error(
+                line, "A context has rules, as in '[mass] -> [energy]: value * c^2', and sizes, as in 'EUR = 1.1 USD'.");
         }
 
         // A conversion that exists is never overruled, so another size for an ordinary unit would go unused.

@@ -18,7 +18,8 @@ internal sealed partial class RuleFormula
         (_line, _variables, _constant) = (line, variables, constant);
 
     /// <summary>The formula, or null and the fault.</summary>
-    public static RuleFormula? Read(SourceLine line, string text, string[] parameters, INameTable units, out ParseFault? fault)
+    public static RuleFormula? Read(
+        SourceLine line, string text, string[] parameters, INameTable units, out ParseFault? fault)
     {
         // The grammar of units would take the minus of "value-offset" for a hyphen.
         if (SignOfExponent().Replace(text, "").AsSpan().ContainsAny('+', '-'))

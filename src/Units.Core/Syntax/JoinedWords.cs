@@ -28,7 +28,7 @@ internal static class JoinedWords
     private static bool IsSymbol(string part, INameTable names)
     {
         const int ShortestName = 3;
-        var isUnit = names.Find(part) is not null;
-        return part.Length < ShortestName || Characters.IsDigit(part[^1]) || (isUnit && names.Find(part.ToUpperInvariant()) is null);
+        var hasOneCase = names.Find(part) is not null && names.Find(part.ToUpperInvariant()) is null;
+        return part.Length < ShortestName || Characters.IsDigit(part[^1]) || hasOneCase;
     }
 }

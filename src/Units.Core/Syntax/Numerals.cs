@@ -73,7 +73,9 @@ internal static class Numerals
     /// <summary>Whether the number just read is the ten of UCUM's <c>10*9</c>, where the star raises it.</summary>
     public static bool AtStarAfterTen(Scanner scanner, int startOfNumber)
     {
-        var isTen = scanner.Position == startOfNumber + 2 && scanner.At(startOfNumber) == '1' && scanner.At(startOfNumber + 1) == '0';
+        var isTen = scanner.Position == startOfNumber + 2
+            && scanner.At(startOfNumber) == '1'
+            && scanner.At(startOfNumber + 1) == '0';
         var afterSign = scanner.Position + (scanner.At(scanner.Position + 1) is '-' or '+' ? 2 : 1);
         return isTen && scanner.Current == '*' && Characters.IsDigit(scanner.At(afterSign));
     }

@@ -24,7 +24,8 @@ internal sealed class Slips(Scanner scanner, bool inDefinition)
         {
             scanner.Fail(
                 scanner.Position,
-                "This slash could divide the exponent or the unit. Write 'm^(2/3)' for the first and '(m^2)/3' for the second.");
+                "This slash could divide the exponent or the unit. "
+                + "Write 'm^(2/3)' for the first and '(m^2)/3' for the second.");
         }
     }
 
@@ -49,7 +50,9 @@ internal sealed class Slips(Scanner scanner, bool inDefinition)
         }
 
         var next = scanner.AfterSpaces(scanner.Position);
-        var isLoneLetter = next > scanner.Position && scanner.EndOfWord(next) == next + 1 && !scanner.HasExponentAt(next + 1);
+        var isLoneLetter = next > scanner.Position
+            && scanner.EndOfWord(next) == next + 1
+            && !scanner.HasExponentAt(next + 1);
         if (isLoneLetter && DescribeStrayLetter(unit, scanner.At(next)) is { } meaning)
         {
             scanner.Fail(next, $"This letter is more likely {meaning} For a product, write '*' before it.");
@@ -77,7 +80,8 @@ internal sealed class Slips(Scanner scanner, bool inDefinition)
         var isAmount = Dimensions.Is(dimension, "[mass]") || Dimensions.Is(dimension, "[substance]");
         if (isAmount && letter is 'C' or 'N' or 'P' or 'S')
         {
-            return $"an element or a degree than a unit. Write a comment as '{unit.Symbol}{{{letter}}}', and a degree as '°C'.";
+            return "an element or a degree than a unit. "
+                + $"Write a comment as '{unit.Symbol}{{{letter}}}', and a degree as '°C'.";
         }
 
         // Glaciologists do measure viscosity in pascal years.

@@ -277,7 +277,12 @@ internal sealed class UnitParser
 
     private UnitExpression WithQualifiers(UnitExpression atom, bool isName)
     {
-        var qualified = _brackets?.ReadQualifiers(atom, isName) ?? atom;
+        if (_brackets is null || _scanner.At(_scanner.AfterSpaces(_scanner.Position)) is not ('(' or '[' or '{'))
+        {
+            return atom;
+        }
+
+        var qualified = _brackets.ReadQualifiers(atom, isName);
         if (isName)
         {
             _lastName = qualified.Single;
@@ -293,7 +298,7 @@ internal sealed class UnitParser
             return allowNumber ? Numerals.ReadFactor(_scanner, _inDefinition) : FailUnexpected();
         }
 
-        if (_brackets is not null && _brackets.TakeOne())
+        if (_scanner.Current is '(' or '[' or '{' && _brackets?.TakeOne() == true)
         {
             return UnitExpression.One;
         }
@@ -308,8 +313,10 @@ internal sealed class UnitParser
             return _names.RefusesBracketed() ? null : ReadGroup(']');
         }
 
+        var named = _names.Read();
         _nameCount++;
-        return _names.Read();
+        _lastName = named?.Single;
+        return named;
     }
 
     private UnitExpression? ReadGroup(char close)

@@ -60,24 +60,39 @@ internal static class QuantityParser
             return null;
         }
 
-        var refusesSlips = !registry.Catalogue.ReadsAsVersion1;
-        if (!Characters.StartsName(reader.Current) && StepToUnit(ref reader, end, refusesSlips) is { } reason)
+        if (!Characters.StartsName(reader.Current) && StepToUnit(ref reader, end, registry) is { } reason)
         {
             return reader.Fault(reason);
         }
 
-        unit = ParsedUnitCache.Read(reader.Text[reader.Position..end], reader.Culture, registry, expected, out var fault);
+        var unitText = reader.Text[reader.Position..end];
+        unit = ParsedUnitCache.Read(unitText, reader.Culture, registry, expected, out var fault);
         if (fault is null)
         {
-            return refusesSlips ? StrayDigits.Find(reader, unit!) : null;
+            return HasDigit(unitText) && !registry.Catalogue.ReadsAsVersion1 ? StrayDigits.Find(reader, unit!) : null;
         }
 
         return fault with { Text = reader.Text.ToString(), Position = fault.Position + reader.Position };
     }
 
-    /// <summary>Steps over a times sign before a unit. Gives the reason if what is there cannot start one.</summary>
-    private static string? StepToUnit(ref NumberReader reader, int end, bool refusesSlips)
+    /// <summary>Most units have none, and a few characters are gone through faster than a search starts.</summary>
+    private static bool HasDigit(ReadOnlySpan<char> text)
     {
+        foreach (var character in text)
+        {
+            if (char.IsDigit(character))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Steps over a times sign before a unit. Gives the reason if what is there cannot start one.</summary>
+    private static string? StepToUnit(ref NumberReader reader, int end, UnitRegistry registry)
+    {
+        var refusesSlips = !registry.Catalogue.ReadsAsVersion1;
         if (!Characters.IsTimesSign(reader.Current) || reader.Text[(reader.Position + 1)..end].IsWhiteSpace())
         {
             return refusesSlips && AtPowerOfTen(reader) ? null : FindStrayNumber(reader);

@@ -93,7 +93,10 @@ public class CatalogueTests
     [InlineData("mega")]
     public void Every_unit_with_a_prefix_reads_back(string prefix)
     {
-        var prefixed = Catalogue.Named.Select(unit => Unit.TryParse(prefix + unit, out var found) ? found : null).OfType<Unit>().ToList();
+        var prefixed = Catalogue.Named
+            .Select(unit => Unit.TryParse(prefix + unit, out var found) ? found : null)
+            .OfType<Unit>()
+            .ToList();
 
         Assert.NotEmpty(prefixed);
         Assert.All(prefixed, AssertReadsBack);
@@ -175,5 +178,6 @@ public class CatalogueTests
         return $"\n## {file[0][2..]}\n\n{string.Join('\n', remarks)}\n\n";
     }
 
-    private static string Quoted(IEnumerable<string> spellings) => string.Join(" ", spellings.Select(spelling => $"`{spelling}`"));
+    private static string Quoted(IEnumerable<string> spellings) =>
+        string.Join(" ", spellings.Select(spelling => $"`{spelling}`"));
 }

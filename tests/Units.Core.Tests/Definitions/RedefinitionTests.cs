@@ -114,5 +114,6 @@ public class RedefinitionTests
         Assert.Equal(2, _registry.ParseQuantity("1 twice").In(name));
     }
 
-    private static JsonSerializerOptions JsonOf(UnitRegistry registry) => new() { Converters = { new QuantityJsonConverter(registry) } };
+    private static JsonSerializerOptions JsonOf(UnitRegistry registry) =>
+        new() { Converters = { new QuantityJsonConverter(registry) } };
 }

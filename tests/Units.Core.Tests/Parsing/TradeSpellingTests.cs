@@ -10,7 +10,8 @@ public class TradeSpellingTests
     [InlineData("decagallon", 10, "gal")]
     [InlineData("kcal15", 1000, "cal15")]
     [InlineData("kilo_grams", 1, "kg")]
-    public void A_prefix_goes_where_people_write_it(string text, double size, string unit) => Assert.Equal(size, Q(1, text).In(unit));
+    public void A_prefix_goes_where_people_write_it(string text, double size, string unit) =>
+        Assert.Equal(size, Q(1, text).In(unit));
 
     [Theory]
     [InlineData("acfm")]
@@ -21,7 +22,8 @@ public class TradeSpellingTests
     [InlineData("exam")]
     [InlineData("Mph")]
     [InlineData("[pH]")]
-    public void An_accident_of_the_prefixes_is_unknown(string text) => Assert.Throws<UndefinedUnitError>(() => Unit.Parse(text));
+    public void An_accident_of_the_prefixes_is_unknown(string text) =>
+        Assert.Throws<UndefinedUnitError>(() => Unit.Parse(text));
 
     [Theory]
     [InlineData("mt", "tonne")]

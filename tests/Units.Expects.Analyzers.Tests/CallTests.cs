@@ -26,6 +26,8 @@ public class CallTests
     [InlineData("""var mass = new Quantity(3, "kg"); Speed({|UNIT010:mass|}, Hour);""")]
     [InlineData("""Speed({|UNIT010:Speed(unknown, Hour)|}, Hour);""")]
     [InlineData("""Speed({|UNIT010:Quantity.Parse("3 kg")|}, Hour);""")]
+    [InlineData("""Speed({|UNIT010:Quantity.ParseAs("20 C", "K")|}, Hour);""")]
+    [InlineData("""Quantity.TryParseAs("3 M", "{|UNIT012:metr|}", out _);""")]
     [InlineData("""Speed({|UNIT010:3 * Unit.Parse("kg")|}, Hour);""")]
     [InlineData("""Speed({|UNIT010:unknown.To("kg")|}, Hour);""")]
     [InlineData("""Speed({|UNIT010:Mass / Hour|}, Hour);""")]
@@ -52,6 +54,7 @@ public class CallTests
     [InlineData("""Twice(3); Twice(Twice(3)); Twice(unknown.In("m")); Twice(Later(1) * 9.81);""")]
     [InlineData("""Lax(3); Ratio(3); Tune(new Quantity(532, "nm")); Alike(Mass, new Quantity(1, "lb"));""")]
     [InlineData("""Quantity.Parse("6 ft 9 in"); Unit.Parse("KM", ignoreCase: true); Mass.To("J", "energy");""")]
+    [InlineData("""Speed(Quantity.ParseAs("12 pt", "mm"), Hour); Quantity.TryParseAs("5 NM", "km", out _);""")]
     [InlineData("""new UnitRegistry().ParseQuantity("1 cent").To("USD");""")]
     [InlineData("""UnitRegistry.Default.Load("money.txt"); _ = new Quantity(1, "USD");""")]
     public Task A_call_that_may_be_right_is_left_in_peace(string statements) => Snippet.VerifyMembers(InMethod(statements));

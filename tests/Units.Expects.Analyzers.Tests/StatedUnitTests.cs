@@ -28,6 +28,8 @@ public class StatedUnitTests
     [InlineData("Rankine (°R)", true)]
     [InlineData("Mass [kg]", false)]
     [InlineData("The day in year", false)]
+    [InlineData("Rotation", false)]
+    [InlineData("The next one [frame]", false)]
     [InlineData("Temperature in °F or °C", false)]
     [InlineData("The value in a table (see above)", false)]
     [InlineData("Flow [no such unit]", false)]

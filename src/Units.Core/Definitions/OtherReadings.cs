@@ -7,8 +7,9 @@ namespace Units.Definitions;
 /// <remarks>It parses the text once for each way to choose among the meanings of its names.</remarks>
 internal sealed class OtherReadings : INameTable
 {
-    /// <summary>Ordinary text has a few dozen ways. Past this many it is not settled at all.</summary>
-    private const int MostWays = 2048;
+    // A typed unit is short and has a few dozen ways. Text past these is not settled, so none can make this slow.
+    private const int LongestText = 80;
+    private const int MostWays = 256;
 
     // How far a meaning is from what was typed. A change of case outweighs any number of a trade's meanings.
     private const int OfTrade = 1;
@@ -28,7 +29,7 @@ internal sealed class OtherReadings : INameTable
     public static UnitExpression? Settle(string text, UnitExpression expected, Catalogue catalogue, out ParseFault? fault)
     {
         var plain = catalogue.Parse(text, out fault);
-        if (plain?.MismatchWith(expected) == Mismatch.None)
+        if (plain?.MismatchWith(expected) == Mismatch.None || text.Trim().Length > LongestText)
         {
             return plain;
         }

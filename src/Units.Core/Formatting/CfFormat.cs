@@ -50,16 +50,17 @@ internal static class CfFormat
         return namesAnotherUnit ? factor.Name : ascii;
     }
 
-    private static char Separator(string previous, string symbol, UnitFactor factor)
+    private static string Separator(string previous, string symbol, UnitFactor factor)
     {
         if (factor.Unit.IsNumber)
         {
-            return '*';
+            // 10*3 would read back as a power of ten.
+            return previous == "10" ? " * " : "*";
         }
 
         // With a space between them, "degree" and "C" would read back as one name.
         var wouldJoin = Catalogue.BuiltIn.Find(previous + "_" + symbol) is not null;
-        return wouldJoin || IsTakenForStray(previous, symbol, factor) ? '.' : ' ';
+        return wouldJoin || IsTakenForStray(previous, symbol, factor) ? "." : " ";
     }
 
     /// <summary>After a space, the N of "kg N" and the g of "bar g" are refused as notes.</summary>
@@ -75,10 +76,11 @@ internal static class CfFormat
             return "";
         }
 
-        // Without a caret, the exponent would run into a digit that ends the symbol, and a point would be a product.
-        // Two digits would be taken for a smaller part, as in 1 h30, and so would those of 5 ft9.
+        // In a quantity, the digits of 1 h30 and 5 ft9 would be taken for a smaller part.
         var mayBePart = factor.Exponent >= (factor.Name == "foot" ? 5 : 10);
-        var needsCaret = char.IsAsciiDigit(symbol[^1]) || !factor.Power.IsInteger || mayBePart;
+
+        // Without a caret, the exponent would run into a number or a final digit, and a point would be a product.
+        var needsCaret = char.IsAsciiDigit(symbol[^1]) || symbol == "π" || !factor.Power.IsInteger || mayBePart;
         var power = Notation.Bracketed(factor.Power.ToString(options.FractionalExponents));
         return needsCaret ? "^" + power : power;
     }

@@ -14,6 +14,9 @@ namespace Units.Loading;
 /// <param name="registry">The registry that the context's units belong to.</param>
 internal sealed partial class ContextReader(Catalogue catalogue, UnitRegistry registry)
 {
+    /// <summary>Adding rules and searching them both take the square of their number in time.</summary>
+    private const int MostRules = 1000;
+
     private readonly RelationNames _names = new(catalogue.Names);
 
     /// <summary>The contexts by their names and aliases.</summary>
@@ -62,7 +65,13 @@ internal sealed partial class ContextReader(Catalogue catalogue, UnitRegistry re
             context = context.WithParameter(name, defaultValue);
         }
 
-        foreach (var line in block.Body.Where(IsRule))
+        var rules = block.Body.FindAll(IsRule);
+        if (rules.Count > MostRules)
+        {
+            throw Error(block.Heading, "The context has more rules than the limit of 1,000. Split it.");
+        }
+
+        foreach (var line in rules)
         {
             context = WithRules(context, line, [.. parameters.Keys]);
         }

@@ -28,6 +28,7 @@ internal sealed class Spellings(Catalogue catalogue)
         RegexOptions.CultureInvariant);
 
     private readonly ConcurrentDictionary<(string, bool), string?> _read = new();
+    private readonly Catalogue _withoutSupplement = catalogue.AsVersion1();
 
     /// <summary>Writes "degrees C" and its like as one word, so that "degrees" is not taken for an angle.</summary>
     public static string WithScalesJoined(string text) =>
@@ -86,6 +87,12 @@ internal sealed class Spellings(Catalogue catalogue)
             return null;
         }
 
+        // The supplement has words such as "rotation", "frame" and "cell", which in a comment are seldom units.
+        if (_withoutSupplement.Find(spelling) is null)
+        {
+            return null;
+        }
+
         var isName = takesAnyName && lowerCase.StartsWith(unit.Name, StringComparison.OrdinalIgnoreCase);
 
         // A prefix must be spelled out, or the word "dams" would be decameters.
@@ -96,5 +103,6 @@ internal sealed class Spellings(Catalogue catalogue)
     }
 
     private bool IsUsersOwn(string word) =>
-        catalogue != Catalogue.BuiltIn && Catalogue.BuiltIn.Parse(word, out _) is null && catalogue.Find(word) is not null;
+        catalogue != Catalogue.BuiltIn
+        && (catalogue.IsUsersOwn(word) || (Catalogue.BuiltIn.Parse(word, out _) is null && catalogue.Find(word) is not null));
 }

@@ -109,6 +109,8 @@ public class CatalogueTests
     [InlineData("mol*%")]
     [InlineData("lb*mol")]
     [InlineData("10 * 3 * m")]
+    [InlineData("10 / 30")]
+    [InlineData("π^3")]
     [InlineData("ft^9")]
     [InlineData("h^30")]
     [InlineData("centigon")]

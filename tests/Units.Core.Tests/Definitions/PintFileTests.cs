@@ -70,6 +70,14 @@ public sealed class PintFileTests : IDisposable
     }
 
     [Fact]
+    public void A_context_may_have_1000_rules()
+    {
+        var rules = string.Concat(Enumerable.Repeat("[length] -> [area]: value * m\n", 1001));
+
+        Assert.Contains("limit of 1,000", AssertAddsNothing<UnitSyntaxError>($"@context many\n{rules}@end").Message);
+    }
+
+    [Fact]
     public void A_fault_in_an_imported_file_names_that_file()
     {
         Write("other.txt", "\nbad = 2 * zork");

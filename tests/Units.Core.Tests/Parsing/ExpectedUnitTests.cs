@@ -77,6 +77,13 @@ public class ExpectedUnitTests
     }
 
     [Fact]
+    public void A_unit_with_too_many_readings_has_only_its_plain_one()
+    {
+        Assert.True(Quantity.TryParseAs("1 C*F/F", "K", out _));
+        Assert.False(Quantity.TryParseAs("1 C*F/F*R/R*G/G*D/D*g/g*b/b*lb/lb*pt/pt*kt/kt", "K", out _));
+    }
+
+    [Fact]
     public void No_text_is_no_quantity() => Assert.False(Quantity.TryParseAs(null, "m", out _));
 
     [Fact]

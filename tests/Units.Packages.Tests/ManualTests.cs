@@ -44,7 +44,9 @@ public partial class ManualTests(Feed feed)
     public void Every_link_leads_to_a_page_and_a_heading() => Assert.All(Pages, page => Assert.All(Link().Matches(Read(page)), link =>
     {
         var target = Read(Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value));
-        Assert.Matches($"(?im)^#+ {link.Groups[2].Value.Replace("-", ",? ", StringComparison.Ordinal)}", target);
+
+        // An anchor leaves out its heading's punctuation.
+        Assert.Matches($"(?im)^#+ {link.Groups[2].Value.Replace('-', ' ')}", target.Replace(",", "").Replace("'", ""));
     }));
 
     [Fact]

@@ -5,49 +5,70 @@ namespace Units.Weaving;
 /// <summary>Finds the methods that a method overrides or implements, in any assembly.</summary>
 internal sealed class Ancestry
 {
-    private readonly Dictionary<TypeDefinition, List<Mapping>> _interfaceMaps = [];
+    private readonly Resolver _resolver;
+    private readonly InterfaceMaps _interfaceMaps;
 
     /// <summary>The interface methods that a base class's method implements only for a derived class.</summary>
     private readonly ILookup<MethodDefinition, MethodDefinition> _adopted;
 
-    public Ancestry(List<TypeDefinition> types)
+    public Ancestry(List<TypeDefinition> types, Resolver resolver)
     {
-        var inherited = types
-            .SelectMany(InterfaceMapOf)
-            .Where(mapping => mapping.Implementation.DeclaringType != mapping.Type)
-            .ToList();
-        _adopted = inherited.ToLookup(mapping => mapping.Implementation, mapping => mapping.InterfaceMethod);
-        ForeignImplementations = inherited
-            .Where(mapping => mapping.Implementation.Module != mapping.Type.Module)
-            .Select(mapping => (mapping.Type, mapping.Implementation))
-            .ToList();
+        _resolver = resolver;
+        _interfaceMaps = new(resolver);
+        Inherited = [.. types.SelectMany(_interfaceMaps.Of).Where(mapping => mapping.IsInherited)];
+        _adopted = Inherited
+            .Where(mapping => !mapping.IsGenericInUnits)
+            .ToLookup(mapping => mapping.Implementation, mapping => mapping.Declared);
     }
 
-    /// <summary>The types that implement a declared interface method with one inherited from another assembly.</summary>
-    public IReadOnlyList<(TypeDefinition Type, MethodDefinition Method)> ForeignImplementations { get; }
+    /// <summary>Where the types implement a declared interface method with one that they inherit.</summary>
+    public List<Mapping> Inherited { get; }
 
     public IEnumerable<MethodDefinition> Of(MethodDefinition method)
     {
         var chain = WithOverridden(method);
-        var implemented = TypeHierarchy.Of(method.DeclaringType)
-            .SelectMany(level => InterfaceMapOf(level.Type))
+        var implemented = TypeHierarchy.Of(method.DeclaringType, _resolver)
+            .SelectMany(level => _interfaceMaps.Of(level.Type))
             .Where(mapping => chain.Contains(mapping.Implementation))
-            .Select(mapping => mapping.InterfaceMethod);
+            .Select(mapping => mapping.Declared);
         var adopted = chain.SelectMany(link => _adopted[link]);
-        return chain.Skip(1).Concat(implemented).Concat(adopted).Distinct();
+        var bridged = Inherited.Where(mapping => mapping.Bridge == method).Select(mapping => mapping.Declared);
+        return chain.Skip(1).Concat(implemented).Concat(adopted).Concat(bridged).Distinct();
     }
 
     /// <summary>The properties that either of a property's accessors overrides or implements.</summary>
     public IEnumerable<PropertyDefinition> Of(PropertyDefinition property) =>
         property.Accessors().SelectMany(Of).Select(accessor => accessor.Property()).OfType<PropertyDefinition>().Distinct();
 
+    /// <summary>A supertype that cannot be found, though an override might inherit a declaration from it. Or null.</summary>
+    public TypeReference? FindMissing(MethodDefinition method)
+    {
+        if (!IsOrdinaryOverride(method))
+        {
+            return null;
+        }
+
+        // Where the method is first introduced, the classes above cannot have declared it.
+        var chain = WithOverridden(method);
+        var root = chain.Find(link => !link.DeclaringType.IsInterface && !IsOrdinaryOverride(link) && !link.HasOverrides);
+        var levels = TypeHierarchy.Of(method.DeclaringType, _resolver).Select(level => level.Type).ToList();
+        var relevant = root is null ? levels : levels.Take(levels.IndexOf(root.DeclaringType) + 1);
+        var faces = relevant.SelectMany(type => type.Interfaces).Select(face => face.InterfaceType);
+        var supertypes = root is null ? faces.Append(levels[^1].BaseType) : faces;
+        return supertypes.FirstOrDefault(type =>
+            type is not null && !Resolver.IsFramework(type) && _resolver.Resolve(type) is null);
+    }
+
+    private static bool IsOrdinaryOverride(MethodDefinition method) =>
+        method is { IsVirtual: true, IsNewSlot: false, IsStatic: false, DeclaringType.IsInterface: false };
+
     /// <summary>A method, then all that it overrides or implements explicitly, however far up.</summary>
-    private static List<MethodDefinition> WithOverridden(MethodDefinition method)
+    private List<MethodDefinition> WithOverridden(MethodDefinition method)
     {
         var chain = new List<MethodDefinition> { method };
         for (var i = 0; i < chain.Count; i++)
         {
-            var named = chain[i].Overrides.Select(overridden => overridden.Resolve());
+            var named = chain[i].Overrides.Select(_resolver.Resolve);
             var found = named.Append(OverriddenBySignature(chain[i])).OfType<MethodDefinition>();
             chain.AddRange(found.Except(chain).ToList());
         }
@@ -56,76 +77,17 @@ internal sealed class Ancestry
     }
 
     /// <summary>The base method of an ordinary override, which metadata does not name.</summary>
-    private static MethodDefinition? OverriddenBySignature(MethodDefinition method)
+    private MethodDefinition? OverriddenBySignature(MethodDefinition method)
     {
-        if (method is not { IsVirtual: true, IsNewSlot: false, IsStatic: false })
+        if (!IsOrdinaryOverride(method))
         {
             return null;
         }
 
         var key = TypeHierarchy.KeyOf(method, null);
-        return TypeHierarchy.Of(method.DeclaringType)
+        return TypeHierarchy.Of(method.DeclaringType, _resolver)
             .Skip(1)
-            .SelectMany(level => VirtualMethods(level, method.Name, key))
+            .SelectMany(level => level.VirtualMethods(method.Name, key))
             .FirstOrDefault();
     }
-
-    private static IEnumerable<MethodDefinition> VirtualMethods(Level level, string name, string key) =>
-        level.Type.Methods.Where(method =>
-            method.IsVirtual && method.Name == name && TypeHierarchy.KeyOf(method, level.Arguments) == key);
-
-    /// <summary>As the runtime chooses: the nearest class wins, and within it an explicit implementation.</summary>
-    private static MethodDefinition? FindImplementation(TypeDefinition type, TypeReference face, MethodDefinition wanted)
-    {
-        var faceKey = TypeHierarchy.KeyOf(face, null);
-        var methodKey = TypeHierarchy.KeyOf(wanted, TypeHierarchy.ArgumentsOf(face, null));
-        foreach (var level in TypeHierarchy.Of(type))
-        {
-            var found = level.Type.Methods.FirstOrDefault(method => ImplementsExplicitly(method, level))
-                ?? VirtualMethods(level, wanted.Name, methodKey).FirstOrDefault(method => method.IsPublic);
-            if (found is not null)
-            {
-                return found;
-            }
-        }
-
-        return null;
-
-        // The interface's key tells IReader<int> from IReader<string>, which resolve to the same method.
-        bool ImplementsExplicitly(MethodDefinition method, Level level) => method.Overrides.Any(overridden =>
-            overridden.Name == wanted.Name
-            && TypeHierarchy.KeyOf(overridden.DeclaringType, level.Arguments) == faceKey
-            && overridden.Resolve() == wanted);
-    }
-
-    private static IEnumerable<Mapping> MapInterface(TypeDefinition type, TypeReference face)
-    {
-        foreach (var method in TypeHierarchy.ResolveOutsideFramework(face)?.Methods ?? [])
-        {
-            var isDeclared = CecilSignatures.IsAnnotated(method) || CecilSignatures.IsAnnotated(method.Property());
-            if (method.IsVirtual && isDeclared && FindImplementation(type, face, method) is { } implementation)
-            {
-                yield return new(type, method, implementation);
-            }
-        }
-    }
-
-    /// <summary>The declared methods of the interfaces that a class lists, each with the method that implements it.</summary>
-    private List<Mapping> InterfaceMapOf(TypeDefinition type)
-    {
-        if (type.IsInterface)
-        {
-            return [];
-        }
-
-        if (!_interfaceMaps.TryGetValue(type, out var map))
-        {
-            map = [.. type.Interfaces.SelectMany(face => MapInterface(type, face.InterfaceType))];
-            _interfaceMaps[type] = map;
-        }
-
-        return map;
-    }
-
-    private sealed record Mapping(TypeDefinition Type, MethodDefinition InterfaceMethod, MethodDefinition Implementation);
 }

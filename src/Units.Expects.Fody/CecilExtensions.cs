@@ -21,6 +21,13 @@ internal static class CecilExtensions
     public static bool IsCompilerGenerated(this MethodDefinition method) =>
         method.HasAttribute("CompilerGeneratedAttribute");
 
+    public static bool IsWoven(this MethodDefinition method) =>
+        method.CustomAttributes.Any(attribute => attribute.AttributeType.FullName == RuntimeMembers.WovenAttributeName);
+
+    /// <summary>The types of its parameters, then that of its result.</summary>
+    public static IEnumerable<TypeReference> SignatureTypes(this MethodReference method) =>
+        method.Parameters.Select(parameter => parameter.ParameterType).Append(method.ReturnType);
+
     public static VariableDefinition AddLocal(this MethodDefinition method, TypeReference type)
     {
         var local = new VariableDefinition(type);

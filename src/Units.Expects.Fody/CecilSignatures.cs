@@ -46,8 +46,7 @@ internal static class CecilSignatures
         }
 
         var canInherit = method.IsVirtual || method.HasOverrides;
-        var types = method.Parameters.Select(parameter => parameter.ParameterType).Append(method.ReturnType);
-        return canInherit && types.Any(MentionsUnits);
+        return canInherit && method.SignatureTypes().Any(MentionsUnits);
     }
 
     /// <summary>The type that the user wrote a method in. The compiler moves lambdas to classes of its own.</summary>
@@ -78,7 +77,7 @@ internal static class CecilSignatures
         return new(Name: "", ShapeOf(result.ReturnType.WithoutRef()), passing, AnnotationOf(result));
     }
 
-    private static bool MentionsUnits(TypeReference type) => type switch
+    public static bool MentionsUnits(TypeReference type) => type switch
     {
         GenericInstanceType generic => generic.GenericArguments.Any(MentionsUnits),
         TypeSpecification specification => MentionsUnits(specification.ElementType),

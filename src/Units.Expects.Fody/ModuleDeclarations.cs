@@ -30,6 +30,10 @@ internal sealed class ModuleDeclarations(Ancestry ancestry, Action<string, Metho
         return declaration;
     }
 
+    /// <summary>Whether a method has a declaration, or is an accessor of a property that has one.</summary>
+    public bool IsDeclared(MethodDefinition method) =>
+        Of(method) is not null || (method.Property() is { } property && Of(property) is not null);
+
     /// <summary>What a property asks of an accessor, or null if the accessor has a declaration as a method.</summary>
     public Declaration? OfAccessor(MethodDefinition accessor, bool isGetter, PropertyDeclaration property)
     {

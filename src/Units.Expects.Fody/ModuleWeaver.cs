@@ -9,9 +9,13 @@ namespace Units.Weaving;
 /// </summary>
 public sealed class ModuleWeaver : BaseModuleWeaver
 {
-    private readonly HashSet<string> _reported = [];
+    /// <summary>An empty class, by whose name Weaving.targets sees that an assembly went through the weaver.</summary>
+    private const string Mark = "<Units>Woven";
 
-    // These are made for the first member that is woven, so an assembly with none gains no reference and no class.
+    private readonly HashSet<string> _reported = [];
+    private readonly Resolver _resolver = new();
+
+    // These are made for the first member that is woven, so an assembly with none gains no reference.
     private RuntimeMembers? _runtime;
     private TypeDefinition? _container;
 
@@ -24,7 +28,7 @@ public sealed class ModuleWeaver : BaseModuleWeaver
     public override void Execute()
     {
         // A build may hand over an assembly that an earlier one wove.
-        if (ModuleDefinition.GetType(Declaration.WovenContainer) is not null)
+        if ((ModuleDefinition.GetType(Mark) ?? ModuleDefinition.GetType(Declaration.WovenContainer)) is not null)
         {
             return;
         }
@@ -32,10 +36,13 @@ public sealed class ModuleWeaver : BaseModuleWeaver
         // An extension block's methods are outside its skeleton, but its properties are only there.
         var allTypes = ModuleDefinition.GetTypes().ToList();
         var types = allTypes.FindAll(type => !ExtensionBlocks.IsSkeleton(type));
-        var ancestry = new Ancestry(types);
+        var ancestry = new Ancestry(types, _resolver);
         var declarations = new ModuleDeclarations(ancestry, Report);
+        BridgeInherited(ancestry, declarations);
+        Bridges.AddProperties(types, ancestry);
         foreach (var method in types.SelectMany(type => type.Methods).Where(CecilSignatures.MayHaveUnits))
         {
+            RequireAncestors(method, ancestry, declarations);
             WeaveMethod(method, declarations);
         }
 
@@ -44,14 +51,10 @@ public sealed class ModuleWeaver : BaseModuleWeaver
             WeaveProperty(property, declarations);
         }
 
-        foreach (var (type, method) in ancestry.ForeignImplementations)
-        {
-            RequireWoven(type, method, declarations);
-        }
+        ReportUnwovenLibraries();
+        var staticClass = TypeAttributes.Abstract | TypeAttributes.Sealed;
+        ModuleDefinition.Types.Add(new("", Mark, staticClass, ModuleDefinition.TypeSystem.Object));
     }
-
-    private static bool IsWoven(MethodDefinition method) =>
-        method.CustomAttributes.Any(attribute => attribute.AttributeType.FullName == RuntimeMembers.WovenAttributeName);
 
     private void WeaveMethod(MethodDefinition method, ModuleDeclarations declarations)
     {
@@ -108,24 +111,64 @@ public sealed class ModuleWeaver : BaseModuleWeaver
         new BodyEditor(method, Runtime, holder).Weave(declaration);
     }
 
-    /// <summary>Reports a method of another assembly that a type relies on for a declaration that it does not check.</summary>
-    private void RequireWoven(TypeDefinition type, MethodDefinition method, ModuleDeclarations declarations)
+    private void BridgeInherited(Ancestry ancestry, ModuleDeclarations declarations)
     {
-        var (sort, title) = method.Property() is { } property && declarations.Of(property) is { } declared
-            ? ("property", declared.Title)
-            : ("method", TitleIfChecked(declarations.Of(method)));
-        if (title is null || IsWoven(method) || method.IsAbstract)
+        var bridges = new Bridges(ModuleDefinition, _resolver);
+        foreach (var mapping in ancestry.Inherited.Where(mapping => mapping.NeedsBridge))
+        {
+            // This reports a declaration of its own that disagrees with the interface's.
+            var inherited = mapping.Implementation;
+            declarations.IsDeclared(inherited);
+
+            if (inherited.IsPublic)
+            {
+                bridges.Add(mapping);
+            }
+            else if (!inherited.IsWoven())
+            {
+                var title = MethodTitle.Of(inherited.DeclaringType.Name, inherited.Name);
+                Report(
+                    $"{title} implements a declared interface for {mapping.Type.Name}, but it is explicit, in another "
+                    + $"assembly, and has no checks. Reference Units.Expects.Fody there, or implement it in {mapping.Type.Name}.",
+                    mapping.Type.Methods.FirstOrDefault());
+            }
+        }
+    }
+
+    /// <summary>Reports an undeclared override whose ancestors cannot all be read, since one may have a declaration.</summary>
+    private void RequireAncestors(MethodDefinition method, Ancestry ancestry, ModuleDeclarations declarations)
+    {
+        if (ancestry.FindMissing(method) is not { } missing || declarations.IsDeclared(method))
         {
             return;
         }
 
         Report(
-            $"{title} implements a declared interface {sort} for {type.Name}, but it is in another "
-            + $"assembly and has no checks. Implement the {sort} in {type.Name}, and call the inherited one from it.",
-            type.Methods.FirstOrDefault());
+            $"{MethodTitle.Of(method.DeclaringType.Name, method.Name)} may inherit a declaration from {missing.Name}, which "
+            + $"cannot be read. Add a reference to {missing.Scope.Name}.",
+            method);
+    }
 
-        static string? TitleIfChecked(Declaration? declaration) =>
-            declaration is { IsPlain: false } ? declaration.Signature.Title : null;
+    private void ReportUnwovenLibraries()
+    {
+        if (ModuleDefinition.EntryPoint is null)
+        {
+            return;
+        }
+
+        var allowed = Config.Attribute("AllowUnwoven")?.Value.Split(';').Select(name => name.Trim()) ?? [];
+        var referenced = References.Split(';')
+            .Select(path => ResolveAssembly(Path.GetFileNameWithoutExtension(path))?.MainModule)
+            .OfType<ModuleDefinition>();
+        var libraries = new UnwovenLibraries(ModuleDefinition, [.. referenced.Distinct()], _resolver);
+        foreach (var member in libraries.Find().Where(member => !allowed.Contains(member.Library)))
+        {
+            var message = $"UNIT101: {member.Title} has a declaration that nothing checks: {member.Library} was built with "
+                + "no weaver, and this program makes no proxies. Reference Units.Expects.Fody in that project, call "
+                + "AddUnitChecking(), or name the library in the UnitsAllowUnwoven property.";
+            Action<string> write = member.IsUsed ? WriteError : WriteWarning;
+            write(message);
+        }
     }
 
     private ContractHolder NewHolder(string title) =>

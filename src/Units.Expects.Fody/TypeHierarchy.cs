@@ -5,25 +5,27 @@ namespace Units.Weaving;
 /// <summary>A class or one of its bases.</summary>
 /// <param name="Type">The class.</param>
 /// <param name="Arguments">The keys of its type arguments, in the terms of the class that the walk started from.</param>
-internal sealed record Level(TypeDefinition Type, string[]? Arguments);
+internal sealed record Level(TypeDefinition Type, string[]? Arguments)
+{
+    /// <summary>Its virtual methods that have a name and a key.</summary>
+    public IEnumerable<MethodDefinition> VirtualMethods(string name, string key) => Type.Methods.Where(method =>
+        method.IsVirtual && method.Name == name && TypeHierarchy.KeyOf(method, Arguments) == key);
+}
 
 /// <summary>Walks up from a class to its bases, and makes keys by which methods of different levels compare.</summary>
 /// <remarks>Cecil does not fill in type arguments, so <c>Base&lt;T&gt;.M(T)</c> and its override differ without this.</remarks>
 internal static class TypeHierarchy
 {
-    /// <summary>A type and its bases. The framework declares no units, so the walk stops there.</summary>
-    public static IEnumerable<Level> Of(TypeDefinition type)
+    /// <summary>A type and its bases, as far as they can be found.</summary>
+    public static IEnumerable<Level> Of(TypeDefinition type, Resolver resolver)
     {
         string[]? arguments = null;
-        for (var level = type; level is not null; level = ResolveOutsideFramework(level.BaseType))
+        for (var level = type; level is not null; level = level.BaseType is { } next ? resolver.Resolve(next) : null)
         {
             yield return new(level, arguments);
             arguments = ArgumentsOf(level.BaseType, arguments);
         }
     }
-
-    public static TypeDefinition? ResolveOutsideFramework(TypeReference? type) =>
-        type is null || IsFramework(type.Scope) ? null : type.Resolve();
 
     /// <summary>The keys of a type's arguments, or null if it has none.</summary>
     public static string[]? ArgumentsOf(TypeReference? type, string[]? arguments) =>
@@ -48,8 +50,4 @@ internal static class TypeHierarchy
         ByReferenceType or PointerType => KeyOf(((TypeSpecification)type).ElementType, arguments) + "&",
         _ => type.FullName,
     };
-
-    private static bool IsFramework(IMetadataScope scope) =>
-        scope is AssemblyNameReference { Name: var name }
-        && (name is "netstandard" or "mscorlib" || name.StartsWith("System.", StringComparison.Ordinal));
 }

@@ -11,10 +11,11 @@ public class ManualTests
     [MemberData(nameof(Ids))]
     public async Task Each_diagnostic_has_a_section_whose_example_gives_it_and_no_other(string id)
     {
-        var section = Regex.Match(File.ReadAllText(Checkout.PathOf("docs/diagnostics.md")), $"## {id}[^#]*?```csharp(.*?)```", RegexOptions.Singleline);
+        var section = Regex.Match(File.ReadAllText(Checkout.PathOf("docs/diagnostics.md")), $"## {id}.*?```csharp(.*?)```", RegexOptions.Singleline);
         var example = section.Groups[1].Value.Trim();
-        var snippet = new Snippet(example.StartsWith("[assembly", StringComparison.Ordinal) ? example : Snippet.InClass(example), hasWeaver: id != "UNIT017");
+        var source = example.StartsWith("[assembly", StringComparison.Ordinal) ? example : Snippet.InClass(example);
+        var snippet = new Snippet(source, hasWeaver: id is not ("UNIT017" or "UNIT027" or "UNIT028"));
 
-        Assert.Equal([id], await snippet.FindAsync());
+        Assert.Equal([id], await (id == "UNIT027" ? snippet.OnTheWeb() : snippet).FindAsync());
     }
 }

@@ -52,6 +52,16 @@ internal sealed class Snippet : CSharpCodeFixTest<UnitAnalyzer, EditCodeFix, Def
         return this;
     }
 
+    /// <summary>Adds ASP.NET Core, with the namespaces that a web project imports.</summary>
+    public Snippet OnTheWeb()
+    {
+        var folder = Path.GetDirectoryName(typeof(Microsoft.AspNetCore.Builder.WebApplication).Assembly.Location)!;
+        var files = Directory.GetFiles(folder, "Microsoft.*.dll");
+        TestState.AdditionalReferences.AddRange(files.Select(file => MetadataReference.CreateFromFile(file)));
+        TestState.Sources.Add("global using Microsoft.AspNetCore.Builder; global using Microsoft.AspNetCore.Mvc;");
+        return this;
+    }
+
     /// <summary>Expects a message at the span that is marked <c>{|#0:…|}</c>.</summary>
     public Snippet Saying(string id, string message)
     {

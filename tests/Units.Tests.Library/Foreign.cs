@@ -33,3 +33,17 @@ public static class Bridges
     [Expects("smoot", Returns = "smoot")]
     public static double Twice(double length) => 2 * length;
 }
+
+public class FixedTank
+{
+    public Quantity Level { get; set; }
+
+    public Quantity Raise(Quantity rise) => rise;
+}
+
+public class VirtualTank
+{
+    public virtual Quantity Level { get; set; }
+
+    public virtual Quantity Raise(Quantity rise) => rise;
+}

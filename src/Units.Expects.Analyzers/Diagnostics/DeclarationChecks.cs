@@ -8,7 +8,7 @@ using Units.Symbols;
 namespace Units.Diagnostics;
 
 /// <summary>Reports what is wrong with a method's declaration, and a declaration that nothing would enforce.</summary>
-internal sealed class DeclarationChecks(UnitModel model, bool hasWeaver)
+internal sealed class DeclarationChecks(UnitModel model, bool hasWeaver, WebReach web)
 {
     public void Check(IMethodSymbol method, Action<Diagnostic> report)
     {
@@ -32,9 +32,18 @@ internal sealed class DeclarationChecks(UnitModel model, bool hasWeaver)
             ReportUndeclared(method, report);
         }
 
-        if (declaration is not null && FindObstacle(method, declaration) is { } obstacle)
+        if (declaration is null)
+        {
+            return;
+        }
+
+        if (FindObstacle(method, declaration) is { } obstacle)
         {
             report(obstacle);
+        }
+        else if (!hasWeaver && RoslynSignatures.IsAnnotated(method) && !web.IsEndpoint(method))
+        {
+            SuggestMagnitudes(method, declaration, report);
         }
     }
 
@@ -53,7 +62,7 @@ internal sealed class DeclarationChecks(UnitModel model, bool hasWeaver)
 
         // A method beyond any proxy is reported where it is declared, and not at each call.
         if (model.DeclarationOf(method) is not { IsPlain: false } declaration
-            || ProxyReach.FindObstacle(method) is not null)
+            || (ProxyReach.FindObstacle(method) is not null && !web.IsEndpoint(method)))
         {
             return;
         }
@@ -62,6 +71,18 @@ internal sealed class DeclarationChecks(UnitModel model, bool hasWeaver)
             + "so its units are neither checked nor converted. "
             + "Call it through the injected interface, or reference Units.Expects.Fody.";
         report(Rules.Bypass.At(operation.Syntax.GetLocation(), message));
+    }
+
+    private static void SuggestMagnitudes(IMethodSymbol method, Declaration declaration, Action<Diagnostic> report)
+    {
+        // With any other declaration the body needs the unit that came with the value.
+        var converted = declaration.Inputs.Where(slot => slot.Plan is { Shape.Kind: ShapeKind.Quantity, Spec.Kind: SpecKind.Unit });
+        foreach (var slot in converted)
+        {
+            var message = $"{declaration.Signature.Title}: parameter '{slot.Name}' would arrive unconverted, with no error, "
+                + "in a call that bypasses the proxy. Make it a Magnitude, which throws then, or reference Units.Expects.Fody.";
+            report(Rules.PreferMagnitude.At(SourceSpans.NameOf(method.Parameters[slot.Position]), message));
+        }
     }
 
     private void ReportUndeclared(IMethodSymbol method, Action<Diagnostic> report)
@@ -128,7 +149,21 @@ internal sealed class DeclarationChecks(UnitModel model, bool hasWeaver)
             return Rules.Unenforceable.At(location, $"{title}: {Declaration.NoBody}");
         }
 
-        if (hasWeaver || method.IsAbstract || ProxyReach.FindObstacle(method) is not { } sort)
+        if (hasWeaver || method.IsAbstract)
+        {
+            return null;
+        }
+
+        // ASP.NET Core makes a controller itself, so even a virtual action is beyond a proxy.
+        var sort = ProxyReach.FindObstacle(method);
+        if (Controllers.IsAction(method) || (sort is not null && web.IsEndpoint(method)))
+        {
+            var warning = $"{title}: nothing would check its units in a request. Call AddUnitsForWeb(), of the package "
+                + "Units.Expects.AspNetCore, or reference Units.Expects.Fody.";
+            return web.IsSetUp ? null : Rules.UncheckedEndpoint.At(location, warning);
+        }
+
+        if (sort is null)
         {
             return null;
         }

@@ -40,12 +40,18 @@ internal static class Rules
     public static readonly DiagnosticDescriptor DocumentedUnit =
         Describe(25, "A documented unit can be stated with [Unit]", DiagnosticSeverity.Info, tags: []);
 
+    public static readonly DiagnosticDescriptor CapturedQuantity = Error(26, "A quantity goes to a sibling overload unchecked");
+    public static readonly DiagnosticDescriptor UncheckedEndpoint = Warning(27, "Nothing checks an action or a handler");
+    public static readonly DiagnosticDescriptor PreferMagnitude =
+        Describe(28, "A Magnitude would notice a call that bypasses the proxy", DiagnosticSeverity.Info, tags: []);
+
     /// <summary>All but the suggestion about comments.</summary>
     public static ImmutableArray<DiagnosticDescriptor> OfCode { get; } =
     [
         UnknownUnit, MalformedUnit, Assignment, MissingUnit, Unsuitable, Disagreement, Unenforceable, NoOverload,
         BadDefinition, WrongArgument, BareNumber, BadLiteral, Undeclared, MixedOperands, WrongResult, NotAPureNumber,
         Bypass, UncheckedWith, WrongFormula, WrongConversion, WrongScale, MisusedPoint, BareBesideAngle, UnknownMagnitude,
+        CapturedQuantity, UncheckedEndpoint, PreferMagnitude,
     ];
 
     public static DiagnosticDescriptor For(ProblemKind kind) => kind switch

@@ -30,19 +30,15 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
         var model = new UnitModel(DefinedUnits.CatalogueOf(context.Compilation, out var faults));
         var stated = new StatedUnits(model, new(context.Compilation, context.Options, model.Catalogue));
         var project = new ProjectUnits(context.Compilation, model, stated);
-        var hasWeaver = HasWeaver(context.Options);
-        var checks = new MemberChecks(new(model, hasWeaver), new(model, hasWeaver), new(project));
+        var hasWeaver = BuildSettings.HasWeaver(context.Options.AnalyzerConfigOptionsProvider);
+        var methods = new DeclarationChecks(model, hasWeaver, new WebReach(context.Compilation));
+        var checks = new MemberChecks(methods, new(model, hasWeaver), new(project), new(model));
         context.RegisterSymbolAction(
             symbol => CheckSymbol(symbol, checks),
             SymbolKind.Method, SymbolKind.Property, SymbolKind.Field, SymbolKind.NamedType);
         context.RegisterOperationBlockAction(block => CheckBlocks(block, project, checks));
         context.RegisterCompilationEndAction(end => ReportDefinitions(end, faults));
     }
-
-    /// <summary>Whether the project references the weaver, whose package sets this property.</summary>
-    private static bool HasWeaver(AnalyzerOptions options) =>
-        options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue("build_property.UnitsWeaver", out var value)
-        && value == "true";
 
     private static void CheckSymbol(SymbolAnalysisContext context, MemberChecks checks)
     {
@@ -114,6 +110,7 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
             context.CancellationToken.ThrowIfCancellationRequested();
             checks.Methods.CheckBypass(operation, report);
             checks.Properties.CheckBypass(operation, report);
+            checks.Siblings.Check(operation, report);
             units.Check(operation);
         }
 
@@ -121,7 +118,8 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
     }
 
     /// <summary>The checks of what members declare.</summary>
-    private sealed record MemberChecks(DeclarationChecks Methods, PropertyChecks Properties, UnitAttributeChecks Attributes)
+    private sealed record MemberChecks(
+        DeclarationChecks Methods, PropertyChecks Properties, UnitAttributeChecks Attributes, SiblingChecks Siblings)
     {
         public void Check(IMethodSymbol method, Action<Diagnostic> report)
         {

@@ -44,16 +44,32 @@ internal static class ArrayUse
     private static bool OnlyReads(IOperation array) => array.Parent switch
     {
         IArrayElementReferenceOperation element => !VariableUse.IsWritten(element),
-        IPropertyReferenceOperation => true,
+        IPropertyReferenceOperation { Property: { ContainingType.SpecialType: SpecialType.System_Array } property } =>
+            property.Name != nameof(Array.SyncRoot),
 
         // These are "is null" and "is not null".
         IIsPatternOperation { Pattern: IConstantPatternOperation } => true,
         IIsPatternOperation { Pattern: INegatedPatternOperation { Pattern: IConstantPatternOperation } } => true,
 
         // A loop converts the array to an interface, and "== null" converts it to object.
-        IConversionOperation { Parent: IForEachLoopOperation or IBinaryOperation } => true,
-        IConversionOperation { Type.Name: "ReadOnlySpan" or "ReadOnlyMemory" } => true,
-        IConversionOperation { Type.Name: "IEnumerable" or "IReadOnlyList" or "IReadOnlyCollection" } => true,
+        IConversionOperation { Parent: IForEachLoopOperation or IBinaryOperation { OperatorMethod: null } } => true,
+        IConversionOperation { Type: { Name: "ReadOnlySpan" or "ReadOnlyMemory", ContainingNamespace.Name: "System" } } => true,
+
+        // Whoever gets an interface can cast it back to the array, so only LINQ is trusted with one.
+        IConversionOperation { Type.Name: "IEnumerable" } sequence => OnlyReads(sequence),
+        IArgumentOperation { Parent: IInvocationOperation query } argument => IsQuery(query, argument),
         _ => false,
     };
+
+    private static bool IsQuery(IInvocationOperation call, IArgumentOperation argument)
+    {
+        var takesSequence = argument.Parameter?.OriginalDefinition.Type.Name == "IEnumerable";
+        if (!takesSequence || call.TargetMethod.ContainingType.ToDisplayString() != "System.Linq.Enumerable")
+        {
+            return false;
+        }
+
+        // An operator with nothing to do, such as AsEnumerable or Concat after nothing, returns the array itself.
+        return call.Type?.Name != "IEnumerable" || OnlyReads(call);
+    }
 }

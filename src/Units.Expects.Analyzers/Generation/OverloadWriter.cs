@@ -93,16 +93,42 @@ internal sealed class OverloadWriter(IMethodSymbol method, Declaration declarati
         var copied = CSharpText.Attributes(method.GetAttributes())
             + CSharpText.Attributes(method.GetReturnTypeAttributes(), target: "return: ");
 
-        // Where a call could take either, as one that omits every argument can, it keeps going to the original.
-        var hasPriorities = method.Locations[0].SourceTree?.Options
-            is CSharpParseOptions { LanguageVersion: >= LanguageVersion.CSharp13 };
-        var priority = isMember && hasPriorities ? LowPriority : "";
+        var priority = NeedsLowPriority() ? LowPriority : "";
 
         // An attribute cannot name a type parameter.
         var owner = _type.IsGenericType ? _type.ConstructUnboundGenericType() : _type;
         var ownerName = owner.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
         var id = CSharpText.Literal(GeneratedOverloads.IdOf(method));
-        return $"{copied}{priority}[{GeneratedFile.Runtime}OverloadOf(typeof({ownerName}), {id})]";
+        return $"{copied}{priority}{HiddenFromRouting()}[{GeneratedFile.Runtime}OverloadOf(typeof({ownerName}), {id})]";
+    }
+
+    /// <summary>Where a call could take either, as one that omits every argument can, it keeps going to the original.</summary>
+    private bool NeedsLowPriority()
+    {
+        var hasPriorities = method.Locations[0].SourceTree?.Options
+            is CSharpParseOptions { LanguageVersion: >= LanguageVersion.CSharp13 };
+        if (!isMember || !hasPriorities)
+        {
+            return false;
+        }
+
+        // The overload would also lose to a namesake that takes anything. A number that must be given settles the call.
+        var needsNumber = declaration.Inputs.Any(slot =>
+            slot.Plan.Spec is not null && method.Parameters[slot.Position] is { IsOptional: false, IsParams: false });
+        return !needsNumber || !Rivals.AnyTakesAnything(method);
+    }
+
+    /// <summary>ASP.NET Core would take the overload for a second action or page handler on the same route.</summary>
+    private string HiddenFromRouting()
+    {
+        if (!isMember || !Controllers.MayBeAction(method))
+        {
+            return "";
+        }
+
+        var name = Controllers.IsPage(_type) ? Controllers.NonHandler : Controllers.NonAction;
+        var isNeeded = semantics.Compilation.GetTypeByMetadataName(name) is not null && !Controllers.Has(method, name);
+        return isNeeded ? $"[global::{name}] " : "";
     }
 
     private string Header()

@@ -17,4 +17,12 @@ internal static class Nesting
         .Select(part => part.GetSyntax())
         .OfType<TypeDeclarationSyntax>()
         .Where(part => !part.Modifiers.Any(SyntaxKind.PartialKeyword));
+
+    public static IEnumerable<INamedTypeSymbol> TypeAndBases(INamedTypeSymbol type)
+    {
+        for (var level = type; level is not null; level = level.BaseType)
+        {
+            yield return level;
+        }
+    }
 }

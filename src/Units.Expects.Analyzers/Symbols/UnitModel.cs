@@ -44,7 +44,8 @@ internal sealed class UnitModel(Catalogue catalogue)
                 chain.Contains(type.FindImplementationForInterfaceMember(member), SymbolEqualityComparer.Default)));
         }
 
-        return [.. ancestors.Select(ancestor => ancestor.OriginalDefinition)];
+        var found = ancestors.ToList();
+        return [.. found.Concat(ReabstractionsOf(found, method)).Select(ancestor => ancestor.OriginalDefinition)];
     }
 
     /// <summary>The method's own or inherited declaration, or null if it has none or a faulty one.</summary>
@@ -102,6 +103,14 @@ internal sealed class UnitModel(Catalogue catalogue)
 
         return false;
     }
+
+    /// <summary>The members by which a type's interfaces make any of some methods abstract again.</summary>
+    private static IEnumerable<IMethodSymbol> ReabstractionsOf(List<IMethodSymbol> ancestors, IMethodSymbol method) =>
+        method.ContainingType.AllInterfaces
+            .Where(face => !face.Interfaces.IsEmpty && face.SpecialType == SpecialType.None)
+            .SelectMany(face => face.GetMembers().OfType<IMethodSymbol>())
+            .Where(member => member is { IsAbstract: true, ExplicitInterfaceImplementations: [var hidden] }
+                && ancestors.Contains(hidden, SymbolEqualityComparer.Default));
 
     private (Declaration?, List<Problem>) ReadAfresh(IMethodSymbol method)
     {

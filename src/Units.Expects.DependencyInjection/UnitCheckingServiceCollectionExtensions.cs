@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using Microsoft.Extensions.Options;
 using Units;
 using Units.Registration;
 
@@ -36,28 +35,7 @@ public static class UnitCheckingServiceCollectionExtensions
         var options = new UnitCheckingOptions();
         configure(options);
         Registrations.WrapAll(services, options.Registry);
-        AddStartupCheckOnce(services, options.Registry);
+        StartupCheck.AddTo(services, options.Registry);
         return services;
     }
-
-    // A host validates options before it starts any hosted service, so no request can come before this check.
-    private static void AddStartupCheckOnce(IServiceCollection services, UnitRegistry registry)
-    {
-        if (services.Any(descriptor => descriptor.ServiceType == typeof(IValidateOptions<StartupCheck>)))
-        {
-            return;
-        }
-
-        services.AddOptions<StartupCheck>().Validate(AllAreChecked).ValidateOnStart();
-
-        // It throws instead of returning false, so that the user gets the typed error with its list.
-        bool AllAreChecked(StartupCheck unused)
-        {
-            Registrations.RefuseUnchecked(services, registry);
-            return true;
-        }
-    }
-
-    /// <summary>Options with no settings, which are there only to be validated.</summary>
-    private sealed class StartupCheck;
 }

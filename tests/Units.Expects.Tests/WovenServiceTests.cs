@@ -1,4 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
+using Units.Tests.Behaviour;
 
 namespace Units.Tests;
 
@@ -23,6 +25,26 @@ public class WovenServiceTests
         Assert.Equal(2, provider.GetRequiredService<IStore<int>>().Put(1, Q(2000, "g")));
         Assert.Equal(2, provider.GetRequiredService<IStore<string>>().Put("", Q(2000, "g")));
         Assert.Equal(2, provider.GetRequiredService<Store<byte>>().Put(1, Q(2000, "g")));
+    }
+
+    [Fact]
+    public void A_woven_class_gets_no_proxy()
+    {
+        using var provider = new ServiceCollection().AddSingleton<IShapes, Shapes>().AddUnitChecking().BuildServiceProvider();
+
+        Assert.IsType<Shapes>(provider.GetRequiredService<IShapes>());
+    }
+
+    [Fact]
+    public void A_late_factory_of_a_woven_class_passes_the_check_at_start_up()
+    {
+        using var provider = new ServiceCollection()
+            .AddUnitChecking()
+            .AddSingleton<IStore<string>>(_ => new Store<string>())
+            .AddSingleton(_ => (IShapes)Activator.CreateInstance(Type.GetType(typeof(Shapes).FullName!)!)!)
+            .BuildServiceProvider();
+
+        Assert.Null(Record.Exception(provider.GetRequiredService<IStartupValidator>().Validate));
     }
 
     private sealed class Store<T> : IStore<T>

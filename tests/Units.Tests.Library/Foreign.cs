@@ -47,3 +47,10 @@ public class VirtualTank
 
     public virtual Quantity Raise(Quantity rise) => rise;
 }
+
+internal interface ICalibrated;
+
+public class Trundle : IOdometer, ICalibrated
+{
+    public virtual Quantity Read(Magnitude distance) => distance.Value;
+}

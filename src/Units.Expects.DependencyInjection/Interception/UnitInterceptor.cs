@@ -2,23 +2,26 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Reflection;
 using Castle.DynamicProxy;
+using Units.Declarations;
 using Units.Reflection;
 
 namespace Units.Interception;
 
 /// <summary>Finds the contract of each call on the proxies of one implementation.</summary>
-internal sealed class UnitInterceptor(IEnumerable<MethodFamily> families, UnitRegistry registry) : IInterceptor
+/// <param name="families">The declared methods, by the slot that Castle intercepts for each.</param>
+/// <param name="registry">The registry that reads the declarations.</param>
+internal sealed class UnitInterceptor(Dictionary<MethodSlot, MethodFamily> families, UnitRegistry registry) : IInterceptor
 {
     private const int MostScanned = 8;
-
-    private readonly Dictionary<MethodSlot, MethodFamily> _families =
-        families.ToDictionary(family => MethodSlot.Of(family.Entry));
 
     /// <summary>The steps of every method that was called. A generic one has an entry for each set of type arguments.</summary>
     private readonly ConcurrentDictionary<MethodInfo, MethodSteps> _stepsByMethod = new();
 
     /// <summary>The steps of the first methods that were called. Comparing a few references is quicker than hashing.</summary>
     private volatile MethodSteps[] _firstCalled = [];
+
+    /// <summary>The interfaces that its proxies inherit from a class, and through which calls are not checked.</summary>
+    public List<Type> UncheckedInterfaces { get; init; } = [];
 
     [StackTraceHidden]
     public void Intercept(IInvocation invocation) => Find(invocation.Method).Run(invocation);
@@ -38,8 +41,9 @@ internal sealed class UnitInterceptor(IEnumerable<MethodFamily> families, UnitRe
 
     private MethodSteps Add(MethodInfo method)
     {
-        // The survey found the declaration valid before the proxy was made.
-        var declaration = _families[MethodSlot.Of(method)].Read(method, registry, out _)!;
+        // The survey found the declaration valid before the proxy was made. A method with none is here for its result.
+        var declaration = families.GetValueOrDefault(MethodSlot.Of(method))?.Read(method, registry, out _)
+            ?? new Declaration(ReflectedSignatures.AsCalled(method), slots: []);
         var steps = _stepsByMethod.GetOrAdd(method, new MethodSteps(method, declaration, registry));
 
         // A race may lose an entry here, and the dictionary then serves that method.

@@ -3,23 +3,31 @@ using Castle.DynamicProxy;
 
 namespace Units.Proxies;
 
-/// <summary>Chooses the interfaces of an object, beyond the service, that a proxy in front of it implements too.</summary>
+/// <summary>Chooses the interfaces of an object that a proxy in front of it implements too.</summary>
 /// <remarks>Disposal is among them, so the container owns the proxy exactly as it would have owned the object.</remarks>
 internal static class ForwardedInterfaces
 {
     private const BindingFlags AllMethods =
         BindingFlags.Instance | BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic;
 
-    public static List<(Type Face, Survey Survey)> Of(Type service, Type implementation, UnitRegistry registry)
+    /// <summary>Those that an interface proxy can check.</summary>
+    public static List<(Type Face, Survey Survey)> Of(Type implementation, UnitRegistry registry) =>
+        Choose(implementation, registry, survey => survey.IsProxiable);
+
+    /// <summary>Those that need no check.</summary>
+    public static List<Type> Undeclared(Type implementation, UnitRegistry registry) =>
+        Choose(implementation, registry, survey => survey is { Faults: [], IsWoven: true }).ConvertAll(found => found.Face);
+
+    private static List<(Type Face, Survey Survey)> Choose(Type implementation, UnitRegistry registry, Predicate<Survey> isSafe)
     {
         var candidates = implementation.GetInterfaces()
-            .Where(face => !face.IsAssignableFrom(service) && face != typeof(IProxyTargetAccessor))
+            .Where(face => face != typeof(IProxyTargetAccessor))
             .Where(face => Survey.FacesOf(face).All(CanBeImplemented))
             .Select(face => (Face: face, Survey: new Survey([face], implementation, registry)))
             .ToList();
 
         // One that could not be checked is left off, and so are those that extend it. A cast to it then fails.
-        var uncheckable = candidates.FindAll(other => other.Survey.Faults.Count > 0 || other.Survey.Obstacles.Any());
+        var uncheckable = candidates.FindAll(other => !isSafe(other.Survey));
         candidates.RemoveAll(other => uncheckable.Exists(barred => barred.Face.IsAssignableFrom(other.Face)));
         return candidates;
     }

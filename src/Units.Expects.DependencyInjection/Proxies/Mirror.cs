@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Reflection.Emit;
 using System.Runtime.CompilerServices;
@@ -12,97 +13,117 @@ namespace Units.Proxies;
 /// dependencies, so it finds cycles and captive scopes. A factory would hide those, and a hidden keyed service would
 /// get the wrong key.
 /// </remarks>
-internal static class Mirror
+internal sealed class Mirror(Type proxy, Type implementation, ProxyScope scope)
 {
-    private const string AssemblyName = "Units.Proxies";
+    private const string SharedField = "Shared";
 
-    /// <summary>Writes the body of the constructor that mirrors an original. The field holds the shared object.</summary>
-    private delegate void BodyWriter(ILGenerator il, ConstructorInfo original, FieldInfo sharedField);
+    private static readonly MethodInfo InvokeAttach = typeof(Action<object, object>).GetMethod(nameof(Action.Invoke))!;
+
+    private readonly TypeBuilder _type = scope.DefineClass(proxy, implementation);
 
     /// <summary>A class whose constructors run <c>attach(this, new Implementation(arguments))</c>.</summary>
-    public static Type Wrapping(Type proxy, Type implementation, Action<object, object> attach)
+    public Type Wrapping(Action<object, object> attach)
     {
-        return Emit(proxy, implementation, shared: attach, WriteBody);
-
-        void WriteBody(ILGenerator il, ConstructorInfo original, FieldInfo sharedField)
+        var shared = DefineShared(attach);
+        foreach (var original in implementation.GetConstructors())
         {
-            il.Emit(OpCodes.Ldsfld, sharedField);
+            var il = CopyConstructor(original).GetILGenerator();
+            il.Emit(OpCodes.Ldsfld, shared);
             il.Emit(OpCodes.Ldarg_0);
-            LoadArguments(il, original);
+            il.LoadArguments(original);
             il.Emit(OpCodes.Newobj, original);
             if (implementation.IsValueType)
             {
                 il.Emit(OpCodes.Box, implementation);
             }
 
-            il.Emit(OpCodes.Callvirt, attach.GetType().GetMethod(nameof(attach.Invoke))!);
-        }
-    }
-
-    /// <summary>A class whose constructors run <c>base(interceptors, arguments)</c>, for a proxy that is the object.</summary>
-    public static Type Inheriting(Type proxy, Type implementation, IInterceptor[] interceptors)
-    {
-        return Emit(proxy, implementation, shared: interceptors, WriteBody);
-
-        void WriteBody(ILGenerator il, ConstructorInfo original, FieldInfo sharedField)
-        {
-            il.Emit(OpCodes.Ldarg_0);
-            il.Emit(OpCodes.Ldsfld, sharedField);
-            LoadArguments(il, original);
-            il.Emit(OpCodes.Call, proxy.GetConstructor([typeof(IInterceptor[]), .. ParameterTypes(original)])!);
-        }
-    }
-
-    private static Type Emit(Type proxy, Type implementation, object shared, BodyWriter writeBody)
-    {
-        var name = $"{implementation.Namespace}.{implementation.Name}".TrimStart('.');
-        var type = DefineModule(implementation).DefineType(name, TypeAttributes.Public | TypeAttributes.Sealed, proxy);
-        var sharedField = type.DefineField("Shared", shared.GetType(), FieldAttributes.Private | FieldAttributes.Static);
-        foreach (var original in implementation.GetConstructors())
-        {
-            var il = CopyConstructor(original, type).GetILGenerator();
-            writeBody(il, original, sharedField);
+            il.Emit(OpCodes.Callvirt, InvokeAttach);
             il.Emit(OpCodes.Ret);
         }
 
-        var created = type.CreateType();
-        created.GetField(sharedField.Name, BindingFlags.NonPublic | BindingFlags.Static)!.SetValue(null, shared);
+        CopyRequiredProperties(shared);
+        return Create(attach);
+    }
+
+    /// <summary>A class whose constructors run <c>base(interceptors, arguments)</c>, for a proxy that is the object.</summary>
+    public Type Inheriting(IInterceptor[] interceptors)
+    {
+        var shared = DefineShared(interceptors);
+        foreach (var original in implementation.GetConstructors())
+        {
+            var il = CopyConstructor(original).GetILGenerator();
+            il.Emit(OpCodes.Ldarg_0);
+            il.Emit(OpCodes.Ldsfld, shared);
+            il.LoadArguments(original);
+            il.Emit(OpCodes.Call, proxy.GetConstructor([typeof(IInterceptor[]), .. original.ParameterTypes()])!);
+            il.Emit(OpCodes.Ret);
+        }
+
+        return Create(interceptors);
+    }
+
+    private FieldBuilder DefineShared(object value) =>
+        _type.DefineField(SharedField, value.GetType(), FieldAttributes.Private | FieldAttributes.Static);
+
+    private Type Create(object shared)
+    {
+        var created = _type.CreateType();
+        created.GetField(SharedField, BindingFlags.NonPublic | BindingFlags.Static)!.SetValue(null, shared);
         return created;
     }
 
-    // Castle's assemblies all have one name, and one module cannot tell two of them apart, so each class gets its own.
-    private static ModuleBuilder DefineModule(Type implementation)
+    /// <summary>Some containers, such as Autofac, fill in required properties. Those of the mirror set the object's.</summary>
+    private void CopyRequiredProperties(FieldInfo attach)
     {
-        var ignoreAccess = typeof(IgnoresAccessChecksToAttribute).GetConstructors()[0];
-        var attributes = AssembliesOf(implementation)
-            .Distinct()
-            .Select(owner => new CustomAttributeBuilder(ignoreAccess, [owner.GetName().Name]));
-        var assembly = AssemblyBuilder.DefineDynamicAssembly(new(AssemblyName), AssemblyBuilderAccess.Run, attributes);
-        return assembly.DefineDynamicModule(AssemblyName);
-    }
-
-    /// <summary>The assemblies of a type and of its type arguments.</summary>
-    private static IEnumerable<Assembly> AssembliesOf(Type type) => type.HasElementType
-        ? AssembliesOf(type.GetElementType()!)
-        : type.GenericTypeArguments.SelectMany(AssembliesOf).Append(type.Assembly);
-
-    private static Type[] ParameterTypes(ConstructorInfo constructor) =>
-        Array.ConvertAll(constructor.GetParameters(), parameter => parameter.ParameterType);
-
-    private static void LoadArguments(ILGenerator il, ConstructorInfo constructor)
-    {
-        // Argument zero is this.
-        foreach (var parameter in constructor.GetParameters())
+        var required = implementation.GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
+            .Where(property => property.IsDefined(typeof(RequiredMemberAttribute), inherit: false))
+            .ToList();
+        if (required.Count == 0 || implementation.IsValueType)
         {
-            il.Emit(OpCodes.Ldarg, (short)(parameter.Position + 1));
+            return;
+        }
+
+        _type.SetCustomAttribute(Marker<RequiredMemberAttribute>());
+        var target = Forwarder.TargetFieldsOf(proxy).First();
+        foreach (var original in required)
+        {
+            var attributes = MethodAttributes.Public | MethodAttributes.SpecialName | MethodAttributes.HideBySig;
+            var setter = _type.DefineMethod($"set_{original.Name}", attributes, typeof(void), [original.PropertyType]);
+            var il = setter.GetILGenerator();
+            LoadTarget(il);
+            il.Emit(OpCodes.Ldarg_1);
+            il.Emit(OpCodes.Callvirt, original.SetMethod!);
+
+            // Attaching again renews the proxy's copies of the object's read-only fields.
+            il.Emit(OpCodes.Ldsfld, attach);
+            il.Emit(OpCodes.Ldarg_0);
+            LoadTarget(il);
+            il.Emit(OpCodes.Callvirt, InvokeAttach);
+            il.Emit(OpCodes.Ret);
+
+            var property = _type.DefineProperty(
+                original.Name, PropertyAttributes.None, CallingConventions.HasThis, original.PropertyType, []);
+            property.SetSetMethod(setter);
+            property.SetCustomAttribute(Marker<RequiredMemberAttribute>());
+        }
+
+        void LoadTarget(ILGenerator il)
+        {
+            il.Emit(OpCodes.Ldarg_0);
+            il.Emit(OpCodes.Ldfld, target);
+            il.Emit(OpCodes.Castclass, implementation);
         }
     }
 
     /// <summary>Defines a constructor with all that a container reads: the types, default values and key attributes.</summary>
-    private static ConstructorBuilder CopyConstructor(ConstructorInfo original, TypeBuilder type)
+    private ConstructorBuilder CopyConstructor(ConstructorInfo original)
     {
-        var types = ParameterTypes(original);
-        var constructor = type.DefineConstructor(MethodAttributes.Public, CallingConventions.Standard, types);
+        var constructor = _type.DefineConstructor(MethodAttributes.Public, CallingConventions.Standard, original.ParameterTypes());
+        if (original.IsDefined(typeof(SetsRequiredMembersAttribute), inherit: false))
+        {
+            constructor.SetCustomAttribute(Marker<SetsRequiredMembersAttribute>());
+        }
+
         foreach (var parameter in original.GetParameters())
         {
             var copy = constructor.DefineParameter(parameter.Position + 1, parameter.Attributes, parameter.Name);
@@ -121,6 +142,9 @@ internal static class Mirror
 
         return constructor;
     }
+
+    private static CustomAttributeBuilder Marker<T>()
+        where T : Attribute, new() => new(typeof(T).GetConstructor([])!, []);
 
     /// <summary>Metadata holds a value of an enum as its number, and the builders want the enum.</summary>
     private static object? AsTyped(object? value, Type type) =>

@@ -1,17 +1,12 @@
-using System.Collections.Concurrent;
-using System.Runtime.CompilerServices;
 using Castle.DynamicProxy;
 using Units.Interception;
 
 namespace Units.Proxies;
 
-/// <summary>Decides whether a service needs a proxy and of which sort, and has Castle generate it.</summary>
+/// <summary>Decides whether a service needs a proxy and of which sort.</summary>
 /// <remarks>It does so once for each registry.</remarks>
 internal static class ProxyFactory
 {
-    private static readonly IProxyBuilder Builder = new ProxyGenerator().ProxyBuilder;
-    private static readonly ConditionalWeakTable<UnitRegistry, ConcurrentDictionary<Request, Blueprint?>> BlueprintCache = [];
-
     /// <summary>The blueprint, or null if the service needs no proxy.</summary>
     /// <param name="service">The type that callers see.</param>
     /// <param name="implementation">The type that does the work.</param>
@@ -19,13 +14,14 @@ internal static class ProxyFactory
     /// <param name="registry">The registry that reads the declarations.</param>
     /// <exception cref="DeclarationError">A declaration is wrong, or can be neither proxied nor found woven.</exception>
     public static Blueprint? BlueprintFor(Type service, Type implementation, bool isStillToBuild, UnitRegistry registry) =>
-        BlueprintCache.GetOrCreateValue(registry).GetOrAdd(new(service, implementation, isStillToBuild), Create, registry);
+        ProxyScope.For(implementation).BlueprintsOf(registry)
+            .GetOrAdd(new(service, implementation, isStillToBuild), Create, registry);
 
     /// <summary>A proxy in front of an object, or the object itself if it needs none or is one.</summary>
     /// <exception cref="DeclarationError">A declaration is wrong, or can be neither proxied nor found woven.</exception>
     public static object? Wrap(Type service, object? target, UnitRegistry registry)
     {
-        if (target is null || IsUnitProxy(target))
+        if (target is null || IsCheckedAs(service, target))
         {
             return target;
         }
@@ -33,10 +29,12 @@ internal static class ProxyFactory
         return BlueprintFor(service, target.GetType(), isStillToBuild: false, registry)?.Wrap(target) ?? target;
     }
 
-    private static bool IsUnitProxy(object target) =>
-        target is IProxyTargetAccessor accessor && accessor.GetInterceptors() is [UnitInterceptor];
+    private static bool IsCheckedAs(Type service, object target) =>
+        target is IProxyTargetAccessor accessor
+        && accessor.GetInterceptors() is [.., UnitInterceptor interceptor]
+        && !(service.IsInterface && interceptor.UncheckedInterfaces.Exists(face => face.IsAssignableFrom(service)));
 
-    private static Blueprint? Create(Request request, UnitRegistry registry)
+    private static Blueprint? Create(ProxyRequest request, UnitRegistry registry)
     {
         var (service, implementation, derives) = (request.Service, request.Implementation, request.Derives);
         var survey = new Survey(derives ? [implementation] : Survey.FacesOf(service), implementation, registry);
@@ -49,11 +47,7 @@ internal static class ProxyFactory
             return Create(request with { MayDerive = false }, registry);
         }
 
-        var typeObstacle = survey.Methods.Count == 0 ? null : ObstacleToType(request);
-
-        // A woven service behind an interface gets a proxy too, if nothing is in the way. Checking twice is harmless.
-        var isProxyAtHand = service.IsInterface && typeObstacle is null && survey.Interceptable.Any();
-        if (survey.IsWoven && !isProxyAtHand)
+        if (survey.IsWoven)
         {
             return null;
         }
@@ -63,15 +57,22 @@ internal static class ProxyFactory
             throw Refusals.For(service, survey.Obstacles);
         }
 
-        if (typeObstacle is not null)
+        if (ObstacleToType(request) is { } typeObstacle)
         {
             throw Refusals.For(service, [typeObstacle]);
         }
 
-        return Generate(request, survey, registry);
+        try
+        {
+            return new ProxyTypes(request, survey, registry, ProxyScope.For(implementation)).Generate();
+        }
+        catch (Exception error) when (IsCastleRefusal(error))
+        {
+            throw Refusals.ForCastle(service, error);
+        }
     }
 
-    private static string? ObstacleToType(Request request)
+    private static string? ObstacleToType(ProxyRequest request)
     {
         var service = request.Service;
         if (!ProxyUtil.IsAccessible(service))
@@ -94,42 +95,6 @@ internal static class ProxyFactory
         return null;
     }
 
-    private static Blueprint? Generate(Request request, Survey survey, UnitRegistry registry)
-    {
-        // A proxy that derives from the implementation has all its interfaces already.
-        var forwarded = request.Derives ? [] : ForwardedInterfaces.Of(request.Service, request.Implementation, registry);
-        var methods = survey.Interceptable.Concat(forwarded.SelectMany(other => other.Survey.Interceptable)).ToList();
-        var options = new ProxyGenerationOptions(new DeclaredMethodsHook(methods));
-        try
-        {
-            var proxyType = CreateProxyType(request, [.. forwarded.Select(other => other.Face)], options);
-            return new(proxyType, request.Implementation, new UnitInterceptor(methods, registry));
-        }
-        catch (Exception error) when (IsCastleRefusal(error))
-        {
-            return survey.IsWoven ? null : throw Refusals.ForCastle(request.Service, error);
-        }
-    }
-
-    private static Type CreateProxyType(Request request, Type[] otherInterfaces, ProxyGenerationOptions options)
-    {
-        if (request.Derives)
-        {
-            return Builder.CreateClassProxyType(request.Implementation, otherInterfaces, options);
-        }
-
-        return request.Service.IsInterface
-            ? Builder.CreateInterfaceProxyTypeWithTargetInterface(request.Service, otherInterfaces, options)
-            : Builder.CreateClassProxyTypeWithTarget(request.Service, otherInterfaces, options);
-    }
-
     private static bool IsCastleRefusal(Exception error) =>
         error is ArgumentException or TypeLoadException or NotSupportedException or DynamicProxyException;
-
-    private readonly record struct Request(Type Service, Type Implementation, bool MayDerive)
-    {
-        /// <summary>Whether the proxy derives from the implementation and is the object, or else stands in front of it.</summary>
-        public bool Derives =>
-            MayDerive && !Service.IsInterface && !Implementation.IsSealed && ProxyUtil.IsAccessible(Implementation);
-    }
 }

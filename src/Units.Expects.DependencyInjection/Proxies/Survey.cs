@@ -26,6 +26,9 @@ internal sealed class Survey
     /// <summary>Whether no method is left for a proxy to check.</summary>
     public bool IsWoven => Methods.TrueForAll(family => family.IsWoven);
 
+    /// <summary>Whether a proxy could check all that is left to check.</summary>
+    public bool IsProxiable => Faults.Count == 0 && !Obstacles.Any();
+
     /// <summary>Why a proxy would miss methods that are not woven either.</summary>
     public IEnumerable<string> Obstacles =>
         Methods.Where(family => !family.IsWoven).Select(family => ObstacleTo(family.Entry)).OfType<string>();
@@ -83,8 +86,7 @@ internal sealed class Survey
             return $"{title} is internal, so a proxy cannot intercept it. Make it public, {Refusals.ShareOrWeave}";
         }
 
-        var types = ReflectedSignatures.ParametersAndResult(method).Select(ReflectedSignatures.TypeWithoutRef);
-        if (method.ReturnType.IsByRef || types.Any(type => type.IsByRefLike || type.IsPointer || type.IsFunctionPointer))
+        if (!ReflectedSignatures.CanBeBoxed(method))
         {
             return $"{title} has a span, a pointer or a ref result, which a proxy cannot box. "
                 + $"Use an array or a Memory<T>, {Refusals.OrWeave}";

@@ -51,11 +51,22 @@ internal sealed class MethodFamily
         .Select(method => new MethodFamily(method, implementation))
         .Where(family => family.IsAnnotated);
 
+    /// <summary>The family of a method that is called as it is, such as a handler, or null if it has no declaration.</summary>
+    public static MethodFamily? Of(MethodInfo method, Type owner) =>
+        !method.Module.Assembly.IsDynamic && ReflectedSignatures.MayHaveUnits(method)
+        && new MethodFamily(method, owner) is { IsAnnotated: true } family
+            ? family
+            : null;
+
     /// <summary>The methods that callers reach and that may have units, in a class and its bases or in one interface.</summary>
     public static IEnumerable<MethodInfo> Candidates(Type service) => MethodSlot.TypeAndBases(service)
         .Where(CanHaveUnits)
         .SelectMany(level => level.GetMethods(MethodSlot.OwnInstanceMembers))
         .Where(method => !method.IsPrivate && ReflectedSignatures.MayHaveUnits(method));
+
+    /// <summary>Whether an assembly refers to ours. One that can be unloaded is not remembered, which would pin it.</summary>
+    public static bool CanHaveUnits(Assembly assembly) =>
+        assembly.IsCollectible ? UsesUnits(assembly) : UsesUnitsByAssembly.GetOrAdd(assembly, UsesUnits);
 
     /// <summary>Reads the declaration, for the type arguments of a call where the method is generic.</summary>
     public Declaration? Read(MethodInfo called, UnitRegistry registry, out List<Problem> problems)
@@ -90,7 +101,24 @@ internal sealed class MethodFamily
             .Where(mapping => MethodSlot.Of(mapping.Target) == slot)
             .Select(mapping => mapping.InterfaceMethod);
         List<MethodInfo> members = [.. OverrideChain(type, target), target, .. implemented, entry];
-        return [.. members.DistinctBy(MethodSlot.Exactly)];
+        return [.. members.Concat(ReabstractionsOf(members, type)).DistinctBy(MethodSlot.Exactly)];
+    }
+
+    /// <summary>The members by which a type's interfaces make any of some methods abstract again.</summary>
+    private static IEnumerable<MethodInfo> ReabstractionsOf(List<MethodInfo> members, Type type)
+    {
+        var hidden = members.FindAll(member => member.DeclaringType!.IsInterface);
+        return type.GetInterfaces().Append(type)
+            .Where(face => face.IsInterface && CanHaveUnits(face))
+            .SelectMany(face => face.GetMethods(MethodSlot.OwnInstanceMembers))
+            .Where(method => method is { IsAbstract: true, IsFinal: true } && hidden.Exists(other => Hides(method, other)));
+
+        // Reflection does not say what a member implements, but the compiler names it after that.
+        static bool Hides(MethodInfo method, MethodInfo other) =>
+            method.Name.EndsWith($".{other.Name}", StringComparison.Ordinal)
+            && method.Name.Contains(other.DeclaringType!.Name.Split('`')[0], StringComparison.Ordinal)
+            && method.DeclaringType!.IsAssignableTo(other.DeclaringType)
+            && MethodSlot.HaveSameParameters(method, other);
     }
 
     private static List<Mapping> InterfaceMappings(Type type)
@@ -125,8 +153,7 @@ internal sealed class MethodFamily
 
     /// <summary>A quick test that spares the framework's types a look at their methods.</summary>
     private static bool CanHaveUnits(Type type) =>
-        type.GenericTypeArguments.Any(ReflectedSignatures.MentionsUnits)
-        || UsesUnitsByAssembly.GetOrAdd(type.Assembly, UsesUnits);
+        type.GenericTypeArguments.Any(ReflectedSignatures.MentionsUnits) || CanHaveUnits(type.Assembly);
 
     private static bool UsesUnits(Assembly assembly) =>
         !assembly.IsDynamic

@@ -28,6 +28,16 @@ internal readonly record struct MethodSlot(Type DeclaringType, int MetadataToken
         }
     }
 
+    /// <summary>The methods that a subclass could override, each as its most derived class has it.</summary>
+    public static IEnumerable<MethodInfo> Overridable(Type type) => TypeAndBases(type)
+        .SelectMany(level => level.GetMethods(OwnInstanceMembers))
+        .Where(method => method.IsVirtual)
+        .DistinctBy(Of)
+        .Where(method => !method.IsFinal);
+
+    public static bool HaveSameParameters(MethodInfo one, MethodInfo other) =>
+        ParameterTypes(one).SequenceEqual(ParameterTypes(other));
+
     // An override with a covariant result takes a new slot, and only this attribute shows that it is an override.
     private static MethodInfo? CovariantBaseOf(MethodInfo method)
     {
@@ -40,7 +50,7 @@ internal readonly record struct MethodSlot(Type DeclaringType, int MetadataToken
             .Skip(1)
             .SelectMany(level => level.GetMethods(OwnInstanceMembers))
             .Where(other => other.IsVirtual && other.Name == method.Name)
-            .FirstOrDefault(other => ParameterTypes(other).SequenceEqual(ParameterTypes(method)));
+            .FirstOrDefault(other => HaveSameParameters(other, method));
     }
 
     // Compared as text, because each generic method has type parameters of its own.

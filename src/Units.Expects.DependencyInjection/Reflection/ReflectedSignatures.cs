@@ -64,6 +64,12 @@ internal static class ReflectedSignatures
     public static IEnumerable<ParameterInfo> ParametersAndResult(MethodInfo method) =>
         method.GetParameters().Append(method.ReturnParameter);
 
+    /// <summary>Whether its arguments and its result can all be boxed, as an interceptor needs.</summary>
+    public static bool CanBeBoxed(MethodInfo method) =>
+        !method.ReturnType.IsByRef && !ParametersAndResult(method)
+            .Select(TypeWithoutRef)
+            .Any(type => type.IsByRefLike || type.IsPointer || type.IsFunctionPointer);
+
     public static Type TypeWithoutRef(ParameterInfo parameter) =>
         parameter.ParameterType.IsByRef ? parameter.ParameterType.GetElementType()! : parameter.ParameterType;
 

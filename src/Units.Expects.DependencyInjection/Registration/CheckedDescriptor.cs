@@ -25,4 +25,7 @@ internal sealed class CheckedDescriptor : ServiceDescriptor
         : base(service, key, factory, lifetime)
     {
     }
+
+    /// <summary>The class that was registered, where the container now sees a proxy's in its place. Otherwise null.</summary>
+    public Type? HiddenType { get; init; }
 }

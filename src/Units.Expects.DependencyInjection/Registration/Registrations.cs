@@ -21,6 +21,7 @@ internal static class Registrations
             throw UnitError.Combine($"AddUnitChecking: {CountServices(errors)} cannot be checked.", errors);
         }
 
+        var refusals = Repeats.RefusalsFor(services);
         for (var index = 0; index < replacements.Length; index++)
         {
             if (replacements[index] is { } replacement)
@@ -28,12 +29,14 @@ internal static class Registrations
                 services[index] = replacement;
             }
         }
+
+        refusals.ForEach(services.Add);
     }
 
     /// <exception cref="DeclarationError">Some services have declarations, and neither a proxy nor woven checks.</exception>
     public static void RefuseUnchecked(IServiceCollection services, UnitRegistry registry)
     {
-        var errors = TryEachUnchecked(services, index => RequireWoven(services[index], registry));
+        var errors = TryEachUnchecked(services, index => RequireWoven(services[index], services, registry));
         if (errors.Count > 0)
         {
             throw UnitError.Combine(
@@ -66,16 +69,23 @@ internal static class Registrations
         return errors;
     }
 
-    private static bool MayHaveUnits(Type service) => MayHaveUnitsByService.GetOrAdd(
-        service, static type => Survey.FacesOf(type).SelectMany(MethodFamily.Candidates).Any());
+    // A type that can be unloaded is not remembered, which would pin it.
+    private static bool MayHaveUnits(Type service) =>
+        service.IsCollectible ? HasCandidates(service) : MayHaveUnitsByService.GetOrAdd(service, HasCandidates);
 
-    private static void RequireWoven(ServiceDescriptor descriptor, UnitRegistry registry)
+    private static bool HasCandidates(Type service) => Survey.FacesOf(service).SelectMany(MethodFamily.Candidates).Any();
+
+    private static void RequireWoven(ServiceDescriptor descriptor, IServiceCollection services, UnitRegistry registry)
     {
-        // What a factory returns is not known, so the service stands for it.
         var implementation = Implementation.Of(descriptor);
-        var type = implementation.Type ?? implementation.Instance?.GetType() ?? descriptor.ServiceType;
+        var types = implementation.Factory is { } factory
+            ? new LateFactory(descriptor.ServiceType, services).TypesToVouchFor(factory)
+            : [implementation.Identity];
         var remedy = $"Call AddUnitChecking() after registering it, {Refusals.OrWeave}";
-        Survey.RequireWoven(descriptor.ServiceType, type, registry, remedy);
+        foreach (var type in types)
+        {
+            Survey.RequireWoven(descriptor.ServiceType, type, registry, remedy);
+        }
     }
 
     private static string CountServices(List<UnitError> errors) =>

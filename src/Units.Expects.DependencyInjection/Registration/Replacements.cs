@@ -31,8 +31,9 @@ internal static class Replacements
             return ForInstance(original, instance, registry);
         }
 
-        CheckAheadOfFactory(service, implementation.Factory!.Method.ReturnType, registry);
-        return ForFactory(original, registry);
+        return MayNeedProxy(service, implementation.Factory!.Method.ReturnType, registry)
+            ? CheckedFactory.For(original, registry)
+            : null;
     }
 
     private static CheckedDescriptor? ForType(ServiceDescriptor original, Type type, UnitRegistry registry)
@@ -45,7 +46,9 @@ internal static class Replacements
         }
 
         var blueprint = ProxyFactory.BlueprintFor(service, type, isStillToBuild: true, registry);
-        return blueprint is null ? null : new(service, original.ServiceKey, blueprint.ConstructibleType, original.Lifetime);
+        return blueprint is null
+            ? null
+            : new(service, original.ServiceKey, blueprint.ConstructibleType, original.Lifetime) { HiddenType = type };
     }
 
     private static CheckedDescriptor? ForInstance(ServiceDescriptor original, object instance, UnitRegistry registry)
@@ -58,27 +61,12 @@ internal static class Replacements
         }
 
         var proxy = ProxyFactory.Wrap(service, instance, registry)!;
-        return proxy == instance ? null : new(service, original.ServiceKey, proxy);
-    }
-
-    private static CheckedDescriptor ForFactory(ServiceDescriptor original, UnitRegistry registry)
-    {
-        var service = original.ServiceType;
-        if (original.IsKeyedService)
-        {
-            var keyedFactory = original.KeyedImplementationFactory!;
-            return new(service, original.ServiceKey, (provider, key) => Wrap(keyedFactory(provider, key)), original.Lifetime);
-        }
-
-        var factory = original.ImplementationFactory!;
-        return new(service, provider => Wrap(factory(provider)), original.Lifetime);
-
-        object Wrap(object? created) => ProxyFactory.Wrap(service, created, registry)!;
+        return proxy == instance ? null : new(service, original.ServiceKey, proxy) { HiddenType = instance.GetType() };
     }
 
     /// <summary>A factory hides its implementation until it runs, but what would fail whatever it returns fails now.</summary>
     /// <exception cref="DeclarationError">The service cannot be checked.</exception>
-    private static void CheckAheadOfFactory(Type service, Type returned, UnitRegistry registry)
+    private static bool MayNeedProxy(Type service, Type returned, UnitRegistry registry)
     {
         var known = returned.IsAssignableTo(service) ? returned : service;
         if (known.IsAbstract)
@@ -89,11 +77,11 @@ internal static class Replacements
             var mayBeWoven = service.IsVisible || service.Assembly.GetType(Declaration.WovenContainer) is not null;
             if (mayBeWoven)
             {
-                return;
+                return true;
             }
         }
 
-        // Asked only for the error that it throws if no proxy can be made.
-        ProxyFactory.BlueprintFor(service, known, isStillToBuild: false, registry);
+        // A subclass may have declarations where the class has none.
+        return ProxyFactory.BlueprintFor(service, known, isStillToBuild: false, registry) is not null || !known.IsSealed;
     }
 }

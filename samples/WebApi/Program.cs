@@ -3,15 +3,19 @@ using WebApi;
 
 var builder = WebApplication.CreateBuilder(args);
 builder.Services.Configure<Limits>(builder.Configuration.GetSection("Limits"));
-builder.Services.Configure<RouteHandlerOptions>(options => options.ThrowOnBadRequest = true);
-builder.Services.AddProblemDetails().AddExceptionHandler<BadUnitsHandler>();
-builder.Services.AddScoped<ITrips, Trips>().AddUnitChecking();
+builder.Services.AddScoped<ITrips, Trips>();
+builder.Services.AddControllers();
+builder.Services.AddOpenApi();
+builder.Services.AddUnitsForWeb();
 
 var app = builder.Build();
-app.UseExceptionHandler();
+app.MapControllers();
+
+// GET /openapi/v1.json
+app.MapOpenApi();
 
 // GET /speed?distance=3.6km&time=2h
-app.MapGet("/speed", (Quantity distance, Quantity time, ITrips trips) => trips.Speed(distance, time));
+app.MapGet("/speed", [Expects("m", "s", Returns = "m/s")] Quantity (Magnitude distance, Magnitude time) => distance / time);
 
 // GET /quickest/90km
 app.MapGet("/quickest/{distance}", (Quantity distance, ITrips trips) => trips.QuickestTime(distance));

@@ -5,9 +5,6 @@ namespace WebApi;
 
 public interface ITrips
 {
-    [Expects("m", "s", Returns = "m/s")]
-    Quantity Speed(Magnitude distance, Magnitude time);
-
     [Expects("km", Returns = "h")]
     Quantity QuickestTime(Magnitude distance);
 
@@ -24,8 +21,6 @@ public sealed class Limits
 
 public sealed class Trips(IOptions<Limits> limits) : ITrips
 {
-    public Quantity Speed(Magnitude distance, Magnitude time) => distance / time;
-
     public Quantity QuickestTime(Magnitude distance) => distance / limits.Value.MaxSpeed.In("km/h");
 
     public Task<Quantity> FuelAsync(Magnitude distance, Magnitude consumption) => Task.FromResult<Quantity>(distance * consumption);

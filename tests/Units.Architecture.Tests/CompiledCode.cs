@@ -16,6 +16,7 @@ internal static class CompiledCode
     private static readonly string[] Assemblies =
     [
         "Units.Core", "Units.Expects", "Units.Expects.DependencyInjection", "Units.Expects.Fody", "Units.Expects.Analyzers",
+        "Units.Expects.AspNetCore",
     ];
 
     private static readonly List<IType> Types = [.. Assemblies.SelectMany(Load).Where(type => LayerOf(type) is not null)];

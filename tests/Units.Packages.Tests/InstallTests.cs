@@ -25,9 +25,9 @@ public class InstallTests(Feed feed)
         """;
 
     [Fact]
-    public void Packing_gives_four_packages_with_docs_and_symbols()
+    public void Packing_gives_five_packages_with_docs_and_symbols()
     {
-        string[] libraries = ["Units.Core", "Units.Expects", "Units.Expects.DependencyInjection"];
+        string[] libraries = ["Units.Core", "Units.Expects", "Units.Expects.AspNetCore", "Units.Expects.DependencyInjection"];
 
         Assert.Equal(
             libraries.Append("Units.Expects.Fody").Select(name => $"{name}.{feed.Version}.nupkg").Concat(libraries.Select(name => $"{name}.{feed.Version}.snupkg")).Order(),
@@ -61,6 +61,23 @@ public class InstallTests(Feed feed)
     }
 
     [Fact]
+    public void The_web_package_warns_until_it_is_set_up()
+    {
+        const string Program = """
+            using Units;
+
+            var builder = WebApplication.CreateBuilder();
+            builder.Services.AddOpenApi();
+            builder.Build().MapGet("/", [Expects("m")] (Magnitude depth) => depth.Value);
+            """;
+        var project = new UserProject(feed, "Web", feed.Reference("Units.Expects.AspNetCore"), Program, sdk: "Microsoft.NET.Sdk.Web");
+        Assert.Contains("warning UNIT027", project.Dotnet("build").Output);
+
+        project.Write("Program.cs", Program.Replace("AddOpenApi()", "AddOpenApi().AddUnitsForWeb()", StringComparison.Ordinal));
+        project.Dotnet("build", "--no-restore").Clean();
+    }
+
+    [Fact]
     public void The_proxy_tells_a_trimmed_program_that_it_needs_dynamic_code()
     {
         var settings = feed.Reference("Units.Expects.DependencyInjection") + "<PropertyGroup><IsAotCompatible>true</IsAotCompatible></PropertyGroup>";
@@ -69,11 +86,19 @@ public class InstallTests(Feed feed)
     }
 
     [Fact]
-    public void A_clone_needs_one_import()
+    public void A_clone_needs_one_import_also_where_versions_are_central_and_cannot_be_overridden()
     {
         var targets = Path.Combine(feed.Clone("clone"), "src", "UseWeaver.targets");
+        var project = new UserProject(feed, "Cloned", $"""<Import Project="{targets}" />""", UserProject.Speed);
+        Assert.Equal(UserProject.SpeedOutput, project.BuildAndRun());
 
-        Assert.Equal(UserProject.SpeedOutput, new UserProject(feed, "Cloned", $"""<Import Project="{targets}" />""", UserProject.Speed).BuildAndRun());
+        project.Write("Directory.Packages.props", """
+            <Project><PropertyGroup>
+              <ManagePackageVersionsCentrally>true</ManagePackageVersionsCentrally>
+              <CentralPackageVersionOverrideEnabled>false</CentralPackageVersionOverrideEnabled>
+            </PropertyGroup></Project>
+            """);
+        Assert.Equal(UserProject.SpeedOutput, project.BuildAndRun());
     }
 
     [Fact]

@@ -6,10 +6,12 @@ namespace Units.Tests;
 [Collection(nameof(Feed))]
 public partial class ManualTests(Feed feed)
 {
+    private const string WebPage = "docs/web.md";
+
     private static readonly string[] Pages = ["README.md", .. Directory.GetFiles(Checkout.PathOf("docs"), "*.md").Select(file => $"docs/{Path.GetFileName(file)}")];
 
     /// <summary>The examples of diagnostics are wrong on purpose, and the analyzers' tests compile them.</summary>
-    public static TheoryData<string> PagesWithCode => [.. Pages.Where(page => page != "docs/diagnostics.md" && Read(page).Contains("```csharp", StringComparison.Ordinal))];
+    public static TheoryData<string> PagesWithCode => [.. Pages.Where(page => page is not ("docs/diagnostics.md" or WebPage) && Read(page).Contains("```csharp", StringComparison.Ordinal))];
 
     [Theory]
     [MemberData(nameof(PagesWithCode))]
@@ -41,6 +43,31 @@ public partial class ManualTests(Feed feed)
     }
 
     [Fact]
+    public void The_application_on_the_page_about_the_web_answers_as_the_page_says()
+    {
+        const string Client = """
+            app.Urls.Add("http://127.0.0.1:0");
+            await app.StartAsync();
+            using var client = new HttpClient { BaseAddress = new(app.Urls.Single()) };
+            foreach (var request in args)
+            {
+                Console.WriteLine(await (await client.GetAsync(request)).Content.ReadAsStringAsync());
+            }
+            """;
+        var page = Read(WebPage);
+        var program = Block().Match(page).Groups[2].Value.Replace("app.Run();", Client, StringComparison.Ordinal)
+            .Replace("CreateBuilder(args);", "CreateBuilder(); builder.Logging.ClearProviders();", StringComparison.Ordinal);
+        var project = new UserProject(feed, "Page-web", feed.Reference("Units.Expects.AspNetCore"), program, sdk: "Microsoft.NET.Sdk.Web");
+        var rows = RequestRow().Matches(page);
+        project.Dotnet("build").Clean();
+
+        var answers = project.Dotnet([project.Assembly, .. rows.Select(row => row.Groups[1].Value)]).Clean().Split('\n');
+
+        Assert.Equal(3, answers.Length);
+        Assert.All(rows.Zip(answers), pair => Assert.Contains(pair.First.Groups[2].Value, pair.Second));
+    }
+
+    [Fact]
     public void Every_link_leads_to_a_page_and_a_heading() => Assert.All(Pages, page => Assert.All(Link().Matches(Read(page)), link =>
     {
         var target = Read(Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value));
@@ -66,6 +93,9 @@ public partial class ManualTests(Feed feed)
 
     [GeneratedRegex(@"^```(csharp|text output)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Block();
+
+    [GeneratedRegex(@"^\| `GET (.+?)` \| \d+ \|.*?`(.+)` \|$", RegexOptions.Multiline)]
+    private static partial Regex RequestRow();
 
     [GeneratedRegex(@"\]\(([^)#]+\.md)#?([^)]*)\)")]
     private static partial Regex Link();

@@ -30,9 +30,9 @@ internal sealed class UserProject
 
     public UserProject(Feed feed, string name, string settings, string code, string outputType = "Exe", string sdk = "Microsoft.NET.Sdk")
     {
-        (_name, Folder) = (name, Directory.CreateDirectory(Path.Combine(feed.Root, name)).FullName);
+        (_name, Folder) = (Path.GetFileName(name), Directory.CreateDirectory(Path.Combine(feed.Root, name)).FullName);
         Write("Program.cs", code);
-        Write($"{name}.csproj", $"""
+        Write($"{_name}.csproj", $"""
             <Project Sdk="{sdk}">
               <PropertyGroup>
                 <OutputType>{outputType}</OutputType>
@@ -48,6 +48,9 @@ internal sealed class UserProject
     public string Folder { get; }
 
     public string Assembly => Path.Combine(Folder, "bin", "Debug", "net10.0", $"{_name}.dll");
+
+    public static string Reference(string sibling) =>
+        $"""<ItemGroup><ProjectReference Include="../{sibling}/{sibling}.csproj" /></ItemGroup>""";
 
     public void Write(string file, string text) => File.WriteAllText(Path.Combine(Folder, file), text);
 

@@ -27,7 +27,7 @@ public class WeavingTests(Feed feed)
     public void A_project_that_gets_the_weaver_through_a_project_reference_is_woven()
     {
         _ = new UserProject(feed, "Middle", Weaver, "", outputType: "Library");
-        var project = new UserProject(feed, "Outer", """<ItemGroup><ProjectReference Include="../Middle/Middle.csproj" /></ItemGroup>""", UserProject.Speed);
+        var project = new UserProject(feed, "Outer", UserProject.Reference("Middle"), UserProject.Speed);
 
         Assert.Equal(UserProject.SpeedOutput, project.BuildAndRun());
     }
@@ -48,7 +48,7 @@ public class WeavingTests(Feed feed)
     }
 
     [Fact]
-    public void A_failed_weave_names_the_place_and_fails_again_on_an_unchanged_build()
+    public void A_failed_weave_names_the_place_and_is_neither_published_nor_passed_by_an_unchanged_build()
     {
         // With the analyzers off, the compiler passes the declaration and it is the weaver that refuses it.
         var project = new UserProject(feed, "Failing", Weaver + "<PropertyGroup><RunAnalyzers>false</RunAnalyzers></PropertyGroup>", UserProject.Speed);
@@ -57,6 +57,7 @@ public class WeavingTests(Feed feed)
         const string Error = @"Program\.cs\(16,\d+.*error.*Speed: parameter 'time' has no unit\. Add one to \[Expects\]";
 
         Assert.Matches(Error, project.Dotnet("build", "--no-restore").Failed());
+        Assert.Contains("error UNIT100", project.Dotnet("publish", "--no-build", "-c", "Debug").Failed());
         Assert.Matches(Error, project.Dotnet("build", "--no-restore").Failed());
     }
 
@@ -87,6 +88,50 @@ public class WeavingTests(Feed feed)
         project.Write("Directory.Build.targets", """<Project><Target Name="FodyTarget" /></Project>""");
 
         Assert.Contains("error UNIT100", project.Dotnet("build").Failed());
+    }
+
+    [Fact]
+    public void An_earlier_build_does_not_vouch_for_one_that_skips_the_weaver()
+    {
+        var project = new UserProject(feed, "Overwritten", Weaver, UserProject.Speed);
+        project.Dotnet("build").Clean();
+        project.Write("Directory.Build.targets", "<Project><PropertyGroup><TargetsTriggeredByCompilation /></PropertyGroup></Project>");
+
+        Assert.Contains("error UNIT100", project.Dotnet("build", "--no-restore").Failed());
+    }
+
+    [Fact]
+    public void A_Live_Unit_Testing_build_is_woven()
+    {
+        var project = new UserProject(feed, "Live", Weaver + OtherWeaver, UserProject.Speed);
+        project.Write("FodyWeavers.xml", "<Weavers><PropertyChanged /></Weavers>");
+        project.Dotnet("build", "-p:DesignTimeBuild=true", "-p:BuildingForLiveUnitTesting=true").Clean();
+
+        Assert.Equal(UserProject.SpeedOutput, project.Dotnet(project.Assembly).Clean());
+    }
+
+    [Fact]
+    public void Another_weaver_keeps_its_settings_from_the_folder_above()
+    {
+        var project = new UserProject(feed, "Solution/Below", Weaver + OtherWeaver, UserProject.Speed + Notifying);
+        project.Write("../FodyWeavers.xml", """<Weavers><PropertyChanged CheckForEquality="false" /></Weavers>""");
+
+        Assert.Equal(UserProject.SpeedOutput + "\nHead\nHead", project.BuildAndRun());
+    }
+
+    [Fact]
+    public void Fody_is_found_in_another_version_and_in_a_fallback_folder()
+    {
+        var fallback = Path.Combine(feed.Root, "fallback");
+        var settings = Weaver + """<ItemGroup><PackageReference Include="Fody" Version="6.9.2" NoWarn="NU1605" /></ItemGroup>""";
+        new UserProject(feed, "Pinning", settings, "", outputType: "Library").Dotnet("restore").Clean();
+        Directory.CreateDirectory(Path.Combine(fallback, "fody"));
+        Directory.Move(Path.Combine(feed.Root, "restored", "fody", "6.9.2"), Path.Combine(fallback, "fody", "6.9.2"));
+        var project = new UserProject(feed, "Pinned", UserProject.Reference("Pinning"), UserProject.Speed);
+
+        project.Dotnet("build", $"-p:RestoreFallbackFolders={fallback}", "-p:NoWarn=NU1605").Clean();
+
+        Assert.Equal(UserProject.SpeedOutput, project.Dotnet(project.Assembly).Clean());
     }
 
     [Fact]

@@ -1,7 +1,6 @@
 using System.Net;
 using System.Net.Http.Json;
 using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Testing;
 using WebApi;
 
@@ -28,7 +27,7 @@ public class WebApiTests(WebApplicationFactory<Trips> factory) : IClassFixture<W
     [Fact]
     public async Task Bad_units_answer_400_with_one_entry_for_each_argument()
     {
-        var problem = await Problem<HttpValidationProblemDetails>(await _client.GetAsync("/speed?distance=3kg&time=2"));
+        var problem = await Problem(await _client.GetAsync("/speed?distance=3kg&time=2"));
 
         Assert.Equal(["distance", "time"], problem.Errors.Keys);
         Assert.Contains("'kilogram' ([mass]) to 'meter'", Assert.Single(problem.Errors["distance"]));
@@ -38,14 +37,29 @@ public class WebApiTests(WebApplicationFactory<Trips> factory) : IClassFixture<W
     [Fact]
     public async Task Text_that_is_no_quantity_answers_400_with_the_cause()
     {
-        Assert.Contains("3metr", (await Problem<ProblemDetails>(await _client.GetAsync("/speed?distance=3metr&time=2h"))).Detail);
-        Assert.Contains("meter", (await Problem<ProblemDetails>(await _client.PostAsJsonAsync("/fuel", new { distance = "3 metr" }))).Detail);
+        var inQuery = await Problem(await _client.GetAsync("/speed?distance=3metr&time=2h"));
+        var inBody = await Problem(await _client.PostAsJsonAsync("/fuel", new { distance = "3 metr" }));
+
+        Assert.Contains("Did you mean 'meter'", Assert.Single(inQuery.Errors["distance"]));
+        Assert.Contains("Did you mean 'meter'", Assert.Single(inBody.Errors["$.distance"]));
     }
 
-    private static async Task<T> Problem<T>(HttpResponseMessage response)
+    [Fact]
+    public async Task A_controller_and_a_service_refuse_bad_units_too()
+    {
+        AssertIs(40, "m", await _client.GetFromJsonAsync<Quantity>("/braking?speed=72km/h&deceleration=5m/s^2"));
+        Assert.Equal(["speed"], (await Problem(await _client.GetAsync("/braking?speed=2kg&deceleration=5m/s^2"))).Errors.Keys);
+        Assert.Equal(["distance"], (await Problem(await _client.GetAsync("/quickest/2kg"))).Errors.Keys);
+    }
+
+    [Fact]
+    public async Task The_OpenAPI_document_shows_the_units() =>
+        Assert.Contains("In m/s^2, or any unit that converts to it.", await _client.GetStringAsync("/openapi/v1.json"));
+
+    private static async Task<HttpValidationProblemDetails> Problem(HttpResponseMessage response)
     {
         Assert.Equal(HttpStatusCode.BadRequest, response.StatusCode);
         Assert.Equal("application/problem+json", response.Content.Headers.ContentType?.MediaType);
-        return (await response.Content.ReadFromJsonAsync<T>())!;
+        return (await response.Content.ReadFromJsonAsync<HttpValidationProblemDetails>())!;
     }
 }

@@ -40,6 +40,9 @@ public class UnitError : Exception
     /// <inheritdoc/>
     public override string Message => _message ?? base.Message;
 
+    /// <summary>Whether a value was refused on its way into a method or a property, and not on its way out.</summary>
+    internal bool IsAboutInput { get; set; }
+
     internal static UnitError For(ParseFault fault, Catalogue catalogue)
     {
         var suggestions = catalogue.Suggest(fault);

@@ -6,7 +6,7 @@ using Units.Declarations;
 
 namespace Units.Interception;
 
-/// <summary>The contract of one method, applied to an intercepted call.</summary>
+/// <summary>The contract of one method, applied to boxed arguments and results.</summary>
 internal sealed class MethodSteps
 {
     public readonly MethodInfo Method;
@@ -45,11 +45,7 @@ internal sealed class MethodSteps
     {
         var state = default(CallState);
         var arguments = invocation.Arguments;
-        foreach (var step in _inputs)
-        {
-            ApplyToArgument(step, arguments, ref state);
-        }
-
+        CheckArguments(arguments, ref state);
         state.ThrowIfFailed();
         invocation.Proceed();
         foreach (var step in _outputs)
@@ -66,6 +62,21 @@ internal sealed class MethodSteps
 
         state.ThrowIfFailed();
     }
+
+    /// <summary>Replaces the declared arguments by checked ones. What is refused is noted in the state.</summary>
+    public void CheckArguments(object?[] arguments, ref CallState state)
+    {
+        foreach (var step in _inputs)
+        {
+            ApplyToArgument(step, arguments, ref state);
+        }
+    }
+
+    /// <summary>The checked result, for a caller that runs the method itself.</summary>
+    public object? CheckResult(object? result, ref CallState state) =>
+        Array.Find(_outputs, step => step.Position == Signature.ResultPosition) is { } step
+            ? step.Apply(result, ref state)
+            : result;
 
     private static Rule AddRule(Contract contract, Slot slot, string unit) => slot switch
     {

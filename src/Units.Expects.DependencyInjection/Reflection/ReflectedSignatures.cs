@@ -20,6 +20,12 @@ internal static class ReflectedSignatures
         return Describe(definition, AnnotationOf);
     }
 
+    public static Signature Of(ConstructorInfo constructor) => new(
+        MethodTitle.Of(constructor.DeclaringType!.Name, constructor.Name),
+        [.. constructor.GetParameters().Select(parameter => Describe(parameter, AnnotationOf))],
+        new(Name: "", ShapeOf(typeof(void)), Passing.Value, Annotation: null),
+        AnnotationOf(constructor.GetCustomAttributesData()));
+
     public static Signature Of(PropertyInfo property)
     {
         var type = property.PropertyType;

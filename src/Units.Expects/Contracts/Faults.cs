@@ -68,6 +68,7 @@ internal sealed class Faults
         {
             var labelled = Error.Labelled((Place.Parameter ?? "result") + Path);
             labelled.ParameterName = Place.Parameter;
+            labelled.IsAboutInput = !Place.IsOutput;
             return labelled;
         }
     }

@@ -120,7 +120,8 @@ internal sealed class Requirement
     public bool IsMetBy(Dataset dataset) => _columns is null || _columns.All(column =>
         dataset.TryGetValue(column.Key, out var values) && column.Value.IsMetBy(values.Unit));
 
-    private static Unit BaseUnitsOf(string dimensionText, UnitRegistry registry)
+    /// <summary>The SI base units of a declared dimension.</summary>
+    public static Unit BaseUnitsOf(string dimensionText, UnitRegistry registry)
     {
         var catalogue = registry.Catalogue;
         var dimension = catalogue.ParseDimension(dimensionText, out var fault) ?? throw UnitError.For(fault!, catalogue);

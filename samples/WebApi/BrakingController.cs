@@ -1,0 +1,14 @@
+using Microsoft.AspNetCore.Mvc;
+using Units;
+
+namespace WebApi;
+
+[ApiController]
+[Route("braking")]
+public sealed class BrakingController : ControllerBase
+{
+    // GET /braking?speed=72km/h&deceleration=5m/s^2
+    [HttpGet]
+    [Expects("m/s", "m/s^2", Returns = "m")]
+    public Quantity Distance(Magnitude speed, Magnitude deceleration) => speed * speed / (2 * deceleration);
+}

@@ -1,0 +1,95 @@
+using Microsoft.AspNetCore.Mvc.Abstractions;
+using Microsoft.AspNetCore.Mvc.Filters;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Units.Reflection;
+using Units.Requests;
+
+namespace Units.Actions;
+
+/// <summary>Answers 400 once an action's arguments are bound, with what is unreadable and what is refused together.</summary>
+internal sealed class BindingFilter : IActionFilter, IOrderedFilter
+{
+    /// <summary>Just before the filter of <c>[ApiController]</c>, which would answer with the unreadable alone.</summary>
+    public int Order => -2001;
+
+    public void OnActionExecuting(ActionExecutingContext context)
+    {
+        var entries = TakeRefusedProperties(context.ModelState);
+        if (entries.Count > 0)
+        {
+            ForgetUnmadeModels(context);
+        }
+
+        var isAnyUnreadable = false;
+        if (context.ActionDescriptor.GetContract() is { } contract)
+        {
+            var declared = context.ActionDescriptor.Parameters
+                .Where(parameter => contract.Declaration.Inputs.Any(slot => slot.Name == parameter.Name))
+                .ToLookup(parameter => IsUnreadable(parameter, context));
+            var errors = context.CheckArguments(contract, out _);
+            entries.AddRange(declared[false].SelectMany(parameter => EntriesFor(parameter, errors, context)));
+            isAnyUnreadable = declared[true].Any();
+        }
+
+        if (isAnyUnreadable || entries.Count > 0)
+        {
+            context.Result = context.Refuse(entries);
+        }
+    }
+
+    public void OnActionExecuted(ActionExecutedContext context)
+    {
+    }
+
+    /// <summary>MVC keeps what a setter throws in the model state, and shows a client only that "the input was not valid".</summary>
+    private static List<(string Key, string Message)> TakeRefusedProperties(ModelStateDictionary state)
+    {
+        List<(string Key, string Message)> entries = [];
+        foreach (var (key, field) in state)
+        {
+            foreach (var error in field.Errors.Where(error => BadUnits.In(error.Exception).Count > 0).ToList())
+            {
+                field.Errors.Remove(error);
+                entries.AddRange(BadUnits.In(error.Exception).Select(refusal => (KeyWithin(key, refusal), refusal.Message)));
+            }
+        }
+
+        return entries;
+    }
+
+    /// <summary>MVC also calls a model missing whose constructor refused its arguments, which would mislead.</summary>
+    private static void ForgetUnmadeModels(ActionExecutingContext context)
+    {
+        var unmade = context.ActionDescriptor.Parameters.Where(parameter =>
+            !context.ActionArguments.ContainsKey(parameter.Name)
+            && parameter.ParameterType.GetConstructors().Any(constructor => ReflectedSignatures.Of(constructor).IsAnnotated));
+        foreach (var model in unmade)
+        {
+            context.ModelState.Remove(KeyOf(model));
+        }
+    }
+
+    /// <summary>A setter's error is kept under its property, but a constructor's under the whole model.</summary>
+    private static string KeyWithin(string key, UnitError refusal)
+    {
+        var isUnderProperty = key.Split('.')[^1].Equals(refusal.ParameterName, StringComparison.OrdinalIgnoreCase);
+        return isUnderProperty ? key : ModelNames.CreatePropertyModelName(key, refusal.ParameterName);
+    }
+
+    private static string KeyOf(ParameterDescriptor parameter) => parameter.BindingInfo?.BinderModelName ?? parameter.Name;
+
+    // The errors of a body are kept under their paths, and not under its parameter.
+    private static bool IsUnreadable(ParameterDescriptor parameter, ActionExecutingContext context) =>
+        parameter.BindingInfo?.BindingSource == BindingSource.Body
+            ? !context.ModelState.IsValid && !context.ActionArguments.ContainsKey(parameter.Name)
+            : context.ModelState.GetFieldValidationState(KeyOf(parameter)) == ModelValidationState.Invalid;
+
+    private static IEnumerable<(string Key, string Message)> EntriesFor(
+        ParameterDescriptor parameter, IReadOnlyList<UnitError> errors, ActionExecutingContext context)
+    {
+        var isGiven = context.ActionArguments.ContainsKey(parameter.Name);
+        return errors
+            .Where(error => error.ParameterName == parameter.Name)
+            .Select(error => (KeyOf(parameter), isGiven ? error.Message : RequestText.Missing));
+    }
+}

@@ -1,0 +1,59 @@
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.ApplicationModels;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.AspNetCore.Mvc.ModelBinding.Binders;
+using Microsoft.Extensions.Options;
+using Units.CompilerServices;
+using Units.Requests;
+
+namespace Units.Actions;
+
+/// <summary>Adds the binders and filters to MVC. A wrong declaration on an action stops start-up.</summary>
+internal sealed class MvcSetup(EndpointContracts contracts) : IPostConfigureOptions<MvcOptions>, IApplicationModelConvention
+{
+    public void PostConfigure(string? name, MvcOptions options)
+    {
+        // The binders for bodies, services and a parameter's own choice come earlier, and keep their turn.
+        var general = options.ModelBinderProviders.TakeWhile(provider => provider is not SimpleTypeModelBinderProvider);
+        options.ModelBinderProviders.Insert(general.Count(), new QuantityBinder());
+        options.Filters.Add(new BindingFilter());
+        options.Filters.Add(new RefusalFilter());
+        options.Conventions.Add(this);
+    }
+
+    public void Apply(ApplicationModel application)
+    {
+        foreach (var controller in application.Controllers)
+        {
+            // Release 1.0 did not mark its overloads as no actions.
+            var overloads = controller.Actions.Where(action => action.Attributes.OfType<OverloadOfAttribute>().Any());
+            overloads.ToList().ForEach(overload => controller.Actions.Remove(overload));
+            controller.Actions.ToList().ForEach(Apply);
+        }
+    }
+
+    private void Apply(ActionModel action)
+    {
+        var bound = action.Parameters.Where(parameter => parameter.BindingInfo?.BindingSource?.IsFromRequest != false);
+        bound.ToList().ForEach(parameter => BoundModels.RequireWoven(parameter.ParameterType));
+        if (contracts.Of(action.ActionMethod, action.Controller.ControllerType) is not { } contract)
+        {
+            return;
+        }
+
+        action.Properties[typeof(EndpointContract)] = contract;
+        if (!contract.IsSelfChecking)
+        {
+            action.Filters.Add(new ContractFilter(contract));
+        }
+
+        foreach (var parameter in action.Parameters.Where(parameter => NumberBinder.RuleFor(parameter.Name, contract) is not null))
+        {
+            var binding = parameter.BindingInfo ??= new();
+            if (binding.BinderType is null && binding.BindingSource?.IsGreedy != true)
+            {
+                binding.BinderType = typeof(NumberBinder);
+            }
+        }
+    }
+}

@@ -1,0 +1,52 @@
+using System.Reflection;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace Units.Handlers;
+
+/// <summary>Keeps the error of a quantity in a request's JSON that cannot be read. A handler's binding only logs it.</summary>
+internal sealed class UnreadableJson
+{
+    private static readonly AsyncLocal<UnreadableJson?> OfRequest = new();
+
+    private JsonException? _error;
+
+    /// <summary>The error under its path, which the serializer fills in after the converter has thrown it.</summary>
+    public IEnumerable<(string Key, string Message)> Entries => _error is null ? [] : [(_error.Path ?? "$", _error.Message)];
+
+    /// <summary>Starts a note that lasts until the calling async method ends.</summary>
+    public static UnreadableJson StartNoting() => OfRequest.Value = new();
+
+    /// <summary>Adds converters that note errors. They come last, so the application's own are preferred.</summary>
+    public static void NoteIn(JsonSerializerOptions options)
+    {
+        options.Converters.Add(new Noting<Quantity>());
+        options.Converters.Add(new Noting<Magnitude>());
+        options.Converters.Add(new Noting<Measurement>());
+        options.Converters.Add(new Noting<QuantityArray>());
+        options.Converters.Add(new Noting<Magnitudes>());
+        options.Converters.Add(new Noting<Dataset>());
+    }
+
+    private sealed class Noting<T> : JsonConverter<T>
+    {
+        private readonly JsonConverter<T> _own =
+            (JsonConverter<T>)Activator.CreateInstance(typeof(T).GetCustomAttribute<JsonConverterAttribute>()!.ConverterType!)!;
+
+        public override T? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+        {
+            try
+            {
+                return _own.Read(ref reader, typeToConvert, options);
+            }
+            catch (JsonException error) when (OfRequest.Value is { } note)
+            {
+                note._error = error;
+                throw;
+            }
+        }
+
+        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+            _own.Write(writer, value, options);
+    }
+}

@@ -1,0 +1,66 @@
+using System.Reflection;
+using Units.CompilerServices;
+using Units.Declarations;
+using Units.Interception;
+
+namespace Units.Requests;
+
+/// <summary>The declaration of an action or a handler, applied to the values that ASP.NET Core binds and awaits.</summary>
+internal sealed class EndpointContract
+{
+    private readonly MethodSteps? _steps;
+
+    /// <exception cref="DeclarationError">A unit or a context is unknown.</exception>
+    public EndpointContract(MethodInfo method, Declaration declaration, bool isWoven, UnitRegistry registry)
+    {
+        Parameters = method.GetParameters();
+        Declaration = new(declaration.Signature, [.. declaration.Slots.Select(Awaited)]);
+        Rules = MethodSteps.RulesOf(Declaration, registry);
+        _steps = declaration.IsPlain ? null : new(method, Declaration, registry);
+
+        var result = Declaration.At(Signature.ResultPosition);
+        ResultType = isWoven || declaration.IsPlain ? null : (Type?)result?.Plan.Shape.Handle;
+        IsSelfChecking = isWoven || declaration.IsPlain;
+    }
+
+    public ParameterInfo[] Parameters { get; }
+
+    /// <summary>The declaration, in which a task's value stands for the task.</summary>
+    public Declaration Declaration { get; }
+
+    public Dictionary<Plan, Rule> Rules { get; }
+
+    /// <summary>Whether the method is woven or takes plain numbers, so that no filter has to stand in front of it.</summary>
+    public bool IsSelfChecking { get; }
+
+    /// <summary>The type of the result, if that is left for a filter to check.</summary>
+    public Type? ResultType { get; }
+
+    /// <summary>The value that the framework passes for a parameter that the request has nothing for.</summary>
+    public static object? DefaultOf(ParameterInfo parameter) =>
+        parameter.ParameterType.IsValueType ? Activator.CreateInstance(parameter.ParameterType) : null;
+
+    /// <summary>Replaces the declared arguments by checked ones, and gives an error for each that is refused.</summary>
+    public IReadOnlyList<UnitError> CheckArguments(object?[] arguments, out CallState state)
+    {
+        state = default;
+        _steps?.CheckArguments(arguments, ref state);
+        return state.Faults?.ToError().Errors ?? [];
+    }
+
+    /// <summary>Whether a value is the method's result and still to be checked, and not a filter's own answer.</summary>
+    public bool IsUncheckedResult(object? value) => ResultType?.IsInstanceOfType(value) == true;
+
+    /// <exception cref="UnitError">The result is refused.</exception>
+    public object? CheckResult(object? result, CallState state)
+    {
+        var checkedResult = _steps!.CheckResult(result, ref state);
+        state.ThrowIfFailed();
+        return checkedResult;
+    }
+
+    private static Slot Awaited(Slot slot) =>
+        slot.Position == Signature.ResultPosition && slot.Plan.Shape.Kind is ShapeKind.Task or ShapeKind.ValueTask
+            ? slot with { Plan = slot.Plan.Element }
+            : slot;
+}

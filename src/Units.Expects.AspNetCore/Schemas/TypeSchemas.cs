@@ -1,0 +1,79 @@
+using System.Text.Json.Nodes;
+using Microsoft.OpenApi;
+using Units.Requests;
+
+namespace Units.Schemas;
+
+/// <summary>The JSON format of our types as schemas. OpenAPI cannot look into a converter, and would allow anything.</summary>
+internal static class TypeSchemas
+{
+    /// <summary>The schema, or null for a type that is not ours.</summary>
+    public static OpenApiSchema? Of(Type type)
+    {
+        var value = RequestText.WithoutNull(type);
+        var isOurs = value.Assembly == typeof(Quantity).Assembly || value.Assembly == typeof(Magnitude).Assembly;
+        return isOurs ? Named(value.Name) : null;
+    }
+
+    private static OpenApiSchema? Named(string name) => name switch
+    {
+        nameof(Quantity) or nameof(Magnitude) =>
+            ObjectOrText("A number with its unit.", "12.5 km/h", ("value", Number()), ("unit", UnitText())),
+        nameof(Measurement) => ObjectOrText(
+            "A number with its uncertainty and its unit.",
+            "20.0(5) m",
+            ("value", Number()),
+            ("uncertainty", Number()),
+            ("unit", UnitText())),
+        nameof(QuantityArray) or nameof(Magnitudes) => Series(),
+        nameof(Dataset) => Variables(),
+        nameof(Unit) => Text("A unit.", "km / h"),
+        nameof(Dimension) => Text("A dimension.", "[length] / [time]"),
+        _ => null,
+    };
+
+    private static OpenApiSchema Text(string description, string example) =>
+        new() { Type = JsonSchemaType.String, Description = description, Examples = [JsonValue.Create(example)] };
+
+    /// <summary>JSON has no numbers for NaN and the infinities, so those are text.</summary>
+    private static OpenApiSchema Number() => new()
+    {
+        Type = JsonSchemaType.Number | JsonSchemaType.String,
+        Format = "double",
+        Pattern = @"^(NaN|-?Infinity|-?\d+(\.\d+)?([eE][+-]?\d+)?)$",
+    };
+
+    private static OpenApiSchema UnitText() =>
+        new() { Type = JsonSchemaType.String | JsonSchemaType.Null, Description = "The unit, or null for a bare number." };
+
+    private static OpenApiSchema Fields(params (string Name, OpenApiSchema Schema)[] fields) => new()
+    {
+        Type = JsonSchemaType.Object,
+        Properties = fields.ToDictionary(field => field.Name, IOpenApiSchema (field) => field.Schema),
+        Required = fields.Select(field => field.Name).ToHashSet(),
+        AdditionalPropertiesAllowed = false,
+    };
+
+    private static OpenApiSchema ObjectOrText(string description, string example, params (string, OpenApiSchema)[] fields) => new()
+    {
+        Description = description,
+        OneOf = [Fields(fields), Text("As text, which only a request may have.", example)],
+    };
+
+    private static OpenApiSchema Series()
+    {
+        var value = Number();
+        value.Type |= JsonSchemaType.Null;
+        var series = Fields(("values", new() { Type = JsonSchemaType.Array, Items = value }), ("unit", UnitText()));
+        series.Description = "Numbers in one unit.";
+        return series;
+    }
+
+    private static OpenApiSchema Variables()
+    {
+        var variable = Series();
+        var text = new OpenApiSchema { Type = JsonSchemaType.String };
+        variable.Properties!["attributes"] = new OpenApiSchema { Type = JsonSchemaType.Object, AdditionalProperties = text };
+        return new() { Type = JsonSchemaType.Object, Description = "Series by their names.", AdditionalProperties = variable };
+    }
+}

@@ -1,0 +1,58 @@
+using System.Diagnostics.CodeAnalysis;
+using Microsoft.AspNetCore.Diagnostics;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.OpenApi;
+using Microsoft.Extensions.Options;
+using Units;
+using Units.Actions;
+using Units.Handlers;
+using Units.Registration;
+using Units.Requests;
+using Units.Schemas;
+using HandlerJsonOptions = Microsoft.AspNetCore.Http.Json.JsonOptions;
+
+namespace Microsoft.Extensions.DependencyInjection;
+
+/// <summary>Adds unit checking to an ASP.NET Core application.</summary>
+public static class UnitsForWebServiceCollectionExtensions
+{
+    /// <summary>
+    /// Checks the <see cref="ExpectsAttribute"/> declarations of controller actions, minimal API handlers and the services
+    /// so far. A refused argument or property answers 400, and OpenAPI documents show the units.
+    /// </summary>
+    /// <remarks>It calls <c>AddUnitChecking</c>, so call it after your own registrations, or again after later ones.</remarks>
+    /// <param name="services">The registrations.</param>
+    /// <returns>The same collection, for chaining.</returns>
+    /// <exception cref="DeclarationError">
+    /// Declarations of services are wrong, or services can be neither proxied nor found woven. Nothing was changed.
+    /// </exception>
+    [RequiresDynamicCode(UnitProxy.NeedsDynamicCode)]
+    [RequiresUnreferencedCode(UnitProxy.NeedsDynamicCode)]
+    public static IServiceCollection AddUnitsForWeb(this IServiceCollection services)
+    {
+        ArgumentNullException.ThrowIfNull(services);
+        var registry = StartupCheck.FindIn(services)?.Registry ?? UnitRegistry.Default;
+        services.AddUnitChecking(options => options.Registry = registry);
+        if (services.Any(descriptor => descriptor.ServiceType == typeof(EndpointContracts)))
+        {
+            return services;
+        }
+
+        services.AddSingleton<EndpointContracts>();
+        services.AddSingleton<IPostConfigureOptions<MvcOptions>, MvcSetup>();
+        services.AddSingleton<IStartupFilter, HandlerSetup>();
+        services.AddSingleton<IExceptionHandler, RefusalHandler>();
+        services.AddSingleton<IDeveloperPageExceptionFilter, RefusalHandler>();
+        services.PostConfigure<JsonOptions>(options => RefusedProperties.CollectIn(options.JsonSerializerOptions));
+        services.PostConfigure<HandlerJsonOptions>(options =>
+        {
+            RefusedProperties.CollectIn(options.SerializerOptions);
+            UnreadableJson.NoteIn(options.SerializerOptions);
+        });
+        services.ConfigureAll<OpenApiOptions>(options => options
+            .AddSchemaTransformer<SchemaTransformer>()
+            .AddOperationTransformer<OperationTransformer>());
+        return services;
+    }
+}

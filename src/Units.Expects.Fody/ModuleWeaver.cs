@@ -52,8 +52,13 @@ public sealed class ModuleWeaver : BaseModuleWeaver
         }
 
         ReportUnwovenLibraries();
-        var staticClass = TypeAttributes.Abstract | TypeAttributes.Sealed;
-        ModuleDefinition.Types.Add(new("", Mark, staticClass, ModuleDefinition.TypeSystem.Object));
+
+        // Fody writes the assembly even after an error.
+        if (_reported.Count == 0)
+        {
+            var staticClass = TypeAttributes.Abstract | TypeAttributes.Sealed;
+            ModuleDefinition.Types.Add(new("", Mark, staticClass, ModuleDefinition.TypeSystem.Object));
+        }
     }
 
     private void WeaveMethod(MethodDefinition method, ModuleDeclarations declarations)
@@ -166,8 +171,14 @@ public sealed class ModuleWeaver : BaseModuleWeaver
             var message = $"UNIT101: {member.Title} has a declaration that nothing checks: {member.Library} was built with "
                 + "no weaver, and this program makes no proxies. Reference Units.Expects.Fody in that project, call "
                 + "AddUnitChecking(), or name the library in the UnitsAllowUnwoven property.";
-            Action<string> write = member.IsUsed ? WriteError : WriteWarning;
-            write(message);
+            if (member.IsUsed)
+            {
+                Report(message, method: null);
+            }
+            else
+            {
+                WriteWarning(message);
+            }
         }
     }
 

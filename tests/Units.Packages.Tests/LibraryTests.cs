@@ -56,7 +56,7 @@ public class LibraryTests(Feed feed)
         var library = Library("Private", hidden, Contract);
 
         Assert.Matches("warning UNIT102[\\s\\S]*error UNIT102", library.Dotnet("pack").Failed());
-        Library("Private", hidden + feed.Reference("Units.Expects"), Contract).Dotnet("pack").Clean();
+        Library("Private", hidden + feed.Reference("Units.Expects"), Contract).Dotnet("pack", "--version-suffix", "test").Clean();
     }
 
     [Fact]

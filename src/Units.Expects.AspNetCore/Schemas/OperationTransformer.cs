@@ -75,8 +75,9 @@ internal sealed class OperationTransformer(EndpointContracts contracts) : IOpenA
             body.Description = declared.Describe(body.Description);
             AddExamples(body.Content, declared);
         }
-        else if (parameter.Source == BindingSource.Form)
+        else if (parameter.Source == BindingSource.Form || parameter.Source == BindingSource.FormFile)
         {
+            // Minimal APIs call every field of a form a file.
             foreach (var form in operation.RequestBody?.Content?.Values.Select(format => format.Schema).Distinct() ?? [])
             {
                 DescribeField(form, parameter.Name, declared);

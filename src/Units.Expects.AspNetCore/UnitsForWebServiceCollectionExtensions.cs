@@ -32,8 +32,13 @@ public static class UnitsForWebServiceCollectionExtensions
     public static IServiceCollection AddUnitsForWeb(this IServiceCollection services)
     {
         ArgumentNullException.ThrowIfNull(services);
-        var registry = StartupCheck.FindIn(services)?.Registry ?? UnitRegistry.Default;
-        services.AddUnitChecking(options => options.Registry = registry);
+        services.AddUnitChecking(options =>
+        {
+            options.Registry = StartupCheck.FindIn(services)?.Options.Registry ?? UnitRegistry.Default;
+
+            // AddControllersAsServices registers them, and a proxy would want their actions virtual.
+            options.IsCheckedElsewhere = service => service.IsDefined(typeof(ControllerAttribute), inherit: true);
+        });
         if (services.Any(descriptor => descriptor.ServiceType == typeof(EndpointContracts)))
         {
             return services;

@@ -10,4 +10,7 @@ public sealed class UnitCheckingOptions
         get;
         set => field = value ?? throw new ArgumentNullException(nameof(value));
     } = UnitRegistry.Default;
+
+    /// <summary>Picks services that something else checks, as the web package does controllers.</summary>
+    internal Predicate<Type>? IsCheckedElsewhere { get; set; }
 }

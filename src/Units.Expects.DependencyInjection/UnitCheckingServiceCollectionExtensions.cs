@@ -32,10 +32,10 @@ public static class UnitCheckingServiceCollectionExtensions
     {
         ArgumentNullException.ThrowIfNull(services);
         ArgumentNullException.ThrowIfNull(configure);
-        var options = new UnitCheckingOptions();
+        var options = new UnitCheckingOptions { IsCheckedElsewhere = StartupCheck.FindIn(services)?.Options.IsCheckedElsewhere };
         configure(options);
-        Registrations.WrapAll(services, options.Registry);
-        StartupCheck.AddTo(services, options.Registry);
+        Registrations.WrapAll(services, options);
+        StartupCheck.AddTo(services, options);
         return services;
     }
 }

@@ -71,6 +71,14 @@ public sealed class ModuleWeaver : BaseModuleWeaver
 
         var holder = NewHolder(declaration.Signature.Title);
         WeaveBody(method, declaration, holder);
+
+        // An initializer goes past a setter that is declared as a method. A bare zero there stands for no value yet.
+        if (method.Property() is { HasParameters: false } property && method == property.SetMethod && declarations.Of(property) is null)
+        {
+            var value = declaration.Slots[0];
+            new BackingField(property, Runtime, holder).CheckStores(value with { Parameter = value.Parameter with { IsOptional = true } });
+        }
+
         holder.Close();
     }
 

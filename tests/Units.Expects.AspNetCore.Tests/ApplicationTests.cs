@@ -25,6 +25,16 @@ public class ApplicationTests
     }
 
     [Fact]
+    public async Task Controllers_may_be_services()
+    {
+        await using var app = await Site.Start(
+            site => site.MapControllers(),
+            services => services.AddControllers().AddApplicationPart(typeof(WellsController).Assembly).AddControllersAsServices());
+
+        Assert.Equal(["depth"], (await app.GetTestClient().GetAsync("/api/route/2kg").Refusals()).Keys);
+    }
+
+    [Fact]
     public void A_generated_overload_is_no_action_even_without_the_package()
     {
         var overload = typeof(WellsController).GetMethod(nameof(WellsController.Plain), [typeof(Quantity), typeof(Quantity?)])!;

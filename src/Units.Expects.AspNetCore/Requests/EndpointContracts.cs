@@ -11,7 +11,7 @@ internal sealed class EndpointContracts(StartupCheck checking)
 {
     private readonly ConcurrentDictionary<(MethodInfo, Type), EndpointContract?> _contracts = new();
 
-    public UnitRegistry Registry => checking.Registry;
+    public UnitRegistry Registry => checking.Options.Registry;
 
     /// <summary>The contract, or null if the method declares nothing.</summary>
     /// <param name="method">The action or the handler.</param>

@@ -12,10 +12,11 @@ internal static class Registrations
 
     /// <summary>Replaces each registration that needs a proxy.</summary>
     /// <exception cref="DeclarationError">Some services cannot be checked. The collection is as it was.</exception>
-    public static void WrapAll(IServiceCollection services, UnitRegistry registry)
+    public static void WrapAll(IServiceCollection services, UnitCheckingOptions options)
     {
         var replacements = new CheckedDescriptor?[services.Count];
-        var errors = TryEachUnchecked(services, index => replacements[index] = Replacements.For(services[index], registry));
+        var errors = TryEachUnchecked(
+            services, options, index => replacements[index] = Replacements.For(services[index], options.Registry));
         if (errors.Count > 0)
         {
             throw UnitError.Combine($"AddUnitChecking: {CountServices(errors)} cannot be checked.", errors);
@@ -34,9 +35,9 @@ internal static class Registrations
     }
 
     /// <exception cref="DeclarationError">Some services have declarations, and neither a proxy nor woven checks.</exception>
-    public static void RefuseUnchecked(IServiceCollection services, UnitRegistry registry)
+    public static void RefuseUnchecked(IServiceCollection services, UnitCheckingOptions options)
     {
-        var errors = TryEachUnchecked(services, index => RequireWoven(services[index], services, registry));
+        var errors = TryEachUnchecked(services, options, index => RequireWoven(services[index], services, options.Registry));
         if (errors.Count > 0)
         {
             throw UnitError.Combine(
@@ -46,12 +47,14 @@ internal static class Registrations
     }
 
     /// <summary>Acts on the index of each registration that may need a proxy and has none, and collects the errors.</summary>
-    private static List<UnitError> TryEachUnchecked(IServiceCollection services, Action<int> action)
+    private static List<UnitError> TryEachUnchecked(IServiceCollection services, UnitCheckingOptions options, Action<int> action)
     {
         var errors = new List<UnitError>();
         for (var index = 0; index < services.Count; index++)
         {
-            if (services[index] is CheckedDescriptor || !MayHaveUnits(services[index].ServiceType))
+            var service = services[index].ServiceType;
+            var isOpen = services[index] is not CheckedDescriptor && MayHaveUnits(service);
+            if (!isOpen || options.IsCheckedElsewhere?.Invoke(service) == true)
             {
                 continue;
             }

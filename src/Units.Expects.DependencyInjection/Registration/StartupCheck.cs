@@ -5,18 +5,19 @@ namespace Units.Registration;
 /// <summary>Stops a host that has declared services which came after the last call of <c>AddUnitChecking</c>.</summary>
 internal sealed class StartupCheck
 {
-    /// <summary>The last registry of the program's own that checking was set up with, or else the default one.</summary>
-    public UnitRegistry Registry { get; private set; } = UnitRegistry.Default;
+    /// <summary>The settings of all the calls. The registry is the last of the program's own, or else the default one.</summary>
+    public UnitCheckingOptions Options { get; } = new();
 
     public static StartupCheck? FindIn(IServiceCollection services) =>
         services.FirstOrDefault(found => found.ServiceType == typeof(StartupCheck))?.ImplementationInstance as StartupCheck;
 
-    public static void AddTo(IServiceCollection services, UnitRegistry registry)
+    public static void AddTo(IServiceCollection services, UnitCheckingOptions options)
     {
         var check = FindIn(services) ?? AddNew(services);
-        if (registry != UnitRegistry.Default)
+        check.Options.IsCheckedElsewhere = options.IsCheckedElsewhere;
+        if (options.Registry != UnitRegistry.Default)
         {
-            check.Registry = registry;
+            check.Options.Registry = options.Registry;
         }
     }
 
@@ -30,7 +31,7 @@ internal sealed class StartupCheck
         // It throws instead of returning false, so that the user gets the typed error with its list.
         bool AllAreChecked(Trigger unused)
         {
-            Registrations.RefuseUnchecked(services, check.Registry);
+            Registrations.RefuseUnchecked(services, check.Options);
             return true;
         }
     }

@@ -134,3 +134,8 @@ internal sealed record Plate
 
     public Quantity Width { get; init; }
 }
+
+internal sealed class Preset(Quantity depth)
+{
+    public Quantity Depth { get; [Expects("m")] set; } = depth;
+}

@@ -11,6 +11,14 @@ public class PropertyTests
     private static readonly Quantity Wrong = Q(1, "cd");
 
     [Fact]
+    public void An_initializer_is_checked_by_a_declaration_on_the_setter_alone()
+    {
+        AssertIs(2000, "m", new Preset(Q(2, "km")).Depth);
+        AssertIs(0, "m", new Preset(0).Depth);
+        Assert.Throws<DimensionalityError>(() => new Preset(Q(3, "kg")));
+    }
+
+    [Fact]
     public void An_initializer_is_converted_or_refused_before_it_is_stored()
     {
         AssertIs(0.3048, "m", Stored<Quantity>(new Fan(), nameof(Fan.Head)));

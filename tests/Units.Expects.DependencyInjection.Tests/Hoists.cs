@@ -109,9 +109,11 @@ public class Crane
     public string Describe() => $"gear {Gear}";
 }
 
-public sealed class TowerCrane(Log log) : Crane, IDisposable, IAsyncDisposable
+public sealed class TowerCrane(Log log) : Crane, IDisposable, IAsyncDisposable, IBrake
 {
     internal override int Gear => 42;
+
+    public Quantity Hold(Quantity time) => time;
 
     public void Dispose() => log.Add("disposed");
 

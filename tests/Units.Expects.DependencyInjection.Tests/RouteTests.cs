@@ -39,6 +39,10 @@ public class RouteTests
     }
 
     [Fact]
+    public void An_interface_that_only_the_derived_class_has_is_checked() =>
+        AssertIs(60, "s", ((IBrake)UnitProxy.Wrap<Crane>(new TowerCrane([]))).Hold(Q(1, "min")));
+
+    [Fact]
     public async Task A_member_that_returns_this_returns_the_proxy()
     {
         var hoist = Resolve<IChained>(services => services.AddSingleton<IChained, ChainedHoist>());

@@ -90,13 +90,22 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
             var body = new Body(blocks.Key, project, () => context.GetControlFlowGraph(blocks.First()));
             foreach (var function in body.Functions)
             {
-                checks.Check(function, context.ReportDiagnostic);
+                checks.Check(function, ReportUnlessUnmendable);
             }
 
             // These are warnings, which nobody could mend in another tool's output.
             if (!context.IsGeneratedCode)
             {
                 CheckBody(body, context, project, checks);
+            }
+        }
+
+        // ASP.NET Core's generator repeats each handler's signature in a lambda that never runs.
+        void ReportUnlessUnmendable(Diagnostic diagnostic)
+        {
+            if (!context.IsGeneratedCode || diagnostic.Descriptor != Rules.Undeclared)
+            {
+                context.ReportDiagnostic(diagnostic);
             }
         }
     }

@@ -1,7 +1,6 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using Castle.DynamicProxy;
-using Units.Reflection;
 
 namespace Units.Proxies;
 
@@ -14,6 +13,7 @@ internal sealed class Blueprint
     /// <summary>The fields for the object behind. A proxy that derives from the implementation has none.</summary>
     private readonly FieldInfo[] _targetFields;
     private readonly FieldInfo _interceptorsField;
+    private readonly FieldInfo? _innerProxyField;
     private readonly FieldInfo[] _copiedFields;
     private readonly Lazy<Type> _mirror;
 
@@ -21,13 +21,17 @@ internal sealed class Blueprint
     {
         _proxyType = proxyType;
         _interceptors = interceptors;
-        _targetFields = request.Derives ? [] : [CastlesField("__target"), .. Forwarder.TargetFieldsOf(proxyType)];
-        _interceptorsField = CastlesField("__interceptors");
+        _targetFields = [.. Forwarder.FieldsOf(proxyType, "__target"), .. Forwarder.FieldsOf(proxyType, Forwarder.TargetField)];
+        _interceptorsField = Forwarder.FieldsOf(proxyType, "__interceptors").First();
+        _innerProxyField = Forwarder.FieldsOf(proxyType, Forwarder.InnerProxyField).FirstOrDefault();
         _copiedFields = ClassState.FixedFields(request.Service);
         _mirror = new(() => request.Derives
             ? new Mirror(proxyType, request.Implementation, scope).Inheriting(interceptors)
             : new Mirror(proxyType, request.Implementation, scope).Wrapping(Attach));
     }
+
+    /// <summary>The blueprint of the proxy through which that of a class checks the object's interfaces, or null.</summary>
+    public Blueprint? Inner { get; init; }
 
     /// <summary>A type that a container builds as it would build the implementation, and that checks units.</summary>
     public Type ConstructibleType => _mirror.Value;
@@ -41,15 +45,11 @@ internal sealed class Blueprint
         return proxy;
     }
 
-    private FieldInfo CastlesField(string name) => MethodSlot.TypeAndBases(_proxyType)
-        .Select(level => level.GetField(name, MethodSlot.OwnInstanceMembers))
-        .OfType<FieldInfo>()
-        .First();
-
     /// <summary>Fills in a proxy whose constructor has not run.</summary>
     private void Attach(object proxy, object target)
     {
         _interceptorsField.SetValue(proxy, _interceptors);
+        _innerProxyField?.SetValue(proxy, Inner!.Wrap(target));
         foreach (var field in _targetFields)
         {
             field.SetValue(proxy, target);

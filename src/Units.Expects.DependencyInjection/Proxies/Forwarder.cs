@@ -4,39 +4,52 @@ using Units.Reflection;
 
 namespace Units.Proxies;
 
-/// <summary>Emits a class whose methods only call the object behind, for those that Castle leaves out or gets wrong.</summary>
-internal static class Forwarder
+/// <summary>Emits a class whose methods only call another object, for those that Castle leaves out or gets wrong.</summary>
+/// <param name="parent">The class to derive from.</param>
+/// <param name="implementation">The class of the object behind, or a base of it.</param>
+/// <param name="scope">Where to put it.</param>
+internal sealed class Forwarder(Type parent, Type implementation, ProxyScope scope)
 {
-    private const string TargetField = "UnitsTarget";
+    public const string TargetField = "UnitsTarget";
+    public const string InnerProxyField = "UnitsInnerProxy";
 
-    /// <summary>Emits the class.</summary>
-    /// <param name="parent">The class to derive from.</param>
-    /// <param name="implementation">The class of the object behind, or a base of it.</param>
+    private readonly TypeBuilder _type = scope.DefineClass(parent, implementation);
+
+    /// <summary>The fields of a name in all of a proxy's classes.</summary>
+    public static IEnumerable<FieldInfo> FieldsOf(Type proxy, string name) => MethodSlot.TypeAndBases(proxy)
+        .Select(level => level.GetField(name, MethodSlot.OwnInstanceMembers))
+        .OfType<FieldInfo>();
+
+    /// <summary>Adds methods that call the object behind.</summary>
     /// <param name="methods">Methods of the parent, or of interfaces that the class is to have.</param>
     /// <param name="faces">Those interfaces, among which may be some with no methods.</param>
-    /// <param name="scope">Where to put it.</param>
-    public static Type Emit(Type parent, Type implementation, List<MethodInfo> methods, IEnumerable<Type> faces, ProxyScope scope)
-    {
-        var type = scope.DefineClass(parent, implementation);
-        var target = type.DefineField(TargetField, typeof(object), FieldAttributes.Family);
-        faces.ToList().ForEach(type.AddInterfaceImplementation);
+    public Forwarder ToTarget(IEnumerable<MethodInfo> methods, IEnumerable<Type> faces) => Add(TargetField, methods, faces);
 
+    /// <summary>Adds methods that call a second proxy of that object.</summary>
+    public Forwarder ToInnerProxy(IEnumerable<MethodInfo> methods, IEnumerable<Type> faces) =>
+        Add(InnerProxyField, methods, faces);
+
+    public Type Create()
+    {
         // Castle wants a constructor, though none of a proxy in front of an object is ever run.
-        type.DefineConstructor(MethodAttributes.Public, CallingConventions.Standard, []).GetILGenerator().Emit(OpCodes.Ret);
+        _type.DefineConstructor(MethodAttributes.Public, CallingConventions.Standard, []).GetILGenerator().Emit(OpCodes.Ret);
+        return _type.CreateType();
+    }
+
+    private Forwarder Add(string fieldName, IEnumerable<MethodInfo> methods, IEnumerable<Type> faces)
+    {
+        var field = _type.DefineField(fieldName, typeof(object), FieldAttributes.Family);
+        faces.ToList().ForEach(_type.AddInterfaceImplementation);
         foreach (var original in methods)
         {
-            var method = type.DefineOverride(original, MethodAttributes.Private | MethodAttributes.Final);
+            var method = _type.DefineOverride(original, MethodAttributes.Private | MethodAttributes.Final);
             var il = method.GetILGenerator();
             il.Emit(OpCodes.Ldarg_0);
-            il.Emit(OpCodes.Ldfld, target);
+            il.Emit(OpCodes.Ldfld, field);
             il.Emit(OpCodes.Castclass, original.DeclaringType!);
             method.PassOn(OpCodes.Callvirt, original);
         }
 
-        return type.CreateType();
+        return this;
     }
-
-    /// <summary>The fields in which the forwarders among a proxy's classes keep the object behind.</summary>
-    public static IEnumerable<FieldInfo> TargetFieldsOf(Type proxy) =>
-        MethodSlot.TypeAndBases(proxy).Select(level => level.GetField(TargetField, MethodSlot.OwnInstanceMembers)).OfType<FieldInfo>();
 }

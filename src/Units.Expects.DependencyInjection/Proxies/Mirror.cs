@@ -84,7 +84,7 @@ internal sealed class Mirror(Type proxy, Type implementation, ProxyScope scope)
         }
 
         _type.SetCustomAttribute(Marker<RequiredMemberAttribute>());
-        var target = Forwarder.TargetFieldsOf(proxy).First();
+        var target = Forwarder.FieldsOf(proxy, Forwarder.TargetField).First();
         foreach (var original in required)
         {
             var attributes = MethodAttributes.Public | MethodAttributes.SpecialName | MethodAttributes.HideBySig;

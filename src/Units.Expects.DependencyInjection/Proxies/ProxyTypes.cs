@@ -30,9 +30,10 @@ internal sealed class ProxyTypes(ProxyRequest request, Survey survey, UnitRegist
     private static bool IsClosed(MethodFamily family) =>
         !family.IsWoven && (family.Implementation.IsPrivate || family.Implementation.DeclaringType!.IsInterface);
 
-    private static bool IsToString(MethodInfo method) => method.GetBaseDefinition() == typeof(object).GetMethod(nameof(ToString));
+    private static bool IsToString(MethodInfo method) =>
+        method.GetBaseDefinition() == typeof(object).GetMethod(nameof(ToString));
 
-    private static IEnumerable<MethodInfo> MethodsOf(IEnumerable<Type> faces) => faces.SelectMany(MethodSlot.Overridable);
+    private static List<MethodInfo> MethodsOf(IEnumerable<Type> faces) => [.. faces.SelectMany(MethodSlot.Overridable)];
 
     private static ProxyGenerationOptions OptionsFor(List<MethodFamily> families, List<MethodInfo> returningSelf) =>
         new(new MethodsHook(families.Select(family => family.Entry).Concat(returningSelf)));
@@ -46,20 +47,22 @@ internal sealed class ProxyTypes(ProxyRequest request, Survey survey, UnitRegist
         var closed = faces[true].SelectMany(face => face.Survey.Methods).Where(IsClosed).ToList();
         var opened = Opener.Emit(_implementation, closed, scope);
 
-        var intercepted = survey.Interceptable.Select(family => (Method: family.Entry, Family: family))
-            .Concat(closed.Select(family => (Method: Opener.MethodFor(family, opened), Family: family)))
-            .ToList();
-        var options = new ProxyGenerationOptions(new MethodsHook(intercepted.Select(found => found.Method)));
-        var interceptor = new UnitInterceptor(intercepted.ToDictionary(found => MethodSlot.Of(found.Method), found => found.Family), registry)
+        var intercepted = survey.Interceptable.ToDictionary(family => family.Entry);
+        closed.ForEach(family => intercepted.Add(Opener.MethodFor(family, opened), family));
+        var proxy = scope.Builder.CreateClassProxyType(opened, [], new(new MethodsHook(intercepted.Keys)));
+
+        var families = intercepted.ToDictionary(found => MethodSlot.Of(found.Key), found => found.Value);
+        var interceptor = new UnitInterceptor(families, registry)
         {
             UncheckedInterfaces = [.. faces[false].Select(face => face.Face)],
         };
-        return new(scope.Builder.CreateClassProxyType(opened, [], options), request, [interceptor], scope);
+        return new(proxy, request, [interceptor], scope);
     }
 
     private Blueprint InFrontByInterface()
     {
-        var others = ForwardedInterfaces.Of(_implementation, registry).FindAll(other => !other.Face.IsAssignableFrom(request.Service));
+        var others = ForwardedInterfaces.Of(_implementation, registry)
+            .FindAll(other => !other.Face.IsAssignableFrom(request.Service));
         Type[] faces = [.. others.Select(other => other.Face)];
         var families = survey.Interceptable.Concat(others.SelectMany(other => other.Survey.Interceptable)).ToList();
         var returningSelf = ReturningSelf(MethodsOf(Survey.FacesOf(request.Service).Concat(faces)));
@@ -68,10 +71,14 @@ internal sealed class ProxyTypes(ProxyRequest request, Survey survey, UnitRegist
         var proxy = scope.Builder.CreateInterfaceProxyTypeWithTargetInterface(request.Service, faces, options);
 
         // For a further interface Castle writes code that makes a default result, which is invalid for a reference.
-        var unboxable = MethodsOf(faces).Where(method => !ReflectedSignatures.CanBeBoxed(method)).ToList();
-        var owners = unboxable.Select(method => method.DeclaringType!).Distinct();
-        var mended = unboxable.Count == 0 ? proxy : Forwarder.Emit(proxy, _implementation, unboxable, owners, scope);
-        return new(mended, request, Interceptors(new(BySlot(families), registry), returningSelf), scope);
+        var unboxable = MethodsOf(faces).FindAll(method => !ReflectedSignatures.CanBeBoxed(method));
+        if (unboxable.Count > 0)
+        {
+            var owners = unboxable.Select(method => method.DeclaringType!).Distinct();
+            proxy = new Forwarder(proxy, _implementation, scope).ToTarget(unboxable, owners).Create();
+        }
+
+        return new(proxy, request, Interceptors(new(BySlot(families), registry), returningSelf), scope);
     }
 
     private Blueprint InFrontByClass()
@@ -83,17 +90,29 @@ internal sealed class ProxyTypes(ProxyRequest request, Survey survey, UnitRegist
 
         // Castle passes on neither these nor the interfaces of a derived class, of which disposal is one.
         var missed = virtuals.Where(method => IsToString(method) || !ProxyUtil.IsAccessible(method));
-        var faces = ForwardedInterfaces.Undeclared(_implementation, registry);
-        var mended = Forwarder.Emit(proxy, _implementation, [.. missed, .. MethodsOf(faces)], faces, scope);
+        var undeclared = ForwardedInterfaces.Undeclared(_implementation, registry);
+        var forwarder = new Forwarder(proxy, _implementation, scope).ToTarget([.. missed, .. MethodsOf(undeclared)], undeclared);
+
+        // The declared interfaces go by way of an interface proxy, which has them all whichever one it is made for.
+        var declared = ForwardedInterfaces.Of(_implementation, registry).FindAll(face => !undeclared.Contains(face.Face));
+        var faces = declared.ConvertAll(face => face.Face);
+        var inner = declared.Find(face => !face.Survey.IsWoven).Face is { } first
+            ? ProxyFactory.BlueprintFor(first, _implementation, isStillToBuild: false, registry)
+            : null;
+        if (inner is not null)
+        {
+            forwarder.ToInnerProxy(MethodsOf(faces), faces);
+        }
+
         var interceptor = new UnitInterceptor(BySlot(families), registry)
         {
-            UncheckedInterfaces = [.. InterfacesWithClosedMethods(request.Service).Select(face => face.Face)],
+            UncheckedInterfaces = [.. InterfacesWithClosedMethods(request.Service).Select(face => face.Face).Except(faces)],
         };
-        return new(mended, request, Interceptors(interceptor, returningSelf), scope);
+        return new(forwarder.Create(), request, Interceptors(interceptor, returningSelf), scope) { Inner = inner };
     }
 
-    private List<MethodInfo> ReturningSelf(IEnumerable<MethodInfo> methods) =>
-        [.. methods.Where(method => SelfResults.MayReturn(method, _implementation))];
+    private List<MethodInfo> ReturningSelf(List<MethodInfo> methods) =>
+        methods.FindAll(method => SelfResults.MayReturn(method, _implementation));
 
     private IEnumerable<(Type Face, Survey Survey)> InterfacesWithClosedMethods(Type type) => type.GetInterfaces()
         .Select(face => (Face: face, Survey: new Survey([face], _implementation, registry)))
@@ -105,8 +124,9 @@ internal sealed class ProxyTypes(ProxyRequest request, Survey survey, UnitRegist
         var known = MethodSlot.TypeAndBases(_implementation).FirstOrDefault(level => level.FullName == BackgroundService);
         return scope.Bases.GetOrAdd(known ?? typeof(object), parent =>
         {
-            var methods = MethodSlot.Overridable(parent).Where(method => method.DeclaringType != typeof(object) || IsToString(method));
-            return Forwarder.Emit(parent, parent, [.. methods], faces: [], scope);
+            var methods = MethodSlot.Overridable(parent)
+                .Where(method => method.DeclaringType != typeof(object) || IsToString(method));
+            return new Forwarder(parent, parent, scope).ToTarget(methods, faces: []).Create();
         });
     }
 }

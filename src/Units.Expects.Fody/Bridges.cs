@@ -1,5 +1,6 @@
 using Mono.Cecil;
 using Mono.Cecil.Cil;
+using Units.Declarations;
 
 namespace Units.Weaving;
 
@@ -10,21 +11,20 @@ namespace Units.Weaving;
 /// </remarks>
 internal sealed class Bridges(ModuleDefinition module, Resolver resolver)
 {
-    private const string NameStart = "<Units>";
-
     private const MethodAttributes Explicit = MethodAttributes.Private | MethodAttributes.Final
         | MethodAttributes.Virtual | MethodAttributes.HideBySig | MethodAttributes.NewSlot;
 
     /// <summary>The attributes that say how a reference is passed. None has arguments.</summary>
     private static readonly string[] Modifiers = ["IsReadOnlyAttribute", "RequiresLocationAttribute", "ScopedRefAttribute"];
 
-    public static bool IsBridge(MethodDefinition method) => method.Name.StartsWith(NameStart, StringComparison.Ordinal);
+    public static bool IsBridge(MethodDefinition method) =>
+        method.Name.StartsWith(Declaration.BridgeNameStart, StringComparison.Ordinal);
 
     public void Add(Mapping mapping)
     {
         var declaredIn = new TypeArguments(module, mapping.Face);
         var face = mapping.Entry == mapping.Declared ? mapping.Face : declaredIn.FillIn(mapping.Entry.DeclaringType);
-        var name = $"{NameStart}{TypeHierarchy.KeyOf(face, null)}.{mapping.Entry.Name}";
+        var name = $"{Declaration.BridgeNameStart}{TypeHierarchy.KeyOf(face, null)}.{mapping.Entry.Name}";
         var bridge = new MethodDefinition(name, Explicit, module.TypeSystem.Void);
         CopySignature(mapping.Declared, bridge, new(module, mapping.Face, bridge));
 
@@ -43,7 +43,7 @@ internal sealed class Bridges(ModuleDefinition module, Resolver resolver)
     }
 
     /// <summary>Gives a property to each accessor that implements a declared one and has none.</summary>
-    /// <remarks>Bridges are such, and so are those that the compiler writes for an inherited property that is not virtual.</remarks>
+    /// <remarks>Bridges are such, and so is what the compiler writes for an inherited one that is not virtual.</remarks>
     public static void AddProperties(IEnumerable<TypeDefinition> types, Ancestry ancestry)
     {
         var orphans = types.SelectMany(type => type.Methods)

@@ -38,11 +38,9 @@ public sealed class ModuleWeaver : BaseModuleWeaver
         var types = allTypes.FindAll(type => !ExtensionBlocks.IsSkeleton(type));
         var ancestry = new Ancestry(types, _resolver);
         var declarations = new ModuleDeclarations(ancestry, Report);
-        BridgeInherited(ancestry, declarations);
-        Bridges.AddProperties(types, ancestry);
+        new InheritedDeclarations(ancestry, declarations, Report).Prepare(types, new Bridges(ModuleDefinition, _resolver));
         foreach (var method in types.SelectMany(type => type.Methods).Where(CecilSignatures.MayHaveUnits))
         {
-            RequireAncestors(method, ancestry, declarations);
             WeaveMethod(method, declarations);
         }
 
@@ -51,7 +49,10 @@ public sealed class ModuleWeaver : BaseModuleWeaver
             WeaveProperty(property, declarations);
         }
 
-        ReportUnwovenLibraries();
+        if (ModuleDefinition.EntryPoint is not null)
+        {
+            ReportUnwovenLibraries();
+        }
 
         // Fody writes the assembly even after an error.
         if (_reported.Count == 0)
@@ -71,15 +72,22 @@ public sealed class ModuleWeaver : BaseModuleWeaver
 
         var holder = NewHolder(declaration.Signature.Title);
         WeaveBody(method, declaration, holder);
-
-        // An initializer goes past a setter that is declared as a method. A bare zero there stands for no value yet.
-        if (method.Property() is { HasParameters: false } property && method == property.SetMethod && declarations.Of(property) is null)
+        if (method.Property() is { HasParameters: false } property && method == property.SetMethod)
         {
-            var value = declaration.Slots[0];
-            new BackingField(property, Runtime, holder).CheckStores(value with { Parameter = value.Parameter with { IsOptional = true } });
+            CheckInitializer(property, declaration.Slots[0], holder, declarations);
         }
 
         holder.Close();
+    }
+
+    /// <summary>An initializer goes past a setter that is declared as a method. A bare zero there stands for no value.</summary>
+    private void CheckInitializer(PropertyDefinition property, Slot value, ContractHolder holder, ModuleDeclarations declarations)
+    {
+        if (declarations.Of(property) is null)
+        {
+            var optional = value with { Parameter = value.Parameter with { IsOptional = true } };
+            new BackingField(property, Runtime, holder).CheckStores(optional);
+        }
     }
 
     private void WeaveProperty(PropertyDefinition property, ModuleDeclarations declarations)
@@ -124,51 +132,8 @@ public sealed class ModuleWeaver : BaseModuleWeaver
         new BodyEditor(method, Runtime, holder).Weave(declaration);
     }
 
-    private void BridgeInherited(Ancestry ancestry, ModuleDeclarations declarations)
-    {
-        var bridges = new Bridges(ModuleDefinition, _resolver);
-        foreach (var mapping in ancestry.Inherited.Where(mapping => mapping.NeedsBridge))
-        {
-            // This reports a declaration of its own that disagrees with the interface's.
-            var inherited = mapping.Implementation;
-            declarations.IsDeclared(inherited);
-
-            if (inherited.IsPublic)
-            {
-                bridges.Add(mapping);
-            }
-            else if (!inherited.IsWoven())
-            {
-                var title = MethodTitle.Of(inherited.DeclaringType.Name, inherited.Name);
-                Report(
-                    $"{title} implements a declared interface for {mapping.Type.Name}, but it is explicit, in another "
-                    + $"assembly, and has no checks. Reference Units.Expects.Fody there, or implement it in {mapping.Type.Name}.",
-                    mapping.Type.Methods.FirstOrDefault());
-            }
-        }
-    }
-
-    /// <summary>Reports an undeclared override whose ancestors cannot all be read, since one may have a declaration.</summary>
-    private void RequireAncestors(MethodDefinition method, Ancestry ancestry, ModuleDeclarations declarations)
-    {
-        if (ancestry.FindMissing(method) is not { } missing || declarations.IsDeclared(method))
-        {
-            return;
-        }
-
-        Report(
-            $"{MethodTitle.Of(method.DeclaringType.Name, method.Name)} may inherit a declaration from {missing.Name}, which "
-            + $"cannot be read. Add a reference to {missing.Scope.Name}.",
-            method);
-    }
-
     private void ReportUnwovenLibraries()
     {
-        if (ModuleDefinition.EntryPoint is null)
-        {
-            return;
-        }
-
         var allowed = Config.Attribute("AllowUnwoven")?.Value.Split(';').Select(name => name.Trim()) ?? [];
         var referenced = References.Split(';')
             .Select(path => ResolveAssembly(Path.GetFileNameWithoutExtension(path))?.MainModule)
@@ -176,16 +141,13 @@ public sealed class ModuleWeaver : BaseModuleWeaver
         var libraries = new UnwovenLibraries(ModuleDefinition, [.. referenced.Distinct()], _resolver);
         foreach (var member in libraries.Find().Where(member => !allowed.Contains(member.Library)))
         {
-            var message = $"UNIT101: {member.Title} has a declaration that nothing checks: {member.Library} was built with "
-                + "no weaver, and this program makes no proxies. Reference Units.Expects.Fody in that project, call "
-                + "AddUnitChecking(), or name the library in the UnitsAllowUnwoven property.";
             if (member.IsUsed)
             {
-                Report(message, method: null);
+                Report(member.Message, method: null);
             }
             else
             {
-                WriteWarning(message);
+                WriteWarning(member.Message);
             }
         }
     }

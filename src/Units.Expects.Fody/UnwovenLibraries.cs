@@ -8,7 +8,14 @@ namespace Units.Weaving;
 /// <param name="Library">The assembly that has it.</param>
 /// <param name="Title">What messages call it.</param>
 /// <param name="IsUsed">Whether the program is seen to use its class.</param>
-internal sealed record UncheckedMember(string Library, string Title, bool IsUsed);
+internal sealed record UncheckedMember(string Library, string Title, bool IsUsed)
+{
+    // Fody gives a weaver's messages no code, so this one carries its own.
+    public string Message =>
+        $"UNIT101: {Title} has a declaration that nothing checks: {Library} was built with no weaver, and this program "
+        + "makes no proxies. Reference Units.Expects.Fody in that project, call AddUnitChecking(), or name the library "
+        + "in the UnitsAllowUnwoven property.";
+}
 
 /// <summary>Finds the libraries of a program that have or inherit declarations and were built with no weaver.</summary>
 /// <remarks>Such a library is right to count on proxies. Only the program knows whether there will be any.</remarks>

@@ -29,6 +29,7 @@ public static class Handlers
         var routes = app.MapGroup("/minimal").DisableAntiforgery();
         routes.MapGet("speed", [Expects("m", "s", Returns = "m/s")] Quantity (Magnitude distance, Magnitude time) => distance / time);
         routes.MapGet("route/{depth}", Later);
+        routes.MapGet("inherited", [Expects("m")] (Quantity depth) => depth);
         routes.MapGet("measured", [Expects("m")] (Measurement depth) => depth);
         routes.MapGet("optional", [Expects("m")] (Quantity? depth) => $"{depth}");
         routes.MapGet("several", [Expects("m")] ([FromQuery] Quantity[] depths) => depths);
@@ -52,9 +53,21 @@ public static class Handlers
     }
 }
 
+public interface IEchoes
+{
+    [Expects("m")]
+    Quantity Echo(Quantity anyName);
+}
+
+public abstract class EchoController<T> : ControllerBase
+{
+    [HttpGet("inherited")]
+    public T Echo(T depth) => depth;
+}
+
 [ApiController]
 [Route("api")]
-public partial class WellsController : ControllerBase
+public partial class WellsController : EchoController<Quantity>, IEchoes
 {
     [HttpGet("speed")]
     [Expects("m", "s", Returns = "m/s")]

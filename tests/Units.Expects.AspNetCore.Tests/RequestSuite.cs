@@ -34,6 +34,7 @@ public abstract class RequestSuite(string prefix, bool isWoven, string environme
         Assert.Equal("""{"value":2.5,"unit":"km"}""", await Get("sum?one=2km&other=500m").Text());
         Assert.Equal("""{"value":2000,"uncertainty":500,"unit":"m"}""", await Get("measured?depth=2.0(5) km").Text());
         Assert.Equal($"[{TwoKilometers},{TwoKilometers}]", await Get("several?depths=2km&depths=2000m").Text());
+        Assert.Equal(TwoKilometers, await Get("inherited?depth=2km").Text());
         Assert.Equal("", await Get("optional").Text());
         Assert.Equal(TwoKilometers, await PostForm("form", "depth=2 km").Text());
         Assert.Equal(TwoKilometers, await PostJson("body", "\"2 km\"").Text());

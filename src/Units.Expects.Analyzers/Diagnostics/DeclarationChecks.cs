@@ -76,7 +76,8 @@ internal sealed class DeclarationChecks(UnitModel model, bool hasWeaver, WebReac
     private static void SuggestMagnitudes(IMethodSymbol method, Declaration declaration, Action<Diagnostic> report)
     {
         // With any other declaration the body needs the unit that came with the value.
-        var converted = declaration.Inputs.Where(slot => slot.Plan is { Shape.Kind: ShapeKind.Quantity, Spec.Kind: SpecKind.Unit });
+        var converted = declaration.Inputs
+            .Where(slot => slot.Plan is { Shape.Kind: ShapeKind.Quantity, Spec.Kind: SpecKind.Unit });
         foreach (var slot in converted)
         {
             var message = $"{declaration.Signature.Title}: parameter '{slot.Name}' would arrive unconverted, with no error, "

@@ -41,7 +41,7 @@ internal sealed class BindingFilter : IActionFilter, IOrderedFilter
     {
     }
 
-    /// <summary>MVC keeps what a setter throws in the model state, and shows a client only that "the input was not valid".</summary>
+    /// <summary>MVC keeps what a setter throws in the model state, and tells a client nothing of it.</summary>
     private static List<(string Key, string Message)> TakeRefusedProperties(ModelStateDictionary state)
     {
         List<(string Key, string Message)> entries = [];

@@ -47,7 +47,8 @@ internal sealed class MvcSetup(EndpointContracts contracts) : IPostConfigureOpti
             action.Filters.Add(new ContractFilter(contract));
         }
 
-        foreach (var parameter in action.Parameters.Where(parameter => NumberBinder.RuleFor(parameter.Name, contract) is not null))
+        var numbers = action.Parameters.Where(parameter => NumberBinder.RuleFor(parameter.Name, contract) is not null);
+        foreach (var parameter in numbers)
         {
             var binding = parameter.BindingInfo ??= new();
             if (binding.BinderType is null && binding.BindingSource?.IsGreedy != true)

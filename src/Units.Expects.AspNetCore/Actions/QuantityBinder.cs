@@ -3,7 +3,7 @@ using Units.Requests;
 
 namespace Units.Actions;
 
-/// <summary>Binds text to a quantity, a magnitude or a measurement. MVC's own binder would not say what is wrong with it.</summary>
+/// <summary>Binds text to a quantity, a magnitude or a measurement. Unlike MVC's own binder, it names a fault.</summary>
 internal sealed class QuantityBinder : IModelBinderProvider, IModelBinder
 {
     public IModelBinder? GetBinder(ModelBinderProviderContext context) =>

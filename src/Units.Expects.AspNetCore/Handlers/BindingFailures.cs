@@ -123,7 +123,8 @@ internal sealed class BindingFailures(List<IParameterBindingMetadata> parameters
         }
 
         return parameters
-            .Where(parameter => !parameter.HasTryParse && parameter.ParameterInfo.GetCustomAttributes().OfType<IFromFormMetadata>().Any())
+            .Where(parameter => !parameter.HasTryParse)
+            .Where(parameter => parameter.ParameterInfo.GetCustomAttributes().OfType<IFromFormMetadata>().Any())
             .SelectMany(model => FormFields.RefusedBy(model.ParameterInfo.ParameterType, form));
     }
 

@@ -23,9 +23,13 @@ internal sealed class CheckedEndpoints(EndpointDataSource source, EndpointContra
 
     public override IChangeToken GetChangeToken() => source.GetChangeToken();
 
-    /// <summary>Whether what a filter gave back is a successful answer with content, which may hold the handler's result.</summary>
-    private static bool MayHideResult(object? answer) =>
-        answer is not (null or IResult) || answer is IValueHttpResult { Value: not null } and not IStatusCodeHttpResult { StatusCode: >= 300 };
+    /// <summary>Whether a filter's answer is a success with content, which may hold the handler's result.</summary>
+    private static bool MayHideResult(object? answer) => answer switch
+    {
+        null or IStatusCodeHttpResult { StatusCode: >= StatusCodes.Status300MultipleChoices } => false,
+        IResult => answer is IValueHttpResult { Value: not null },
+        _ => true,
+    };
 
     private static async ValueTask<object?> Run(
         EndpointContract contract, EndpointFilterInvocationContext call, EndpointFilterDelegate next)

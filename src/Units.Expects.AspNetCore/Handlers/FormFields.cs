@@ -29,7 +29,8 @@ internal static class FormFields
         foreach (var step in key.Split('.'))
         {
             var name = step.Split('[')[0];
-            property = owner?.GetProperties().FirstOrDefault(found => found.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+            property = owner?.GetProperties()
+                .FirstOrDefault(found => found.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
             owner = name.Length == 0 ? owner : property?.PropertyType;
             if (name != step)
             {
@@ -72,7 +73,8 @@ internal static class FormFields
         }
 
         var state = default(CallState);
-        new Contract(property.DeclaringType!.Name).Setter(property.Name, spec.Text, slot.Context, slot.Strict).Check(value, ref state);
+        var rule = new Contract(property.DeclaringType!.Name).Setter(property.Name, spec.Text, slot.Context, slot.Strict);
+        rule.Check(value, ref state);
         state.ThrowIfFailed();
     }
 }

@@ -11,9 +11,6 @@ internal static class BadUnits
     {
         UnitError { IsAboutInput: true } refusal => refusal.Errors,
         TargetInvocationException or AggregateException { InnerExceptions.Count: 1 } => In(exception.InnerException),
-
-        // Newtonsoft.Json wraps what a setter throws.
-        { Source: "Newtonsoft.Json" } => In(exception.InnerException),
         _ => [],
     };
 

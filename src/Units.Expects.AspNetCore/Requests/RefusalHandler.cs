@@ -19,7 +19,8 @@ internal sealed class RefusalHandler : IExceptionHandler, IDeveloperPageExceptio
         }
     };
 
-    public async ValueTask<bool> TryHandleAsync(HttpContext httpContext, Exception exception, CancellationToken cancellationToken) =>
+    public async ValueTask<bool> TryHandleAsync(
+        HttpContext httpContext, Exception exception, CancellationToken cancellationToken) =>
         await BadUnits.TryAnswer(httpContext, exception);
 
     public async Task HandleExceptionAsync(ErrorContext errorContext, Func<ErrorContext, Task> next)

@@ -5,8 +5,9 @@ internal static class RequestText
 {
     public const string Missing = "A value is required, with its unit.";
 
-    public static bool CanRead(Type type) =>
-        WithoutNull(type) is var value && (value == typeof(Quantity) || value == typeof(Magnitude) || value == typeof(Measurement));
+    private static readonly Type[] Readable = [typeof(Quantity), typeof(Magnitude), typeof(Measurement)];
+
+    public static bool CanRead(Type type) => Readable.Contains(WithoutNull(type));
 
     /// <exception cref="UnitError">The text cannot be read.</exception>
     public static object Read(Type type, string text, IFormatProvider culture)

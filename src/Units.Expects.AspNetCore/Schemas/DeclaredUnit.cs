@@ -52,7 +52,8 @@ internal sealed class DeclaredUnit(Slot slot, UnitRegistry registry)
             (ShapeKind.Measurement, true) => new JsonObject { ["value"] = 1, ["uncertainty"] = 0.1, ["unit"] = text },
             (ShapeKind.Measurement, false) => new Measurement(1, 0.1, unit).ToString("~D", CultureInfo.InvariantCulture),
             (ShapeKind.Quantity or ShapeKind.Magnitude, true) => new JsonObject { ["value"] = 1, ["unit"] = text },
-            (ShapeKind.Quantity or ShapeKind.Magnitude, false) => new Quantity(1, unit).ToString("~D", CultureInfo.InvariantCulture),
+            (ShapeKind.Quantity or ShapeKind.Magnitude, false) =>
+                new Quantity(1, unit).ToString("~D", CultureInfo.InvariantCulture),
             (_, true) => new JsonObject { ["values"] = new JsonArray(1), ["unit"] = text },
             _ => $"[1] {text}",
         };

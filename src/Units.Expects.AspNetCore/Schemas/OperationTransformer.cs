@@ -13,7 +13,8 @@ namespace Units.Schemas;
 /// <summary>Shows the declared units of an action or a handler, each with an example.</summary>
 internal sealed class OperationTransformer(EndpointContracts contracts) : IOpenApiOperationTransformer
 {
-    public Task TransformAsync(OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken cancellationToken)
+    public Task TransformAsync(
+        OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken cancellationToken)
     {
         var action = context.Description.ActionDescriptor;
         var handler = action.EndpointMetadata.OfType<MethodInfo>().FirstOrDefault();
@@ -96,7 +97,8 @@ internal sealed class OperationTransformer(EndpointContracts contracts) : IOpenA
         var info = (parameter.ParameterDescriptor as IParameterInfoParameterDescriptor)?.ParameterInfo;
         var slot = (parameter.ModelMetadata, info?.Member) switch
         {
-            ({ ContainerType: { } model, PropertyName: { } name }, _) => ModelUnits.Of(model.GetProperty(name), contracts.Registry),
+            ({ ContainerType: { } model, PropertyName: { } name }, _) =>
+                ModelUnits.Of(model.GetProperty(name), contracts.Registry),
             (_, PropertyInfo property) => ModelUnits.Of(property, contracts.Registry),
             _ => info is null ? null : contract?.Declaration.At(info.Position),
         };

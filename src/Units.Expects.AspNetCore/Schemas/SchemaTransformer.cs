@@ -58,7 +58,8 @@ internal sealed class SchemaTransformer(EndpointContracts contracts) : IOpenApiS
             element.OneOf?.Add(new OpenApiSchema { Type = JsonSchemaType.Null });
         }
 
-        var isText = context.JsonPropertyInfo is null && context.ParameterDescription is { } given && given.Source != BindingSource.Body;
+        var isText = context is { JsonPropertyInfo: null, ParameterDescription: { } given }
+            && given.Source != BindingSource.Body;
         if (context.JsonTypeInfo.Kind == JsonTypeInfoKind.Enumerable)
         {
             schema.Items ??= isText ? new OpenApiSchema { Type = JsonSchemaType.String } : element;

@@ -54,7 +54,8 @@ internal static class TypeSchemas
         AdditionalPropertiesAllowed = false,
     };
 
-    private static OpenApiSchema ObjectOrText(string description, string example, params (string, OpenApiSchema)[] fields) => new()
+    private static OpenApiSchema ObjectOrText(
+        string description, string example, params (string, OpenApiSchema)[] fields) => new()
     {
         Description = description,
         OneOf = [Fields(fields), Text("As text, which only a request may have.", example)],

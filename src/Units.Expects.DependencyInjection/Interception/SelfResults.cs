@@ -8,7 +8,7 @@ namespace Units.Interception;
 /// <summary>Returns the proxy where a method returns the object behind it, so that a chain of calls stays checked.</summary>
 internal sealed class SelfResults : IInterceptor
 {
-    /// <summary>Whether a method could return an object of a class, at once or in a task, as a type that a proxy has too.</summary>
+    /// <summary>Whether a method could return an object of a class, at once or in a task.</summary>
     /// <remarks>An <c>object</c> is left out: a caller who asks for one is likely to cast it to the class.</remarks>
     public static bool MayReturn(MethodInfo method, Type implementation)
     {

@@ -118,7 +118,8 @@ internal sealed class Mirror(Type proxy, Type implementation, ProxyScope scope)
     /// <summary>Defines a constructor with all that a container reads: the types, default values and key attributes.</summary>
     private ConstructorBuilder CopyConstructor(ConstructorInfo original)
     {
-        var constructor = _type.DefineConstructor(MethodAttributes.Public, CallingConventions.Standard, original.ParameterTypes());
+        var types = original.ParameterTypes();
+        var constructor = _type.DefineConstructor(MethodAttributes.Public, CallingConventions.Standard, types);
         if (original.IsDefined(typeof(SetsRequiredMembersAttribute), inherit: false))
         {
             constructor.SetCustomAttribute(Marker<SetsRequiredMembersAttribute>());

@@ -4,7 +4,7 @@ using Units.Reflection;
 
 namespace Units.Proxies;
 
-/// <summary>Derives a class in which explicit and default interface methods are virtual, so that Castle can intercept them.</summary>
+/// <summary>Derives a class in which explicit and default interface methods are virtual, for Castle to intercept.</summary>
 internal static class Opener
 {
     /// <summary>The class, or the implementation itself if there is nothing to open.</summary>
@@ -38,5 +38,6 @@ internal static class Opener
     }
 
     /// <summary>The virtual method that an opened class has for an interface's.</summary>
-    public static MethodInfo MethodFor(MethodFamily family, Type opened) => opened.GetMethod(Emitting.NameOfOverride(family.Entry))!;
+    public static MethodInfo MethodFor(MethodFamily family, Type opened) =>
+        opened.GetMethod(Emitting.NameOfOverride(family.Entry))!;
 }

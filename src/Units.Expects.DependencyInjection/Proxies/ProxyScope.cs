@@ -72,12 +72,15 @@ internal sealed class ProxyScope
         name.SetPublicKey(typeof(ProxyScope).Assembly.GetName().GetPublicKey());
 
         using var entered = Enter();
-        var module = AssemblyBuilder.DefineDynamicAssembly(name, AssemblyBuilderAccess.Run, attributes).DefineDynamicModule(name.Name!);
-        return module.DefineType($"{implementation.Namespace}.{implementation.Name}".TrimStart('.'), TypeAttributes.Public, parent);
+        var assembly = AssemblyBuilder.DefineDynamicAssembly(name, AssemblyBuilderAccess.Run, attributes);
+        var className = $"{implementation.Namespace}.{implementation.Name}".TrimStart('.');
+        return assembly.DefineDynamicModule(name.Name!).DefineType(className, TypeAttributes.Public, parent);
     }
 
     private static bool IsPlugin(Assembly assembly) =>
-        AssemblyLoadContext.GetLoadContext(assembly) is { } context && context != OwnContext && context != AssemblyLoadContext.Default;
+        AssemblyLoadContext.GetLoadContext(assembly) is { } context
+        && context != OwnContext
+        && context != AssemblyLoadContext.Default;
 
     /// <summary>The assemblies of a type and of its type arguments.</summary>
     private static IEnumerable<Assembly> AssembliesOf(Type type) => type.HasElementType

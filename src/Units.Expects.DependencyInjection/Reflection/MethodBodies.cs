@@ -16,7 +16,8 @@ internal static class MethodBodies
     /// <summary>The members. There are none for a method that was made at run time.</summary>
     public static IEnumerable<MemberInfo> MembersUsedBy(MethodInfo method)
     {
-        if (method.DeclaringType is not { Assembly.IsDynamic: false } owner || method.GetMethodBody()?.GetILAsByteArray() is not { } il)
+        if (method.DeclaringType is not { Assembly.IsDynamic: false } owner
+            || method.GetMethodBody()?.GetILAsByteArray() is not { } il)
         {
             yield break;
         }
@@ -28,7 +29,8 @@ internal static class MethodBodies
             position += isLong ? 2 : 1;
             if (operand is OperandType.InlineMethod or OperandType.InlineField)
             {
-                yield return method.Module.ResolveMember(ReadInt32(il, position), owner.GetGenericArguments(), method.GetGenericArguments())!;
+                var token = ReadInt32(il, position);
+                yield return method.Module.ResolveMember(token, owner.GetGenericArguments(), method.GetGenericArguments())!;
             }
 
             position += SizeOf(operand, il, position);

@@ -19,13 +19,18 @@ internal sealed class MethodFamily
     /// </summary>
     private readonly List<PropertyInfo> _properties;
 
-    private MethodFamily(MethodInfo entry, Type implementation)
+    private MethodFamily(MethodInfo entry, Type implementation, bool looksPastBridges = false)
     {
         Entry = entry;
 
         // A substitute's generated methods say nothing of their own, so the type that was written stands for it.
         var type = MethodSlot.TypeAndBases(implementation).First(level => !level.Assembly.IsDynamic);
         var mappings = InterfaceMappings(type);
+        if (looksPastBridges)
+        {
+            mappings = mappings.ConvertAll(mapping => mapping.IsBridgeTo(entry) ? mapping with { Target = entry } : mapping);
+        }
+
         _members = MembersOf(entry, type, mappings);
 
         // A property is inherited whole, so what its other accessor implements counts too.
@@ -52,11 +57,13 @@ internal sealed class MethodFamily
         .Where(family => family.IsAnnotated);
 
     /// <summary>The family of a method that is called as it is, such as a handler, or null if it has no declaration.</summary>
-    public static MethodFamily? Of(MethodInfo method, Type owner) =>
-        !method.Module.Assembly.IsDynamic && ReflectedSignatures.MayHaveUnits(method)
-        && new MethodFamily(method, owner) is { IsAnnotated: true } family
-            ? family
-            : null;
+    /// <remarks>Such a call does not pass the bridge in which the weaver checks an inherited method for an interface.</remarks>
+    public static MethodFamily? Of(MethodInfo method, Type owner)
+    {
+        // It may have only plain numbers and still inherit a declaration, so its types are no guide.
+        var family = method.Module.Assembly.IsDynamic ? null : new MethodFamily(method, owner, looksPastBridges: true);
+        return family is { IsAnnotated: true } ? family : null;
+    }
 
     /// <summary>The methods that callers reach and that may have units, in a class and its bases or in one interface.</summary>
     public static IEnumerable<MethodInfo> Candidates(Type service) => MethodSlot.TypeAndBases(service)
@@ -188,5 +195,11 @@ internal sealed class MethodFamily
         return own;
     }
 
-    private sealed record Mapping(MethodInfo InterfaceMethod, MethodInfo Target);
+    private sealed record Mapping(MethodInfo InterfaceMethod, MethodInfo Target)
+    {
+        public bool IsBridgeTo(MethodInfo method) =>
+            Target.Name.StartsWith(Declaration.BridgeNameStart, StringComparison.Ordinal)
+            && InterfaceMethod.Name == method.Name
+            && MethodSlot.HaveSameParameters(InterfaceMethod, method);
+    }
 }

@@ -20,7 +20,8 @@ internal static class Repeats
         return hidden.Count == 0 ? [] : [.. services.Where(IsRepeat).Select(RefuseList)];
 
         bool IsRepeat(ServiceDescriptor added) =>
-            added is not CheckedDescriptor && hidden.Contains((added.ServiceType, added.ServiceKey, Implementation.Of(added).Identity));
+            added is not CheckedDescriptor
+            && hidden.Contains((added.ServiceType, added.ServiceKey, Implementation.Of(added).Identity));
     }
 
     private static CheckedDescriptor RefuseList(ServiceDescriptor repeat)
@@ -29,6 +30,7 @@ internal static class Repeats
             + "AddUnitChecking(), which hides it from TryAddEnumerable, so the list of these services may have it once too "
             + $"often. Call AddUnitChecking() only after both, {Refusals.OrWeave}";
         var list = typeof(IEnumerable<>).MakeGenericType(repeat.ServiceType);
-        return new(list, repeat.ServiceKey, (_, _) => throw Refusals.For(repeat.ServiceType, [reason]), ServiceLifetime.Transient);
+        return new(
+            list, repeat.ServiceKey, (_, _) => throw Refusals.For(repeat.ServiceType, [reason]), ServiceLifetime.Transient);
     }
 }

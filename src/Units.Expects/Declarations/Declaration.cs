@@ -13,6 +13,9 @@ internal sealed class Declaration(Signature signature, IReadOnlyList<Slot> slots
     /// <remarks>Assemblies that earlier releases wove are recognised by this name, so it cannot change.</remarks>
     public const string WovenContainer = "<Units>Contracts";
 
+    /// <summary>How the name starts of a method that the weaver adds to check an inherited one. It cannot change either.</summary>
+    public const string BridgeNameStart = "<Units>";
+
     /// <summary>The most arguments that <c>Scalars.Convert</c> has an overload for.</summary>
     private const int MostSimpleArguments = 4;
 

@@ -62,14 +62,21 @@ public class LibraryTests(Feed feed)
     [Fact]
     public void With_analyzers_off_or_out_of_reach_an_unenforced_declaration_still_fails_the_build()
     {
-        Library("Attributes", feed.Reference("Units.Expects"), Contract);
+        Library("Attributes", feed.Reference("Units.Expects"), "");
         var project = new UserProject(feed, "Unguarded", UserProject.Reference("Attributes"), UserProject.Speed);
 
         Assert.Contains("error UNIT007", project.Dotnet("build", "-p:RunAnalyzers=false").Failed());
         Assert.Contains("error UNIT103", project.Dotnet("build", "--no-restore", "-p:CompilerApiVersion=roslyn4.14").Failed());
 
-        project.Write("Program.cs", "Console.WriteLine(typeof(IWell));");
-        project.Dotnet("build", "--no-restore", "-p:CompilerApiVersion=roslyn4.14").Clean();
+        project.Write("Directory.Build.targets", """
+            <Project><Target Name="Faster" AfterTargets="ResolveReferences">
+              <ItemGroup><Analyzer Remove="@(Analyzer)" /></ItemGroup>
+            </Target></Project>
+            """);
+        Assert.Contains("the build leaves them out", project.Dotnet("build", "--no-restore").Failed());
+
+        project.Write("Program.cs", """Console.WriteLine("Nothing is declared.");""");
+        project.Dotnet("build", "--no-restore").Clean();
     }
 
     private UserProject Library(string name, string settings, string code) => new(feed, name, settings, code, outputType: "Library");

@@ -55,11 +55,11 @@ internal static class TypeSchemas
     };
 
     private static OpenApiSchema ObjectOrText(
-        string description, string example, params (string, OpenApiSchema)[] fields) => new()
+        string description, string example, params (string, OpenApiSchema)[] fields)
     {
-        Description = description,
-        OneOf = [Fields(fields), Text("As text, which only a request may have.", example)],
-    };
+        var text = Text("As text, which only a request may have.", example);
+        return new() { Description = description, OneOf = [Fields(fields), text] };
+    }
 
     private static OpenApiSchema Series()
     {

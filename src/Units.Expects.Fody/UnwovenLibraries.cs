@@ -56,7 +56,9 @@ internal sealed class UnwovenLibraries(ModuleDefinition program, List<ModuleDefi
             return null;
         }
 
+        // That an interface is used does not show that its default method is.
         var used = UsedTypesOf(library);
+        used.RemoveWhere(type => type.IsInterface);
         var (type, title) = declared.OrderBy(member => !used.Contains(member.Type)).First();
         return new(library.Assembly.Name.Name, title, used.Contains(type));
     }
@@ -64,7 +66,7 @@ internal sealed class UnwovenLibraries(ModuleDefinition program, List<ModuleDefi
     private IEnumerable<(TypeDefinition Type, string Title)> DeclaredMembersOf(ModuleDefinition library)
     {
         // Its faults were for its own build to report.
-        var types = library.GetTypes().Where(type => !type.IsInterface && !ExtensionBlocks.IsSkeleton(type)).ToList();
+        var types = library.GetTypes().Where(type => !ExtensionBlocks.IsSkeleton(type)).ToList();
         var ancestry = new Ancestry(types, resolver);
         var declarations = new ModuleDeclarations(ancestry, report: (_, _) => { });
         var methods = types.SelectMany(type => type.Methods)

@@ -26,8 +26,9 @@ public class LibraryTests(Feed feed)
         Assert.Matches("error .*UNIT101: Well.Lower .* Unwoven was built with no weaver", project.Dotnet("build").Failed());
         project.Dotnet("build", "--no-restore", "-p:UnitsAllowUnwoven=Unwoven").Clean();
 
+        Library("Unwoven", feed.Reference("Units.Expects"), Contract.Replace("depth);", "depth) => \"\";", StringComparison.Ordinal));
         project.Write("Program.cs", "Console.WriteLine(typeof(IWell));");
-        Assert.Matches("warning .*UNIT101", project.Dotnet("build", "--no-restore").Output);
+        Assert.Matches("warning .*UNIT101: IWell.Lower", project.Dotnet("build", "--no-restore").Output);
     }
 
     [Fact]

@@ -7,7 +7,8 @@ dotnet pack -v q -o "$work/packages"
 export NUGET_PACKAGES=$work/restored
 TIMEFORMAT=%R
 
-without_analyzers='<Target Name="Off" BeforeTargets="CoreCompile"><ItemGroup>
+without_analyzers='<PropertyGroup><UnitsRequireAnalyzers>false</UnitsRequireAnalyzers></PropertyGroup>
+<Target Name="Off" BeforeTargets="CoreCompile"><ItemGroup>
   <Analyzer Remove="@(Analyzer->WithMetadataValue(`Filename`, `Units.Expects.Analyzers`))" />
 </ItemGroup></Target>'
 

@@ -40,6 +40,10 @@ internal sealed class Ancestry
     public IEnumerable<PropertyDefinition> Of(PropertyDefinition property) =>
         property.Accessors().SelectMany(Of).Select(accessor => accessor.Property()).OfType<PropertyDefinition>().Distinct();
 
+    /// <summary>Whether a method overrides or implements an accessor of a declared property.</summary>
+    public bool InheritsDeclaredProperty(MethodDefinition method) =>
+        Of(method).Any(ancestor => CecilSignatures.IsAnnotated(ancestor.Property()));
+
     /// <summary>A supertype that cannot be found, though an override might inherit a declaration from it. Or null.</summary>
     public TypeReference? FindMissing(MethodDefinition method)
     {

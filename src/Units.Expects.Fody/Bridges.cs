@@ -48,7 +48,7 @@ internal sealed class Bridges(ModuleDefinition module, Resolver resolver)
     {
         var orphans = types.SelectMany(type => type.Methods)
             .Where(method => method.HasOverrides && method.Property() is null && CecilSignatures.MayHaveUnits(method))
-            .Where(method => ancestry.Of(method).Any(ancestor => CecilSignatures.IsAnnotated(ancestor.Property())))
+            .Where(ancestry.InheritsDeclaredProperty)
             .ToList();
         foreach (var accessors in orphans.GroupBy(method => (method.DeclaringType, Name: PropertyNameOf(method))))
         {

@@ -28,7 +28,7 @@ public sealed class ModuleWeaver : BaseModuleWeaver
     public override void Execute()
     {
         // A build may hand over an assembly that an earlier one wove.
-        if ((ModuleDefinition.GetType(Mark) ?? ModuleDefinition.GetType(Declaration.WovenContainer)) is not null)
+        if (HasWoven(ModuleDefinition))
         {
             return;
         }
@@ -61,6 +61,10 @@ public sealed class ModuleWeaver : BaseModuleWeaver
             ModuleDefinition.Types.Add(new("", Mark, staticClass, ModuleDefinition.TypeSystem.Object));
         }
     }
+
+    /// <summary>Whether a module has been through the weaver. That of release 1.0 left only its contracts to show it.</summary>
+    internal static bool HasWoven(ModuleDefinition module) =>
+        (module.GetType(Mark) ?? module.GetType(Declaration.WovenContainer)) is not null;
 
     private void WeaveMethod(MethodDefinition method, ModuleDeclarations declarations)
     {

@@ -74,15 +74,6 @@ internal sealed class RuntimeMembers(ModuleDefinition module, ModuleDefinition e
     }
 
     /// <summary>The <c>Invoke</c> method of that delegate type.</summary>
-    public MethodReference InvokeOf(TypeShape shape)
-    {
-        var open = Method("Check`1", "Invoke");
-        var invoke = new MethodReference(open.Name, open.ReturnType, CheckOf(shape)) { HasThis = true };
-        foreach (var parameter in open.Parameters)
-        {
-            invoke.Parameters.Add(new(parameter.ParameterType));
-        }
-
-        return invoke;
-    }
+    public MethodReference InvokeOf(TypeShape shape) =>
+        new TypeArguments(module, CheckOf(shape)).ReferenceTo(Method("Check`1", "Invoke"));
 }

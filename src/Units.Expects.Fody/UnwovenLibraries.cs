@@ -46,7 +46,7 @@ internal sealed class UnwovenLibraries(ModuleDefinition program, List<ModuleDefi
 
     // The compiler writes a reference assembly before the weaver runs, so one of those says nothing.
     private static bool MayBeWoven(ModuleDefinition library) =>
-        library.GetType(Declaration.WovenContainer) is not null || library.Assembly.HasAttribute("ReferenceAssemblyAttribute");
+        ModuleWeaver.HasWoven(library) || library.Assembly.HasAttribute("ReferenceAssemblyAttribute");
 
     private UncheckedMember? FindIn(ModuleDefinition library)
     {
@@ -71,7 +71,7 @@ internal sealed class UnwovenLibraries(ModuleDefinition program, List<ModuleDefi
         var declarations = new ModuleDeclarations(ancestry, report: (_, _) => { });
         var methods = types.SelectMany(type => type.Methods)
             .Where(method => !method.IsAbstract && CecilSignatures.MayHaveUnits(method))
-            .Where(method => declarations.Of(method) is { IsPlain: false } || IsDeclaredAccessor(method))
+            .Where(method => declarations.Of(method) is { IsPlain: false } || ancestry.InheritsDeclaredProperty(method))
             .Select(method => (method.DeclaringType, method.Name));
         var properties = types.SelectMany(type => type.Properties)
             .Where(property => CecilSignatures.IsAnnotated(property) && property.Accessors().Any(found => found.HasBody))
@@ -81,9 +81,6 @@ internal sealed class UnwovenLibraries(ModuleDefinition program, List<ModuleDefi
             .Select(mapping => (DeclaringType: mapping.Type, mapping.Entry.Name));
         return methods.Concat(properties).Concat(inherited)
             .Select(member => (member.DeclaringType, MethodTitle.Of(member.DeclaringType.Name, member.Name)));
-
-        bool IsDeclaredAccessor(MethodDefinition method) =>
-            ancestry.Of(method).Any(ancestor => CecilSignatures.IsAnnotated(ancestor.Property()));
     }
 
     /// <summary>The types that other assemblies name or have the library construct, with their bases.</summary>

@@ -11,7 +11,7 @@ public class ManualTests
     [MemberData(nameof(Ids))]
     public async Task Each_diagnostic_has_a_section_whose_example_gives_it_and_no_other(string id)
     {
-        var section = Regex.Match(File.ReadAllText(Checkout.PathOf("docs/diagnostics.md")), $"## {id}.*?```csharp(.*?)```", RegexOptions.Singleline);
+        var section = Regex.Match(File.ReadAllText(Checkout.PathOf("docs/diagnostics.md")), $"## {id}(?:(?!\n#).)*?```csharp(.*?)```", RegexOptions.Singleline);
         var example = section.Groups[1].Value.Trim();
         var source = example.StartsWith("[assembly", StringComparison.Ordinal) ? example : Snippet.InClass(example);
         var snippet = new Snippet(source, hasWeaver: id is not ("UNIT017" or "UNIT027" or "UNIT028"));

@@ -20,7 +20,7 @@ internal sealed class WebReach
     public WebReach(Compilation compilation)
     {
         _compilation = compilation;
-        _handlers = new(() => [.. CallsOf(MapMethods).Select(HandlerOf).SelectMany(handler => handler?.Locations ?? [])]);
+        _handlers = new(FindHandlers);
         _isSetUp = new(FindSetUp);
     }
 
@@ -38,15 +38,8 @@ internal sealed class WebReach
         _ => null,
     };
 
-    private IEnumerable<InvocationExpressionSyntax> CallsOf(params string[] names) => _compilation.SyntaxTrees
-        .SelectMany(tree => tree.GetRoot().DescendantNodes().OfType<InvocationExpressionSyntax>())
-        .Where(call => names.Contains(NameOf(call)));
-
-    private IMethodSymbol? HandlerOf(InvocationExpressionSyntax call)
+    private static IMethodSymbol? HandlerOf(InvocationExpressionSyntax call, SemanticModel semantics)
     {
-#pragma warning disable RS1030 // A handler may be mapped in any file, and only the calls that map one are bound.
-        var semantics = _compilation.GetSemanticModel(call.SyntaxTree);
-#pragma warning restore RS1030
         if (semantics.GetSymbolInfo(call).Symbol is not { ContainingType.Name: var owner }
             || owner is not ("EndpointRouteBuilderExtensions" or "FallbackEndpointRouteBuilderExtensions"))
         {
@@ -59,6 +52,30 @@ internal sealed class WebReach
             .Select(found => found.Symbol ?? found.CandidateSymbols.FirstOrDefault())
             .OfType<IMethodSymbol>()
             .LastOrDefault();
+    }
+
+    private IEnumerable<InvocationExpressionSyntax> CallsOf(params string[] names) => _compilation.SyntaxTrees
+        .SelectMany(tree => tree.GetRoot().DescendantNodes().OfType<InvocationExpressionSyntax>())
+        .Where(call => names.Contains(NameOf(call)));
+
+    private HashSet<Location> FindHandlers()
+    {
+        HashSet<Location> handlers = [];
+        if (_compilation.GetTypeByMetadataName("Microsoft.AspNetCore.Builder.EndpointRouteBuilderExtensions") is null)
+        {
+            return handlers;
+        }
+
+        // A model remembers what it has bound, and a file's calls are mostly in one body.
+        foreach (var calls in CallsOf(MapMethods).GroupBy(call => call.SyntaxTree))
+        {
+#pragma warning disable RS1030 // A handler may be mapped in any file, and only the calls that map one are bound.
+            var semantics = _compilation.GetSemanticModel(calls.Key);
+#pragma warning restore RS1030
+            handlers.UnionWith(calls.SelectMany(call => HandlerOf(call, semantics)?.Locations ?? []));
+        }
+
+        return handlers;
     }
 
     private bool FindSetUp()

@@ -133,18 +133,8 @@ internal sealed record Placement(bool IsMember, string? Obstacle = null, bool Ne
             : new(IsMember: true);
 
     // C# prefers any applicable method of a derived type, so a member would capture the plain calls meant for the base's.
-    private static bool HasNamesakeInBase(IMethodSymbol method)
-    {
-        for (var level = method.ContainingType.BaseType; level is not null; level = level.BaseType)
-        {
-            if (level.GetMembers(method.Name).Length > 0)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
+    private static bool HasNamesakeInBase(IMethodSymbol method) =>
+        Nesting.TypeAndBases(method.ContainingType).Skip(1).Any(level => level.GetMembers(method.Name).Length > 0);
 
     private static bool IsVisibleInAssembly(ISymbol symbol) =>
         symbol.DeclaredAccessibility is Accessibility.Public or Accessibility.Internal or Accessibility.ProtectedOrInternal;

@@ -35,18 +35,11 @@ internal static class Rivals
         .OfType<IMethodSymbol>()
         .Where(other => !SymbolEqualityComparer.Default.Equals(other, method))
         .SelectMany(other => other.Parameters)
-        .Any(parameter => IsOpenEnded(parameter.IsParams ? ElementOf(parameter.Type) : parameter.Type));
+        .Any(parameter => IsOpenEnded(parameter.IsParams ? NumberTypes.ContentOf(parameter.Type) : parameter.Type));
 
-    private static bool IsOpenEnded(ITypeSymbol type) =>
-        type.SpecialType is SpecialType.System_Object or SpecialType.System_ValueType
-        || type.TypeKind is TypeKind.TypeParameter or TypeKind.Dynamic or TypeKind.Interface;
-
-    private static ITypeSymbol ElementOf(ITypeSymbol collection) => collection switch
-    {
-        IArrayTypeSymbol array => array.ElementType,
-        INamedTypeSymbol { TypeArguments: [var element] } => element,
-        _ => collection,
-    };
+    private static bool IsOpenEnded(ITypeSymbol? type) =>
+        type?.SpecialType is SpecialType.System_Object or SpecialType.System_ValueType
+        || type?.TypeKind is TypeKind.TypeParameter or TypeKind.Dynamic or TypeKind.Interface;
 
     /// <summary>The lowest wins. A method that needs no overload has the signature itself, and so comes first.</summary>
     private static int Cost(Declaration? plain)

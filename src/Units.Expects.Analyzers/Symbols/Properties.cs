@@ -21,10 +21,9 @@ internal static class Properties
         type.IsRecord ? type.InstanceConstructors.FirstOrDefault(IsPrimary) : null;
 
     /// <summary>The property or field of a name, in a type or else in its bases.</summary>
-    public static ISymbol? FindMember(INamedTypeSymbol? type, string name) => type is null
-        ? null
-        : type.GetMembers(name).FirstOrDefault(member => member is IPropertySymbol or IFieldSymbol)
-            ?? FindMember(type.BaseType, name);
+    public static ISymbol? FindMember(INamedTypeSymbol type, string name) => Nesting.TypeAndBases(type)
+        .SelectMany(level => level.GetMembers(name))
+        .FirstOrDefault(member => member is IPropertySymbol or IFieldSymbol);
 
     private static bool IsPrimary(IMethodSymbol constructor)
     {

@@ -13,7 +13,7 @@ internal sealed class NumberBinder : IModelBinder
     {
         var plan = contract.Declaration.Inputs.FirstOrDefault(slot => slot.Name == parameter)?.Plan;
         var single = plan?.Shape.Kind == ShapeKind.Nullable ? plan.Element : plan;
-        return single is { Shape.Kind: ShapeKind.Number, Spec.Kind: SpecKind.Unit } ? contract.Rules[single] : null;
+        return single is { Shape.Kind: ShapeKind.Number, Spec.Kind: SpecKind.Unit } ? contract.NumberRules[single] : null;
     }
 
     public Task BindModelAsync(ModelBindingContext bindingContext) => QuantityBinder.Bind(bindingContext, (text, culture) =>

@@ -11,7 +11,7 @@ internal sealed class RefusalFilter : IExceptionFilter, IOrderedFilter
 
     public void OnException(ExceptionContext context)
     {
-        if (BadUnits.In(context.Exception) is [_, ..] errors && !context.HttpContext.Response.HasStarted)
+        if (BadUnits.ToAnswer(context.HttpContext, context.Exception) is [_, ..] errors)
         {
             context.Result = context.Refuse(BadUnits.Entries(errors));
             context.ExceptionHandled = true;

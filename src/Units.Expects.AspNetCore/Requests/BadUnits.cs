@@ -14,13 +14,17 @@ internal static class BadUnits
         _ => [],
     };
 
+    /// <summary>The same, but none once the response has started, when it is too late to answer 400.</summary>
+    public static IReadOnlyList<UnitError> ToAnswer(HttpContext context, Exception exception) =>
+        context.Response.HasStarted ? [] : In(exception);
+
     public static IEnumerable<(string Key, string Message)> Entries(IEnumerable<UnitError> errors) =>
         errors.Select(error => (error.ParameterName!, error.Message));
 
     /// <summary>Answers 400 if an exception is a refusal and the response has not started.</summary>
     public static async Task<bool> TryAnswer(HttpContext context, Exception exception)
     {
-        if (In(exception) is not [_, ..] errors || context.Response.HasStarted)
+        if (ToAnswer(context, exception) is not [_, ..] errors)
         {
             return false;
         }

@@ -15,12 +15,17 @@ internal sealed class EndpointContract
     {
         Parameters = method.GetParameters();
         Declaration = new(declaration.Signature, [.. declaration.Slots.Select(Awaited)]);
-        Rules = MethodSteps.RulesOf(Declaration, registry);
-        _steps = declaration.IsPlain ? null : new(method, Declaration, registry);
+        if (declaration.IsPlain)
+        {
+            NumberRules = MethodSteps.RulesOf(Declaration, registry);
+        }
+        else
+        {
+            _steps = new(method, Declaration, registry);
+        }
 
-        var result = Declaration.At(Signature.ResultPosition);
-        ResultType = isWoven || declaration.IsPlain ? null : (Type?)result?.Plan.Shape.Handle;
         IsSelfChecking = isWoven || declaration.IsPlain;
+        ResultType = IsSelfChecking ? null : (Type?)Declaration.At(Signature.ResultPosition)?.Plan.Shape.Handle;
     }
 
     public ParameterInfo[] Parameters { get; }
@@ -28,7 +33,8 @@ internal sealed class EndpointContract
     /// <summary>The declaration, in which a task's value stands for the task.</summary>
     public Declaration Declaration { get; }
 
-    public Dictionary<Plan, Rule> Rules { get; }
+    /// <summary>The rules of a method that takes plain numbers, which are applied as those are bound.</summary>
+    public Dictionary<Plan, Rule> NumberRules { get; } = [];
 
     /// <summary>Whether the method is woven or takes plain numbers, so that no filter has to stand in front of it.</summary>
     public bool IsSelfChecking { get; }

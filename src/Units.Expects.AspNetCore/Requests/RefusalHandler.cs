@@ -13,7 +13,7 @@ internal sealed class RefusalHandler : IExceptionHandler, IDeveloperPageExceptio
         {
             await next(context);
         }
-        catch (Exception error) when (BadUnits.In(error) is [_, ..] refused && !context.Response.HasStarted)
+        catch (Exception error) when (BadUnits.ToAnswer(context, error) is [_, ..] refused)
         {
             await BadUnits.Answer(context, BadUnits.Entries(refused));
         }

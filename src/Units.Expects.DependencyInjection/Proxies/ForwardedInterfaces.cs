@@ -5,32 +5,23 @@ namespace Units.Proxies;
 
 /// <summary>Chooses the interfaces of an object that a proxy in front of it implements too.</summary>
 /// <remarks>Disposal is among them, so the container owns the proxy exactly as it would have owned the object.</remarks>
-internal static class ForwardedInterfaces
+internal sealed class ForwardedInterfaces(Type implementation, UnitRegistry registry)
 {
     private const BindingFlags AllMethods =
         BindingFlags.Instance | BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic;
 
+    private readonly List<(Type Face, Survey Survey)> _candidates = implementation.GetInterfaces()
+        .Where(face => face != typeof(IProxyTargetAccessor))
+        .Where(face => Survey.FacesOf(face).All(CanBeImplemented))
+        .Select(face => (face, new Survey([face], implementation, registry)))
+        .ToList();
+
     /// <summary>Those that an interface proxy can check.</summary>
-    public static List<(Type Face, Survey Survey)> Of(Type implementation, UnitRegistry registry) =>
-        Choose(implementation, registry, survey => survey.IsProxiable);
+    public List<(Type Face, Survey Survey)> Proxiable() => Choose(survey => survey.IsProxiable);
 
     /// <summary>Those that need no check.</summary>
-    public static List<Type> Undeclared(Type implementation, UnitRegistry registry) =>
-        Choose(implementation, registry, survey => survey is { Faults: [], IsWoven: true }).ConvertAll(found => found.Face);
-
-    private static List<(Type Face, Survey Survey)> Choose(Type implementation, UnitRegistry registry, Predicate<Survey> isSafe)
-    {
-        var candidates = implementation.GetInterfaces()
-            .Where(face => face != typeof(IProxyTargetAccessor))
-            .Where(face => Survey.FacesOf(face).All(CanBeImplemented))
-            .Select(face => (Face: face, Survey: new Survey([face], implementation, registry)))
-            .ToList();
-
-        // One that could not be checked is left off, and so are those that extend it. A cast to it then fails.
-        var uncheckable = candidates.FindAll(other => !isSafe(other.Survey));
-        candidates.RemoveAll(other => uncheckable.Exists(barred => barred.Face.IsAssignableFrom(other.Face)));
-        return candidates;
-    }
+    public List<Type> Undeclared() =>
+        Choose(survey => survey is { Faults: [], IsWoven: true }).ConvertAll(found => found.Face);
 
     private static bool CanBeImplemented(Type face) =>
         ProxyUtil.IsAccessible(face) && face.GetMethods(AllMethods).All(CanBeImplemented);
@@ -38,4 +29,11 @@ internal static class ForwardedInterfaces
     /// <summary>False for a static abstract member, and for one that is open to implementers but not public.</summary>
     private static bool CanBeImplemented(MethodInfo method) =>
         !method.IsVirtual || (!method.IsStatic && (method.IsPublic || method.IsFinal));
+
+    private List<(Type Face, Survey Survey)> Choose(Predicate<Survey> isSafe)
+    {
+        // One that could not be checked is left off, and so are those that extend it. A cast to it then fails.
+        var uncheckable = _candidates.FindAll(other => !isSafe(other.Survey));
+        return _candidates.FindAll(other => !uncheckable.Exists(barred => barred.Face.IsAssignableFrom(other.Face)));
+    }
 }

@@ -61,7 +61,7 @@ internal sealed class ProxyTypes(ProxyRequest request, Survey survey, UnitRegist
 
     private Blueprint InFrontByInterface()
     {
-        var others = ForwardedInterfaces.Of(_implementation, registry)
+        var others = new ForwardedInterfaces(_implementation, registry).Proxiable()
             .FindAll(other => !other.Face.IsAssignableFrom(request.Service));
         Type[] faces = [.. others.Select(other => other.Face)];
         var families = survey.Interceptable.Concat(others.SelectMany(other => other.Survey.Interceptable)).ToList();
@@ -90,11 +90,12 @@ internal sealed class ProxyTypes(ProxyRequest request, Survey survey, UnitRegist
 
         // Castle passes on neither these nor the interfaces of a derived class, of which disposal is one.
         var missed = virtuals.Where(method => IsToString(method) || !ProxyUtil.IsAccessible(method));
-        var undeclared = ForwardedInterfaces.Undeclared(_implementation, registry);
+        var interfaces = new ForwardedInterfaces(_implementation, registry);
+        var undeclared = interfaces.Undeclared();
         var forwarder = new Forwarder(proxy, _implementation, scope).ToTarget([.. missed, .. MethodsOf(undeclared)], undeclared);
 
         // The declared interfaces go by way of an interface proxy, which has them all whichever one it is made for.
-        var declared = ForwardedInterfaces.Of(_implementation, registry).FindAll(face => !undeclared.Contains(face.Face));
+        var declared = interfaces.Proxiable().FindAll(face => !undeclared.Contains(face.Face));
         var faces = declared.ConvertAll(face => face.Face);
         var inner = declared.Find(face => !face.Survey.IsWoven).Face is { } first
             ? ProxyFactory.BlueprintFor(first, _implementation, isStillToBuild: false, registry)

@@ -8,6 +8,7 @@ public partial class SiblingTests
         Assert.Equal("2000 m", Gauge.BesideObject(Q(2, "km")));
         Assert.Equal("2000 m", Gauge.BesideGeneric(Q(2, "km")));
         Assert.Equal("2000 m", Gauge.BesideParams(Q(2, "km")));
+        Assert.Equal("2000 m", Gauge.BesideSpan(Q(2, "km")));
         Assert.Equal("2000 m", Gauge.BesideSeries(new QuantityArray([2], "km")));
         Assert.Equal("2000 m", new Gauge(Q(2, "km")).Text);
     }
@@ -61,6 +62,11 @@ public partial class SiblingTests
         public static string BesideParams(double depth) => $"{depth} m";
 
         public static string BesideParams(params object[] any) => "params";
+
+        [Expects("m")]
+        public static string BesideSpan(double depth) => $"{depth} m";
+
+        public static string BesideSpan(params ReadOnlySpan<object> any) => "span";
 
         [Expects("m")]
         public static string BesideSeries(double[]? depths) => $"{depths?[0]} m";

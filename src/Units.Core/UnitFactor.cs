@@ -1,4 +1,5 @@
 using Units.Algebra;
+using Units.Formatting;
 
 namespace Units;
 
@@ -6,8 +7,10 @@ namespace Units;
 /// <remarks>Immutable. Use <c>with</c> to rename one before handing it to a built-in format.</remarks>
 public sealed record UnitFactor
 {
-    internal UnitFactor(Factor factor, string symbol)
+    internal UnitFactor(Factor factor, string symbol, Readership readership)
     {
+        Readership = readership;
+        OwnSymbol = symbol;
         Unit = factor.Unit;
         Power = factor.Exponent;
         Name = factor.Unit.Name;
@@ -26,6 +29,11 @@ public sealed record UnitFactor
     internal NamedUnit Unit { get; }
 
     internal Rational Power { get; }
+
+    internal Readership Readership { get; }
+
+    /// <summary>The symbol that the library chose. It differs from <see cref="Symbol"/> if a user's format renamed it.</summary>
+    internal string OwnSymbol { get; init; }
 
     /// <summary>Whether its name is not to be translated, because the translation would read back as another unit.</summary>
     internal bool KeepsEnglish { get; init; }

@@ -31,7 +31,7 @@ public class UnitFormatter
         Register("H", Notation.Html.Write);
         Register("L", Notation.Latex.Write);
         Register("Lx", SiunitxFormat.Write);
-        Register("cf", CfFormat.Write);
+        Register(CfFormat.Name, CfFormat.Write);
     }
 
     /// <summary>Fills in the number part or the unit part where a format leaves it out. Empty means <c>D</c>.</summary>

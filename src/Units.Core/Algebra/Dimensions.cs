@@ -33,6 +33,9 @@ internal static class Dimensions
 
     public static string BaseUnitOf(string key) => key[(key.IndexOf(']') + 1)..];
 
+    /// <summary>The gram defines mass, so that prefixes attach to it, but the kilogram is the unit of size one.</summary>
+    public static string UnitOfSizeOne(string key) => BaseUnitOf(key) is not "gram" and var name ? name : "kilogram";
+
     /// <summary>The place of a base dimension in a printed product, from one.</summary>
     public static int Rank(string key)
     {

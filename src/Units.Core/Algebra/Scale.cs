@@ -7,7 +7,8 @@ namespace Units.Algebra;
 /// <remarks>Only primes below 100 are split off. What is left of a number is a base of its own.</remarks>
 internal static class Scale
 {
-    private const string PiName = "π";
+    public const string PiName = "π";
+
     private const string LogarithmMark = "ln ";
     private const string PiDigits = "314159265358979323846264338327950288419716939937510";
 

@@ -13,7 +13,8 @@ internal static class PrintedFactors
             ? unit.Expression.Factors.OrderBy(factor => factor.Unit.Name, StringComparer.Ordinal)
             : unit.Expression.InConventionalOrder();
         var catalogue = unit.Registry.Catalogue;
-        var factors = WithTenAfterOtherNumbers([.. ordered]).Select(factor => Spelled(factor, catalogue));
+        var readership = new Readership(catalogue, language);
+        var factors = WithTenAfterOtherNumbers([.. ordered]).Select(factor => Spelled(factor, readership));
         return language is null ? [.. factors] : [.. factors.Select(factor => ReadableIn(language, factor, catalogue))];
     }
 
@@ -38,26 +39,26 @@ internal static class PrintedFactors
         var symbol = Translation.OfWord(factor.Symbol, language, catalogue) is null || ReadsBack(factor.Symbol)
             ? factor.Symbol
             : language.Name(factor, count: null) ?? factor.Name;
-        return factor with { Symbol = symbol, KeepsEnglish = keepsEnglish };
+        return factor with { Symbol = symbol, OwnSymbol = symbol, KeepsEnglish = keepsEnglish };
 
         bool ReadsBack(string word) =>
             catalogue.Find(Translation.OfWord(word, language, catalogue) ?? word)?.IsSameAs(factor.Unit) == true;
     }
 
     /// <summary>The factor with a name and a symbol that read back as it, as "min" would not for the milliinch.</summary>
-    private static UnitFactor Spelled(Factor factor, Catalogue catalogue)
+    public static UnitFactor Spelled(Factor factor, Readership readership)
     {
-        var unit = factor.Unit;
+        var (unit, catalogue) = (factor.Unit, readership.Catalogue);
         var isAsDefined = unit.Prefix is null && !unit.IsDelta && catalogue == Catalogue.BuiltIn;
         if (unit.IsNumber || (isAsDefined && !IsTakenForStandardVolume(factor)))
         {
-            return new(factor, unit.Symbol);
+            return new(factor, unit.Symbol, readership);
         }
 
         // A unit from another registry reads back by no spelling, and keeps its own.
         var name = catalogue.ReadsAs(unit.Name, unit) ? unit.Name : catalogue.FindSpelling(unit);
         var keepsSymbol = name is null || (catalogue.ReadsAs(unit.Symbol, unit) && !IsTakenForStandardVolume(factor));
-        return new(factor, keepsSymbol ? unit.Symbol : name!) { Name = name ?? unit.Name };
+        return new(factor, keepsSymbol ? unit.Symbol : name!, readership) { Name = name ?? unit.Name };
     }
 
     /// <summary>The cube of a newton meter is not written Nm³, which is a normal cubic meter.</summary>

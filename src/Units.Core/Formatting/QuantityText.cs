@@ -23,8 +23,7 @@ internal static class QuantityText
             return unitText[1..];
         }
 
-        var hasNumber = Array.Exists(unit.Expression.Factors, factor => factor.Unit.IsNumber);
-        if (!hasNumber || char.IsAsciiLetter(unitText[0]))
+        if (!StartsWithFactor(unit, unitText, options))
         {
             return " " + unitText;
         }
@@ -50,4 +49,15 @@ internal static class QuantityText
 
     /// <summary>Whether a unit's text depends on the number before it.</summary>
     public static bool HasPlurals(FormatOptions options) => !options.UseSymbols && Language.Of(options.Culture) is not null;
+
+    private static bool StartsWithFactor(Unit unit, string unitText, FormatOptions options)
+    {
+        // That format writes a factor for a unit that UDUNITS has no name for. Its lone 1 is no factor.
+        if (options.UnitFormat == CfFormat.Name)
+        {
+            return unitText != "1" && (char.IsAsciiDigit(unitText[0]) || unitText[0] == '(');
+        }
+
+        return Array.Exists(unit.Expression.Factors, factor => factor.Unit.IsNumber) && !char.IsAsciiLetter(unitText[0]);
+    }
 }

@@ -23,7 +23,6 @@ internal static class BaseUnits
 
     private static NamedUnit OfBaseDimension(string key, UnitRegistry registry)
     {
-        // The gram defines mass, so that prefixes attach to it, but the kilogram is the unit of size one.
         var name = Dimensions.BaseUnitOf(key);
         var dimension = Powers.Of(key);
 
@@ -31,7 +30,7 @@ internal static class BaseUnits
         return FindIn(Catalogue.BuiltIn) ?? FindIn(registry.Catalogue) ?? new(name, name, UnitValue.OfDimension(dimension));
 
         NamedUnit? FindIn(Catalogue catalogue) =>
-            catalogue.Find(name == "gram" ? "kilogram" : name) is { } found && found.Value.Dimension.Equals(dimension)
+            catalogue.Find(Dimensions.UnitOfSizeOne(key)) is { } found && found.Value.Dimension.Equals(dimension)
                 ? found
                 : null;
     }

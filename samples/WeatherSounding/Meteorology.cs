@@ -11,22 +11,18 @@ public static class Meteorology
 
     /// <summary>The temperature that dry air would have if it were brought to 1000 hPa with no exchange of heat.</summary>
     [Expects("Pa", "K", Returns = "K")]
-    public static QuantityArray PotentialTemperature(Magnitudes pressure, Magnitudes temperature)
+    public static DataArray PotentialTemperature(DataArray pressure, DataArray temperature)
     {
-        var result = new double[pressure.Length];
-        for (var level = 0; level < result.Length; level++)
-        {
-            result[level] = temperature[level] * Math.Pow(ReferencePressure / pressure[level], Kappa);
-        }
+        var warming = pressure.Values.Select(level => Math.Pow(ReferencePressure / level.Magnitude, Kappa)).ToArray();
 
-        return result;
+        // There is one factor for each level. The product lines them up with the temperatures of every launch.
+        return temperature * pressure.WithValues(warming);
     }
 
-    [Expects("{pressure: hPa, temperature: [temperature], wind: [velocity]}", Returns = "{theta: K, wind: m/s}")]
+    [Expects("{level: hPa, temperature: [temperature], wind: [velocity]}", Returns = "{theta: K, wind: m/s}")]
     public static Dataset Analyse(Dataset sounding) => new()
     {
-        { "pressure", sounding["pressure"] },
-        { "theta", PotentialTemperature(sounding["pressure"], sounding["temperature"]) },
-        { "wind", sounding["wind"] },
+        { "theta", PotentialTemperature(sounding.GetArray("level"), sounding.GetArray("temperature")) },
+        { "wind", sounding.GetArray("wind") },
     };
 }

@@ -1,28 +1,30 @@
 using System.Collections.ObjectModel;
-using System.Globalization;
+using Units.Formatting;
+using Units.Variables;
 
 namespace Units;
 
 // The operations that attach, convert and detach the variables' units.
 public sealed partial class Dataset
 {
-    private const string UnitsAttribute = "units";
+    private const string BoundsAttribute = "bounds";
 
-    /// <summary>Converts some variables, and keeps the others.</summary>
+    /// <summary>Converts some variables and coordinates, with the attributes that hold values, and keeps the others.</summary>
     /// <param name="units">The unit text for each variable that is to be converted, by its name.</param>
     /// <returns>A new dataset.</returns>
     /// <exception cref="UnitError">A variable is missing, has no unit, or does not convert.</exception>
     public Dataset To(IReadOnlyDictionary<string, string> units)
     {
         ArgumentNullException.ThrowIfNull(units);
-        var result = Convert(units.Keys, (name, values) => values.To(units[name]), out var errors);
-        ThrowIfAny(errors, nameof(To));
+        var result = Convert(units.Keys, (name, variable) => variable.To(units[name]), context: null, out var errors);
+        errors.ThrowIfAny($"{nameof(Dataset)}.{nameof(To)}");
         return result;
     }
 
     /// <summary>Turns each variable's <c>units</c> attribute into its unit, and drops the attribute.</summary>
     /// <remarks>
-    /// A variable with no such attribute, or with a calendar one such as "days since 2000-01-01", stays as it is.
+    /// Missing values become NaN and packed ones are unpacked first. A variable with no such attribute, or with a calendar
+    /// one such as "days since 2000-01-01", stays bare.
     /// </remarks>
     /// <returns>A new dataset.</returns>
     /// <exception cref="UnitError">An attribute cannot be read, or contradicts the variable's unit.</exception>
@@ -43,132 +45,57 @@ public sealed partial class Dataset
     {
         ArgumentNullException.ThrowIfNull(units);
         ArgumentNullException.ThrowIfNull(registry);
-        var result = Transform(units.Keys, QuantifyVariable, out var errors);
-        ThrowIfAny(errors, nameof(Quantify));
+        var result = Transform(
+            units.Keys, (name, variable) => variable.Quantify(units.GetValueOrDefault(name), registry), out var errors);
+        errors.ThrowIfAny($"{nameof(Dataset)}.{nameof(Quantify)}");
         return result;
-
-        Variable QuantifyVariable(string name, Variable variable)
-        {
-            if (units.TryGetValue(name, out var given))
-            {
-                return AttachUnit(variable, registry.ParseUnit(given));
-            }
-
-            var hasUnitText = variable.Attributes.TryGetValue(UnitsAttribute, out var text);
-            return hasUnitText && !IsCalendar(text!) ? AttachUnit(variable, registry.ParseUnit(text!)) : variable;
-        }
     }
 
-    /// <summary>Writes each unit back as a <c>units</c> attribute in the <c>cf</c> format.</summary>
+    /// <summary>Writes each unit back as a <c>units</c> attribute in the <c>cf</c> format, and the fill value into each gap.</summary>
     /// <returns>A new dataset of bare numbers.</returns>
-    public Dataset Dequantify() => Dequantify("cf");
+    public Dataset Dequantify() => Dequantify(CfFormat.Name);
 
-    /// <summary>Writes each unit back as a <c>units</c> attribute in a format of your choice.</summary>
+    /// <summary>As <see cref="Dequantify()"/>, in a format of your choice.</summary>
     /// <param name="format">A unit format, such as <c>~P</c>.</param>
     /// <returns>A new dataset of bare numbers.</returns>
     /// <exception cref="FormatException">The format is unknown.</exception>
     public Dataset Dequantify(string format)
     {
-        var result = Transform(required: [], (_, variable) => DetachUnit(variable, format), out var errors);
-        ThrowIfAny(errors, nameof(Dequantify));
+        var result = Transform(required: [], (_, variable) => variable.Dequantify(format), out var errors);
+        errors.ThrowIfAny($"{nameof(Dataset)}.{nameof(Dequantify)}");
         return result;
     }
 
     /// <summary>Converts the named variables. The result counts only if there are no errors.</summary>
     internal Dataset Convert(
-        IEnumerable<string> names, Func<string, QuantityArray, QuantityArray> convert, out List<UnitError> errors)
+        IEnumerable<string> names, Func<string, Variable, Variable> convert, UnitContext? context, out VariableErrors errors)
     {
         var named = names.ToHashSet(StringComparer.Ordinal);
-        return Transform(names, ConvertVariable, out errors);
-
-        Variable ConvertVariable(string name, Variable variable)
+        var result = Transform(names, (name, variable) => named.Contains(name) ? convert(name, variable) : variable, out errors);
+        foreach (var name in named)
         {
-            if (!named.Contains(name))
+            // The edges of a coordinate's cells have no unit of their own in a file. They are read in the coordinate's.
+            if (FindOrNull(name) is { Values.IsBare: false } before
+                && before.Attributes.GetValueOrDefault(BoundsAttribute) is { } edges
+                && _variables.TryGetValue(edges, out var cells)
+                && !named.Contains(edges))
             {
-                return variable;
-            }
-
-            RequireQuantified(variable);
-
-            // A units attribute that outlived a conversion would label the new numbers with the old unit.
-            return new(convert(name, variable.Values), variable.AttributesExceptUnits);
-        }
-    }
-
-    private static bool IsCalendar(string unitText) => unitText.Contains(" since ", StringComparison.Ordinal);
-
-    private static Variable AttachUnit(Variable variable, Unit unit)
-    {
-        var present = variable.Values.Unit;
-        if (!present.IsNone && present != unit)
-        {
-            throw new DimensionalityError(
-                present,
-                unit,
-                $"It is already in '{present.Expression}' and cannot be labelled '{unit.Expression}'. Use To to convert it.");
-        }
-
-        return new(variable.Values.WithUnit(unit), variable.AttributesExceptUnits);
-    }
-
-    private static Variable DetachUnit(Variable variable, string format)
-    {
-        if (variable.Values.IsBare)
-        {
-            return variable;
-        }
-
-        var text = variable.Values.Unit.ToString(format, CultureInfo.InvariantCulture);
-        return new(variable.Values.WithUnit(Unit.None), variable.AttributesExceptUnits.Append(new(UnitsAttribute, text)));
-    }
-
-    private static void RequireQuantified(Variable variable)
-    {
-        if (variable.Values.IsBare && variable.Attributes.TryGetValue(UnitsAttribute, out var text))
-        {
-            throw new DimensionalityError(
-                Unit.None, Unit.None, $"Its unit '{text}' is still only an attribute. Call Quantify() first.");
-        }
-    }
-
-    private static void ThrowIfAny(List<UnitError> errors, string operation)
-    {
-        if (errors.Count == 0)
-        {
-            return;
-        }
-
-        var subject = errors.Count == 1 ? "1 variable has" : $"{errors.Count} variables have";
-        throw UnitError.Combine($"Dataset.{operation}: {subject} the wrong units.", errors);
-    }
-
-    private static UnitError AboutVariable(string name, UnitError error)
-    {
-        var labelled = error.Labelled(name);
-        labelled.VariableName = name;
-        return labelled;
-    }
-
-    /// <summary>Changes every variable, and collects an error for each that fails or is required and missing.</summary>
-    private Dataset Transform(IEnumerable<string> required, Func<string, Variable, Variable> change, out List<UnitError> errors)
-    {
-        var result = new Dataset();
-        errors = [];
-        foreach (var (name, variable) in _variables)
-        {
-            try
-            {
-                result._variables.Add(name, change(name, variable));
-            }
-            catch (UnitError error)
-            {
-                errors.Add(AboutVariable(name, error));
+                var (from, to) = (before.Values.Unit, result[name].Unit);
+                result._variables[edges] = errors.Try(edges, cells, each => each.AsEdges(from, to, context));
             }
         }
 
-        foreach (var name in required.Where(name => !_variables.ContainsKey(name)))
+        return result;
+    }
+
+    /// <summary>Changes every variable and coordinate, and collects an error for each that fails or is required and missing.</summary>
+    private Dataset Transform(IEnumerable<string> required, Func<string, Variable, Variable> change, out VariableErrors errors)
+    {
+        errors = new();
+        var result = new Dataset(this, errors.TryEach(_variables, change), errors.TryEach(_coordinates, change));
+        foreach (var name in required.Where(name => FindOrNull(name) is null))
         {
-            errors.Add(AboutVariable(name, new DimensionalityError(Unit.None, Unit.None, DescribeMissing(name))));
+            errors.AddMissing(name, DescribeMissing(name));
         }
 
         return result;

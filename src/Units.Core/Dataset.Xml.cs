@@ -11,12 +11,12 @@ public sealed partial class Dataset : IXmlSerializable
 
     void IXmlSerializable.ReadXml(XmlReader reader)
     {
-        var read = XmlParts.Read(reader, XmlFormat.ReadDataset);
-        foreach (var (name, values) in read)
+        var read = XmlParts.Read(reader, XmlVariables.ReadDataset);
+        foreach (var (name, variable, layout) in read.Entries)
         {
-            Add(name, values, read.GetAttributes(name));
+            AddEntry(name, variable, layout);
         }
     }
 
-    void IXmlSerializable.WriteXml(XmlWriter writer) => XmlFormat.Write(writer, this);
+    void IXmlSerializable.WriteXml(XmlWriter writer) => XmlVariables.Write(writer, this);
 }

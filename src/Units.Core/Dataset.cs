@@ -5,11 +5,14 @@ using System.Diagnostics.CodeAnalysis;
 using System.Text.Json.Serialization;
 using Units.Formatting;
 using Units.Serialization;
+using Units.Variables;
 
 namespace Units;
 
-/// <summary>Named series in order, each with text attributes, as in a netCDF file. A variable may have no unit.</summary>
+/// <summary>Named series and grids in order, each with text attributes, as in a netCDF file.</summary>
 /// <remarks>
+/// A variable may have no unit. The grids share their dimensions and coordinates. A coordinate is not counted or listed
+/// among the variables, but whatever takes a variable's name takes its name too.
 /// Only <c>Add</c> changes a dataset, and it is not safe beside other calls. Every other operation tries all the
 /// variables. It then throws once, with an entry in <see cref="UnitError.Errors"/> for each bad one, or returns a new
 /// dataset that shares the unchanged series.
@@ -30,13 +33,26 @@ public sealed partial class Dataset : IReadOnlyCollection<KeyValuePair<string, Q
 
     private readonly OrderedDictionary<string, Variable> _variables = new(StringComparer.Ordinal);
 
+    /// <summary>Creates an empty dataset.</summary>
+    public Dataset()
+    {
+    }
+
+    /// <summary>Creates one with other values under the same names and dimensions.</summary>
+    private Dataset(Dataset original, OrderedDictionary<string, Variable> variables, OrderedDictionary<string, Variable> coordinates)
+    {
+        (_variables, _coordinates) = (variables, coordinates);
+        _layouts = new(original._layouts, StringComparer.Ordinal);
+        _lengths = new(original._lengths, StringComparer.Ordinal);
+    }
+
     /// <summary>The number of variables.</summary>
     public int Count => _variables.Count;
 
     /// <summary>The names, in the order in which they were added.</summary>
     public IReadOnlyList<string> Names => _variables.Keys;
 
-    /// <summary>A variable's series.</summary>
+    /// <summary>A variable's numbers as they are stored. Those of a grid are in row-major order.</summary>
     /// <param name="name">The variable's name, in its exact case.</param>
     /// <exception cref="KeyNotFoundException">There is no such variable.</exception>
     public QuantityArray this[string name] => Find(name).Values;
@@ -56,10 +72,7 @@ public sealed partial class Dataset : IReadOnlyCollection<KeyValuePair<string, Q
     {
         ArgumentNullException.ThrowIfNull(values);
         ArgumentNullException.ThrowIfNull(attributes);
-        if (!_variables.TryAdd(name, new(values, attributes)))
-        {
-            throw new ArgumentException($"The dataset already has a variable '{name}'. Choose another name.", nameof(name));
-        }
+        AddSeries(name, new(values, attributes));
     }
 
     /// <summary>Finds a variable's series, without throwing.</summary>
@@ -68,7 +81,7 @@ public sealed partial class Dataset : IReadOnlyCollection<KeyValuePair<string, Q
     /// <returns>True if there is such a variable.</returns>
     public bool TryGetValue(string name, [NotNullWhen(true)] out QuantityArray? values)
     {
-        values = _variables.GetValueOrDefault(name)?.Values;
+        values = FindOrNull(name)?.Values;
         return values is not null;
     }
 
@@ -84,8 +97,11 @@ public sealed partial class Dataset : IReadOnlyCollection<KeyValuePair<string, Q
 
     /// <summary>Prints a summary of the dataset in a given width.</summary>
     /// <param name="maxWidth">The most characters in a line. Names and units are kept even where they are longer.</param>
-    /// <returns>One aligned line for each variable: its name, length, unit and as many values as fit.</returns>
-    public string ToString(int maxWidth) => InlineText.Write(this, maxWidth);
+    /// <returns>
+    /// One aligned line for each variable: its name, its length or dimensions, its unit and as many values as fit. Any
+    /// dimensions and coordinates come first.
+    /// </returns>
+    public string ToString(int maxWidth) => DatasetText.Write(this, maxWidth);
 
     /// <inheritdoc/>
     public IEnumerator<KeyValuePair<string, QuantityArray>> GetEnumerator() =>
@@ -93,20 +109,33 @@ public sealed partial class Dataset : IReadOnlyCollection<KeyValuePair<string, Q
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private Variable Find(string name) =>
-        _variables.GetValueOrDefault(name) ?? throw new KeyNotFoundException(DescribeMissing(name));
-
-    private string DescribeMissing(string name) =>
-        $"The dataset has no variable '{name}'. Add it, or use one of: {string.Join(", ", Names.Take(MostNamesInMessage))}.";
-
-    private sealed class Variable(QuantityArray values, IEnumerable<KeyValuePair<string, string>> attributes)
+    /// <exception cref="ArgumentException">The name is taken.</exception>
+    internal void AddSeries(string name, Variable series)
     {
-        public QuantityArray Values { get; } = values;
+        RequireFreeName(name);
+        _variables.Add(name, series);
+    }
 
-        public ReadOnlyDictionary<string, string> Attributes { get; } =
-            new(new OrderedDictionary<string, string>(attributes, StringComparer.Ordinal));
+    private void RequireFreeName(string name)
+    {
+        if (_variables.ContainsKey(name))
+        {
+            throw new ArgumentException($"The dataset already has a variable '{name}'. Choose another name.", nameof(name));
+        }
 
-        public IEnumerable<KeyValuePair<string, string>> AttributesExceptUnits =>
-            Attributes.Where(attribute => attribute.Key != UnitsAttribute);
+        if (_lengths.ContainsKey(name))
+        {
+            throw NameOfDimension(name);
+        }
+    }
+
+    private Variable? FindOrNull(string name) => _variables.GetValueOrDefault(name) ?? _coordinates.GetValueOrDefault(name);
+
+    private Variable Find(string name) => FindOrNull(name) ?? throw new KeyNotFoundException(DescribeMissing(name));
+
+    private string DescribeMissing(string name)
+    {
+        var names = _coordinates.Keys.Concat(Names).Take(MostNamesInMessage);
+        return $"The dataset has no variable '{name}'. Add it, or use one of: {string.Join(", ", names)}.";
     }
 }

@@ -193,7 +193,7 @@ public sealed partial class QuantityArray
     /// <summary>Adds up the elements.</summary>
     /// <returns>The total, which is zero for an empty series.</returns>
     /// <exception cref="OffsetUnitError">The elements are points, such as temperatures in °C.</exception>
-    public Quantity Sum() => new(TensorPrimitives.Sum(Values), Points.RequireScalable(Unit));
+    public Quantity Sum() => Summary.Sum.Of(this);
 
     /// <summary>Averages the elements. Temperatures in °C have a mean, though they have no sum.</summary>
     /// <returns>The arithmetic mean.</returns>
@@ -201,22 +201,17 @@ public sealed partial class QuantityArray
     /// <exception cref="OffsetUnitError">
     /// The elements are levels, such as dBm, whose mean could be of the levels or of the powers.
     /// </exception>
-    public Quantity Mean()
-    {
-        var mean = TensorPrimitives.Sum(RequireValues()) / Length;
-        var hasOffset = Unit.Expression.Offset is not null;
-        return new(mean, hasOffset ? Unit : Points.RequireScalable(Unit));
-    }
+    public Quantity Mean() => Summary.Mean.Of(this);
 
     /// <summary>Finds the least element.</summary>
-    /// <returns>The least, or NaN if any element is NaN.</returns>
+    /// <returns>The least, or NaN if any element is a NaN that marks no gap.</returns>
     /// <exception cref="InvalidOperationException">The series is empty.</exception>
-    public Quantity Min() => new(TensorPrimitives.Min(RequireValues()), Unit);
+    public Quantity Min() => Summary.Min.Of(this);
 
     /// <summary>Finds the greatest element.</summary>
-    /// <returns>The greatest, or NaN if any element is NaN.</returns>
+    /// <returns>The greatest, or NaN if any element is a NaN that marks no gap.</returns>
     /// <exception cref="InvalidOperationException">The series is empty.</exception>
-    public Quantity Max() => new(TensorPrimitives.Max(RequireValues()), Unit);
+    public Quantity Max() => Summary.Max.Of(this);
 
     private static void SubtractFromScalar(ReadOnlySpan<double> values, double scalar, Span<double> result) =>
         TensorPrimitives.Subtract(scalar, values, result);
@@ -234,7 +229,7 @@ public sealed partial class QuantityArray
 
         var result = GC.AllocateUninitializedArray<double>(left.Length);
         operation(left.Values, right.Values, result);
-        return new(result, unit);
+        return new(result, unit) { HasGaps = left.HasGaps || right.HasGaps };
     }
 
     private QuantityArray AsFactor() => To(Ratios.ForProduct(Unit));
@@ -243,9 +238,6 @@ public sealed partial class QuantityArray
     {
         var result = GC.AllocateUninitializedArray<double>(Length);
         operation(Values, scalar, result);
-        return new(result, unit);
+        return WithNumbers(result, unit);
     }
-
-    private ReadOnlySpan<double> RequireValues() =>
-        Length > 0 ? Values : throw new InvalidOperationException("The series is empty. Check its Length first.");
 }

@@ -12,7 +12,8 @@ namespace Units;
 /// <summary>A series of numbers in one unit.</summary>
 /// <remarks>
 /// It wraps the caller's memory without copying and never writes to it, so it shows any change that the caller makes.
-/// Slices, and conversions that change no number, share that memory too. Equality is by reference.
+/// Slices, and conversions that change no number, share that memory too. Equality is by reference. In a series that comes
+/// from a variable with a fill value or a valid range, NaN marks a gap, which the sum, mean, least and greatest leave out.
 /// </remarks>
 /// <example>
 /// <code>
@@ -72,6 +73,9 @@ public sealed partial class QuantityArray : IReadOnlyList<Quantity>
 
     internal ReadOnlyMemory<double> Memory => _values;
 
+    /// <summary>Whether NaN marks a value that is known to be missing, and not a calculation that failed.</summary>
+    internal bool HasGaps { get; private init; }
+
     private string DebuggerText => ToString();
 
     /// <summary>One element, with its unit.</summary>
@@ -90,7 +94,7 @@ public sealed partial class QuantityArray : IReadOnlyList<Quantity>
     /// <param name="length">The number of elements.</param>
     /// <returns>A series over the same memory.</returns>
     /// <exception cref="ArgumentOutOfRangeException">The part is not within the series.</exception>
-    public QuantityArray Slice(int start, int length) => new(_values.Slice(start, length), Unit);
+    public QuantityArray Slice(int start, int length) => WithNumbers(_values.Slice(start, length), Unit);
 
     /// <summary>Converts to another unit.</summary>
     /// <param name="unit">The unit of the result.</param>
@@ -111,7 +115,7 @@ public sealed partial class QuantityArray : IReadOnlyList<Quantity>
 
         var converted = GC.AllocateUninitializedArray<double>(Length);
         conversion.Apply(Values, converted);
-        return new(converted, unit);
+        return WithNumbers(converted, unit);
     }
 
     /// <inheritdoc cref="To(Unit)"/>
@@ -138,7 +142,7 @@ public sealed partial class QuantityArray : IReadOnlyList<Quantity>
             values[i] = convert(values[i]);
         }
 
-        return new(values, unit);
+        return WithNumbers(values, unit);
     }
 
     /// <summary>Converts to another unit, by the rules of a named context where no direct conversion exists.</summary>
@@ -189,5 +193,11 @@ public sealed partial class QuantityArray : IReadOnlyList<Quantity>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <summary>The same numbers, unconverted, under another unit.</summary>
-    internal QuantityArray WithUnit(Unit unit) => new(_values, unit);
+    internal QuantityArray WithUnit(Unit unit) => WithNumbers(_values, unit);
+
+    /// <summary>Numbers that were taken or computed from these, so that a gap is still one.</summary>
+    internal QuantityArray WithNumbers(ReadOnlyMemory<double> values, Unit unit) => new(values, unit) { HasGaps = HasGaps };
+
+    /// <summary>The same series, in which NaN marks a gap.</summary>
+    internal QuantityArray WithGaps() => HasGaps ? this : new(_values, Unit) { HasGaps = true };
 }

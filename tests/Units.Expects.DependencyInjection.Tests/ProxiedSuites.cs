@@ -7,6 +7,8 @@ public sealed class ProxiedDeclarations() : DeclarationSuite(Container.Resolve<I
 
 public sealed class ProxiedShapes() : ShapeSuite(Container.Resolve<IShapes>(services => services.AddTransient<IShapes, Shapes>()));
 
+public sealed class ProxiedGrids() : GridSuite(Container.Resolve<IGrids>(services => services.AddTransient<IGrids, GridService>()));
+
 public sealed class ProxiedSeries() : SeriesSuite(Container.Resolve<ISeries>(services => services.AddTransient<ISeries, SeriesService>()));
 
 public sealed class ProxiedCollections() : CollectionSuite(Container.Resolve<ICollections>(services => services.AddTransient<ICollections, Collections>()));

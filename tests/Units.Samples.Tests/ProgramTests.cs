@@ -27,7 +27,9 @@ public class ProgramTests
     {
         var output = Run("WeatherSounding");
 
-        Assert.Matches(@"theta +\(5\) \[K\] +288.1 \S+ \S+ 307.4 ", output);
+        // At 500 hPa it is 252.15 K × 2^(2/7) = 307.4 K, and the second launch has a gap there.
+        Assert.Matches(@"theta +\(time, level\) \[K\] +288.1 \S+ \S+ 307.4 ", output);
+        Assert.Contains("[K] 307.4 NaN, with a mean of 307.4 K", output);
         Assert.Contains("[m/s] 4.63 9.26 13.89 23.15 46.3", output);
         Assert.Contains("\"m s-1\"", output);
     }

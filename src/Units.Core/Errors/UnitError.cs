@@ -34,7 +34,7 @@ public class UnitError : Exception
     /// <summary>The parameter whose argument is at fault, or the property whose value is, or null.</summary>
     public string? ParameterName { get; internal set; }
 
-    /// <summary>The dataset variable that is at fault, or null.</summary>
+    /// <summary>The variable of a dataset or the coordinate that is at fault, or null.</summary>
     public string? VariableName { get; internal set; }
 
     /// <inheritdoc/>
@@ -68,6 +68,9 @@ public class UnitError : Exception
 
     /// <summary>A copy whose message starts with where the fault is.</summary>
     internal UnitError Labelled(string label) => WithMessage($"{label}: {Message}");
+
+    /// <summary>A copy whose message ends with one more sentence.</summary>
+    internal UnitError Followed(string sentence) => WithMessage($"{Message} {sentence}");
 
     private UnitError WithMessage(string message)
     {

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Units.Formatting;
 
-/// <summary>One-line summaries of series and datasets.</summary>
+/// <summary>One-line summaries of series and labelled arrays.</summary>
 internal static class InlineText
 {
     public const int DefaultWidth = 80;
@@ -22,33 +22,16 @@ internal static class InlineText
         return values.Length == 0 ? label : $"{label} {values}";
     }
 
-    public static string Write(Dataset dataset, int maxWidth)
+    public static string Write(DataArray array, int maxWidth)
     {
-        if (dataset.Count == 0)
-        {
-            return "";
-        }
-
-        var nameWidth = dataset.Names.Max(name => name.Length);
-        var lengthWidth = dataset.Max(variable => Length(variable.Value).Length);
-        var widestLabel = dataset.Max(variable => Label(variable.Value.Unit).Length);
-        var labelWidth = widestLabel == 0 ? 0 : widestLabel + 1;
-        return string.Join('\n', dataset.Select(variable => Row(variable.Key, variable.Value)));
-
-        string Row(string name, QuantityArray array)
-        {
-            var label = Label(array.Unit).PadRight(labelWidth);
-            var start = $"{name.PadRight(nameWidth)}  {Length(array).PadRight(lengthWidth)} {label}";
-            return (start + Values(array.Values, Math.Max(maxWidth, 0) - start.Length)).TrimEnd();
-        }
+        var shape = $"{array.Layout} ";
+        return (shape + Write(array.Values, maxWidth - shape.Length)).TrimEnd();
     }
 
-    private static string Length(QuantityArray array) => $"({array.Length})";
-
-    private static string Label(Unit unit) => unit.IsNone ? "" : $"[{unit.ToString("~P", CultureInfo.InvariantCulture)}]";
+    public static string Label(Unit unit) => unit.IsNone ? "" : $"[{unit.ToString("~P", CultureInfo.InvariantCulture)}]";
 
     /// <summary>All the values if they fit, or else as many from both ends as fit around a gap.</summary>
-    private static string Values(ReadOnlySpan<double> values, int width)
+    public static string Values(ReadOnlySpan<double> values, int width)
     {
         if (values.IsEmpty)
         {

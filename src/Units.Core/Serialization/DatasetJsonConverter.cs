@@ -3,7 +3,7 @@ using System.Text.Json.Serialization;
 
 namespace Units.Serialization;
 
-/// <summary>Writes a <see cref="Dataset"/> as an object with a series, and any attributes, for each name.</summary>
+/// <summary>Writes a <see cref="Dataset"/> as an object with a series, and any dimensions and attributes, for each name.</summary>
 /// <remarks>It needs no set-up.</remarks>
 /// <param name="registry">The registry that reads the units.</param>
 public sealed class DatasetJsonConverter(UnitRegistry registry) : JsonConverter<Dataset>
@@ -25,13 +25,14 @@ public sealed class DatasetJsonConverter(UnitRegistry registry) : JsonConverter<
         {
             try
             {
-                var fields = JsonFields.Read(ref reader, registry, options, Example, "values", "unit", "attributes");
-                var values = new QuantityArray(fields.Required<double[]>("values"), fields.Required<Unit>("unit"));
-                dataset.Add(name, values, fields.Optional<OrderedDictionary<string, string>>("attributes") ?? []);
+                var fields = JsonFields.Read(
+                    ref reader, registry, options, Example, "values", "unit", "attributes", "dimensions", "shape");
+                var layout = JsonVariables.HasLayout(fields) ? JsonVariables.LayoutOf(fields) : null;
+                dataset.AddEntry(name, JsonVariables.VariableOf(fields), layout);
             }
-            catch (Exception error) when (error is JsonException or ArgumentException)
+            catch (Exception error) when (error is JsonException or ArgumentException or UnitError)
             {
-                // The serializer's path ends at the dataset. An ArgumentException is a repeated name.
+                // The serializer's path ends at the dataset. The other two are a name or a shape that does not fit the rest.
                 throw new JsonException($"Variable \"{name}\": {error.Message}", error.InnerException);
             }
         }
@@ -43,28 +44,11 @@ public sealed class DatasetJsonConverter(UnitRegistry registry) : JsonConverter<
     public override void Write(Utf8JsonWriter writer, Dataset value, JsonSerializerOptions options)
     {
         writer.WriteStartObject();
-        foreach (var (name, values) in value)
+        foreach (var (name, variable, layout) in value.Entries)
         {
             writer.WriteStartObject(name);
-            JsonParts.WriteSeries(writer, values, options);
-            WriteAttributes(writer, value.GetAttributes(name));
+            JsonVariables.Write(writer, variable, layout, options);
             writer.WriteEndObject();
-        }
-
-        writer.WriteEndObject();
-    }
-
-    private static void WriteAttributes(Utf8JsonWriter writer, IReadOnlyDictionary<string, string> attributes)
-    {
-        if (attributes.Count == 0)
-        {
-            return;
-        }
-
-        writer.WriteStartObject("attributes");
-        foreach (var (key, text) in attributes)
-        {
-            writer.WriteString(key, text);
         }
 
         writer.WriteEndObject();

@@ -31,8 +31,10 @@ internal sealed class JsonFields
             result._fields[name] = name switch
             {
                 "unit" => JsonParts.ReadUnit(ref reader, registry),
-                "values" => ReadNumbers(ref reader, options),
+                "values" or "shape" => ReadNumbers(ref reader, options, name),
                 "attributes" => ReadAttributes(ref reader),
+                "dimensions" => ReadNames(ref reader),
+                "coordinates" => JsonVariables.ReadCoordinates(ref reader, registry, options),
                 _ => JsonParts.ReadNumber(ref reader, options),
             };
         }
@@ -47,9 +49,9 @@ internal sealed class JsonFields
     public T? Optional<T>(string name)
         where T : class => (T?)_fields.GetValueOrDefault(name);
 
-    private static double[] ReadNumbers(ref Utf8JsonReader reader, JsonSerializerOptions options)
+    private static double[] ReadNumbers(ref Utf8JsonReader reader, JsonSerializerOptions options, string name)
     {
-        JsonParts.Expect(ref reader, JsonTokenType.StartArray, "an array of numbers for \"values\"");
+        JsonParts.Expect(ref reader, JsonTokenType.StartArray, $"an array of numbers for \"{name}\"");
         var numbers = new List<double>();
         while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
         {
@@ -59,6 +61,19 @@ internal sealed class JsonFields
         }
 
         return [.. numbers];
+    }
+
+    private static List<string> ReadNames(ref Utf8JsonReader reader)
+    {
+        const string Expected = "an array of names for \"dimensions\"";
+        JsonParts.Expect(ref reader, JsonTokenType.StartArray, Expected);
+        var names = new List<string>();
+        while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
+        {
+            names.Add(JsonParts.ReadText(ref reader, Expected));
+        }
+
+        return names;
     }
 
     private static OrderedDictionary<string, string> ReadAttributes(ref Utf8JsonReader reader)

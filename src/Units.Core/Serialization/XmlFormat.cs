@@ -32,23 +32,6 @@ internal static class XmlFormat
         writer.WriteString(string.Join(' ', series.Values.ToArray().Select(XmlConvert.ToString)));
     }
 
-    /// <summary>
-    /// Writes a <c>variable</c> element for each name, with its <c>values</c> and each <c>attribute</c>.
-    /// </summary>
-    public static void Write(XmlWriter writer, Dataset dataset)
-    {
-        foreach (var (name, series) in dataset)
-        {
-            writer.WriteStartElement("variable");
-            writer.WriteAttributeString("name", name);
-            writer.WriteStartElement("values");
-            Write(writer, series);
-            writer.WriteEndElement();
-            WriteAttributes(writer, dataset.GetAttributes(name));
-            writer.WriteEndElement();
-        }
-    }
-
     public static Quantity ReadQuantity(XElement element)
     {
         AllowAttributes(element, UnitAttribute);
@@ -85,55 +68,11 @@ internal static class XmlFormat
         return new(Array.ConvertAll(numbers, ReadNumber), ReadUnit(element));
     }
 
-    public static Dataset ReadDataset(XElement element)
-    {
-        AllowAttributes(element);
-        var dataset = new Dataset();
-        foreach (var variable in Children(element, "variable")["variable"])
-        {
-            AddVariable(dataset, variable);
-        }
-
-        return dataset;
-    }
-
-    // The text is in an attribute because readers change the line ends and drop the spaces of an element's own text.
-    private static void WriteAttributes(XmlWriter writer, IReadOnlyDictionary<string, string> attributes)
-    {
-        foreach (var (name, text) in attributes)
-        {
-            writer.WriteStartElement("attribute");
-            writer.WriteAttributeString("name", name);
-            writer.WriteAttributeString("value", text);
-            writer.WriteEndElement();
-        }
-    }
-
     /// <summary>A number in the unit of the attribute or, where there is none, a quantity as people type it.</summary>
     private static Quantity ReadValue(XElement element)
     {
         var text = RequiredText(element);
         var isNumberAlone = element.Attribute(UnitAttribute) is not null || text is "INF" or "-INF";
         return isNumberAlone ? new(ReadNumber(text), ReadUnit(element)) : Quantity.Parse(text, provider: null);
-    }
-
-    private static void AddVariable(Dataset dataset, XElement variable)
-    {
-        AllowAttributes(variable, "name");
-        var name = Required(variable, "name");
-        var children = Children(variable, "values", "attribute");
-        if (children["values"].ToList() is not [var values])
-        {
-            throw new FormatException($"The variable '{name}' must hold exactly one <values>.");
-        }
-
-        var attributes = new OrderedDictionary<string, string>();
-        foreach (var attribute in children["attribute"])
-        {
-            AllowAttributes(attribute, "name", "value");
-            attributes.Add(Required(attribute, "name"), Required(attribute, "value"));
-        }
-
-        dataset.Add(name, ReadSeries(values), attributes);
     }
 }

@@ -58,6 +58,7 @@ internal sealed class SiblingChecks(UnitModel model)
         INamedTypeSymbol { SpecialType: SpecialType.None } named =>
             RoslynSignatures.IsOurs(named, "Quantity")
             || RoslynSignatures.IsOurs(named, "QuantityArray")
+            || RoslynSignatures.IsOurs(named, "DataArray")
             || named.TypeArguments.Any(HoldsUnit),
         _ => false,
     };

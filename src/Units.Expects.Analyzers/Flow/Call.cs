@@ -31,8 +31,10 @@ internal sealed record Call(IMethodSymbol Method, IOperation? Instance, Immutabl
         get
         {
             var type = Method.ContainingType;
-            var readsUnits = type?.Name is "Quantity" or "QuantityArray" or "Measurement" or "Unit";
-            if (!readsUnits || !RoslynSignatures.IsOurs(type, type!.Name))
+            var readsUnits = type?.Name is "Quantity" or "QuantityArray" or "DataArray" or "Measurement" or "Unit";
+
+            // Quantify may be given another registry, and an attribute may make a difference of its unit.
+            if (!readsUnits || Method.Name == "Quantify" || !RoslynSignatures.IsOurs(type, type!.Name))
             {
                 return null;
             }

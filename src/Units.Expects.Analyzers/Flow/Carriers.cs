@@ -38,7 +38,7 @@ internal sealed class Carriers
 
     private static Carrier? OfOurs(ITypeSymbol? type) => type?.Name switch
     {
-        "Quantity" or "Magnitude" or "Measurement" or "QuantityArray" or "Magnitudes"
+        "Quantity" or "Magnitude" or "Measurement" or "QuantityArray" or "Magnitudes" or "DataArray"
             when RoslynSignatures.IsOurs(type, type.Name) => Carrier.Quantity,
         "Unit" when RoslynSignatures.IsOurs(type, "Unit") => Carrier.Unit,
         _ => null,

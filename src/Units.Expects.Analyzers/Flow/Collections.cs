@@ -113,6 +113,8 @@ internal static class Collections
         var isReadOnly = type is null || type.Name is "IEnumerable" or "Nullable" or "Object" || type.Name.Contains("ReadOnly");
         var isQuery = argument.Parent is IInvocationOperation call && QueryOf(call.TargetMethod) != Query.Other
             && call.TargetMethod.Name is not ("AsSpan" or "AsMemory");
-        return !isReadOnly && !isQuery && !RoslynSignatures.IsOurs(argument.Parameter!.ContainingType, "QuantityArray");
+        var isWrapped = argument.Parameter?.ContainingType is { Name: "QuantityArray" or "DataArray" } wrapper
+            && RoslynSignatures.IsOurs(wrapper, wrapper.Name);
+        return !isReadOnly && !isQuery && !isWrapped;
     }
 }

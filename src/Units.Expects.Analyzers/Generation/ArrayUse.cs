@@ -46,6 +46,8 @@ internal static class ArrayUse
         IArrayElementReferenceOperation element => !VariableUse.IsWritten(element),
         IPropertyReferenceOperation { Property: { ContainingType.SpecialType: SpecialType.System_Array } property } =>
             property.Name != nameof(Array.SyncRoot),
+        IInvocationOperation { TargetMethod: { ContainingType.SpecialType: SpecialType.System_Array } method } =>
+            method.Name is nameof(Array.GetLength) or nameof(Array.GetLowerBound) or nameof(Array.GetUpperBound),
 
         // These are "is null" and "is not null".
         IIsPatternOperation { Pattern: IConstantPatternOperation } => true,

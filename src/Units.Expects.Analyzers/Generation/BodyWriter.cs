@@ -14,7 +14,7 @@ internal sealed class BodyWriter(
     private const string CheckedResult = "__resultChecked";
 
     private readonly StringBuilder _text = new();
-    private readonly ValueWriter _values = new();
+    private readonly ValueWriter _values = new(GridsOf(declaration).Select(slot => LocalOf(method.Parameters[slot.Position])));
 
     public string Write(string callee)
     {
@@ -52,6 +52,8 @@ internal sealed class BodyWriter(
     /// <summary>What the overload passes on for a parameter that has no unit.</summary>
     public static string PassedOn(IParameterSymbol parameter) => Modifier(parameter.RefKind) + CSharpText.Name(parameter);
 
+    private static IEnumerable<Slot> GridsOf(Declaration declaration) => declaration.Inputs.Where(slot => slot.Plan.Shape.IsGrid);
+
     /// <summary>The local that holds a parameter's checked value or, for an out parameter, its plain one.</summary>
     private static string LocalOf(IParameterSymbol parameter) => $"__{parameter.Ordinal}";
 
@@ -83,6 +85,11 @@ internal sealed class BodyWriter(
         }
 
         Line($"{State}.ThrowIfFailed();");
+        if (GridsOf(declaration).Any())
+        {
+            var grids = GridsOf(declaration).Select(slot => $"({CSharpText.Literal(slot.Name)}, {LocalOf(ParameterOf(slot))})");
+            Line($"{ValueWriter.GridHelpers}RequireLinedUp({string.Join(", ", grids)});");
+        }
     }
 
     private void WriteSimpleCall(string call)

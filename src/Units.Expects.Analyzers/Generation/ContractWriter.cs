@@ -87,7 +87,12 @@ internal sealed class ContractWriter(string file, string name, string title)
 
         if (plan.Spec is { } spec)
         {
-            var combinator = plan.Shape.IsSeries ? "ForQuantityArray" : "ForQuantity";
+            var combinator = plan.Shape switch
+            {
+                { IsSeries: true } => "ForQuantityArray",
+                { IsGrid: true } => "ForDataArray",
+                _ => "ForQuantity",
+            };
             return $"{Runtime}Checks.{combinator}({AddRule(slot, spec)})";
         }
 

@@ -8,6 +8,7 @@ internal static class QuantityTypes
 {
     public const string Quantity = "global::Units.Quantity";
     public const string Series = "global::Units.QuantityArray";
+    public const string Grid = "global::Units.DataArray";
 
     /// <summary>The type that the method itself has.</summary>
     public static string PlainOf(Plan plan) => CSharpText.Type(SymbolOf(plan.Shape));
@@ -20,6 +21,7 @@ internal static class QuantityTypes
         return plan.Shape.Kind switch
         {
             ShapeKind.Number => Quantity,
+            ShapeKind.Array when plan.Shape.IsGrid => Grid + nullMark,
             ShapeKind.Array or ShapeKind.Span => Series + nullMark,
             ShapeKind.Nullable => Of(plan.Parts[0]!) + "?",
             ShapeKind.Tuple when plan.Shape.Width > 1 => TupleOf(plan, (INamedTypeSymbol)type),

@@ -4,8 +4,11 @@ using static Units.Generation.GeneratedFile;
 namespace Units.Generation;
 
 /// <summary>Writes the expressions that turn quantities into plain numbers and back, through any containers.</summary>
-internal sealed class ValueWriter
+/// <param name="gridArguments">The locals that hold the checked grids, whose labels a result may take.</param>
+internal sealed class ValueWriter(IEnumerable<string> gridArguments)
 {
+    public const string GridHelpers = Runtime + "PlainGrids.";
+
     private const string Helpers = Runtime + "PlainNumbers.";
 
     /// <summary>Numbers the parameters of lambdas, so that nested ones do not clash.</summary>
@@ -21,6 +24,7 @@ internal sealed class ValueWriter
         null => value,
         ShapeKind.Number when plan.Shape.Name == "Single" => $"(float){value}.Magnitude",
         ShapeKind.Number => $"{value}.Magnitude",
+        ShapeKind.Array when plan.Shape.IsGrid => $"{GridHelpers}Strip({value}, {CSharpText.Literal(isOnlyRead)})",
         ShapeKind.Array => $"{Helpers}ArrayOf({given}, {value}, {CSharpText.Literal(isOnlyRead)})",
         ShapeKind.Span => $"{Helpers}SpanOf({value})",
         ShapeKind.Nullable =>
@@ -33,6 +37,7 @@ internal sealed class ValueWriter
     public string Lift(Plan? plan, string value) => plan?.Shape.Kind switch
     {
         null => value,
+        ShapeKind.Array when plan.Shape.IsGrid => $"{GridHelpers}Lift({string.Join(", ", gridArguments.Prepend(value))})",
         ShapeKind.Number or ShapeKind.Array => $"({QuantityTypes.Of(plan)}){value}",
         ShapeKind.Nullable => IfPresent(value, Lift(plan.Parts[0], $"{value}.Value"), QuantityTypes.Of(plan)),
         ShapeKind.Tuple => Tuple(plan, (part, item) => Lift(part, value + item)),
@@ -76,7 +81,10 @@ internal sealed class ValueWriter
     {
         var (element, variable) = (plan.Element, NewVariable());
         var helper = HelperFor(plan, QuantityTypes.PlainOf(element), QuantityTypes.Of(element));
-        return $"({QuantityTypes.Of(plan)}){helper}({value}, static {variable} => {Lift(element, variable)})";
+
+        // A grid takes its labels from the arguments, so its lambda captures them.
+        var modifier = element.Leaves.Any(leaf => leaf.Shape.IsGrid) ? "" : "static ";
+        return $"({QuantityTypes.Of(plan)}){helper}({value}, {modifier}{variable} => {Lift(element, variable)})";
     }
 
     private string NewVariable() => $"__value{_variables++}";

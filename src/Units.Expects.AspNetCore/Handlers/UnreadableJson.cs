@@ -25,6 +25,7 @@ internal sealed class UnreadableJson
         options.Converters.Add(new Noting<Measurement>());
         options.Converters.Add(new Noting<QuantityArray>());
         options.Converters.Add(new Noting<Magnitudes>());
+        options.Converters.Add(new Noting<DataArray>());
         options.Converters.Add(new Noting<Dataset>());
     }
 

@@ -36,6 +36,7 @@ internal sealed class DeclaredUnit(Slot slot, UnitRegistry registry)
         ShapeKind.Tuple or ShapeKind.Dictionary or ShapeKind.Dataset => null,
         _ when plan.Spec is null => ExampleOf(plan.Element, isInJson) is { } element ? new JsonArray(element) : null,
         ShapeKind.Number => 1,
+        _ when plan.Shape.IsGrid => null,
         _ when plan.IsPlain => new JsonArray(1),
         _ => ExampleIn(UnitOf(plan.Spec), plan.Shape.Kind, isInJson),
     };
@@ -54,6 +55,14 @@ internal sealed class DeclaredUnit(Slot slot, UnitRegistry registry)
             (ShapeKind.Quantity or ShapeKind.Magnitude, true) => new JsonObject { ["value"] = 1, ["unit"] = text },
             (ShapeKind.Quantity or ShapeKind.Magnitude, false) =>
                 new Quantity(1, unit).ToString("~D", CultureInfo.InvariantCulture),
+            (ShapeKind.DataArray, false) => null,
+            (ShapeKind.DataArray, true) => new JsonObject
+            {
+                ["values"] = new JsonArray(1),
+                ["unit"] = text,
+                ["dimensions"] = new JsonArray("x"),
+                ["shape"] = new JsonArray(1),
+            },
             (_, true) => new JsonObject { ["values"] = new JsonArray(1), ["unit"] = text },
             _ => $"[1] {text}",
         };

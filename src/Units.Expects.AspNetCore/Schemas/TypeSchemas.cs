@@ -26,7 +26,8 @@ internal static class TypeSchemas
             ("uncertainty", Number()),
             ("unit", UnitText())),
         nameof(QuantityArray) or nameof(Magnitudes) => Series(),
-        nameof(Dataset) => Variables(),
+        nameof(DataArray) => LabelledArray(),
+        nameof(Dataset) => ByName("Series and grids by their names.", WithDimensions(Variable())),
         nameof(Unit) => Text("A unit.", "km / h"),
         nameof(Dimension) => Text("A dimension.", "[length] / [time]"),
         _ => null,
@@ -70,11 +71,32 @@ internal static class TypeSchemas
         return series;
     }
 
-    private static OpenApiSchema Variables()
+    private static OpenApiSchema Variable()
     {
         var variable = Series();
-        var text = new OpenApiSchema { Type = JsonSchemaType.String };
-        variable.Properties!["attributes"] = new OpenApiSchema { Type = JsonSchemaType.Object, AdditionalProperties = text };
-        return new() { Type = JsonSchemaType.Object, Description = "Series by their names.", AdditionalProperties = variable };
+        variable.Properties!["attributes"] = ByName(description: null, new() { Type = JsonSchemaType.String });
+        return variable;
     }
+
+    private static OpenApiSchema WithDimensions(OpenApiSchema variable)
+    {
+        variable.Properties!["dimensions"] = ListOf(JsonSchemaType.String, "The names. The last varies fastest in the values.");
+        variable.Properties["shape"] = ListOf(JsonSchemaType.Integer, "The length of each dimension.");
+        return variable;
+
+        static OpenApiSchema ListOf(JsonSchemaType type, string description) =>
+            new() { Type = JsonSchemaType.Array, Description = description, Items = new OpenApiSchema { Type = type } };
+    }
+
+    private static OpenApiSchema LabelledArray()
+    {
+        var array = WithDimensions(Variable());
+        array.Description = "A grid of numbers in one unit.";
+        array.Required!.UnionWith(["dimensions", "shape"]);
+        array.Properties!["coordinates"] = ByName("The labels of each dimension that has some.", Variable());
+        return array;
+    }
+
+    private static OpenApiSchema ByName(string? description, OpenApiSchema each) =>
+        new() { Type = JsonSchemaType.Object, Description = description, AdditionalProperties = each };
 }

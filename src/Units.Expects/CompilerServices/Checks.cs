@@ -31,6 +31,9 @@ public static partial class Checks
     public static Check<QuantityArray?> ForQuantityArray(Rule rule) =>
         (value, scoped ref state) => rule.Check(value, ref state);
 
+    /// <summary>Checks a labelled array.</summary>
+    public static Check<DataArray?> ForDataArray(Rule rule) => (value, scoped ref state) => rule.Check(value, ref state);
+
     /// <summary>Checks a dataset.</summary>
     public static Check<Dataset?> ForDataset(Rule rule) => (value, scoped ref state) => rule.Check(value, ref state);
 

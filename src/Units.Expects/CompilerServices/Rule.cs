@@ -131,6 +131,22 @@ public sealed class Rule
         }
     }
 
+    /// <summary>The array in the declared unit, with its labels. Its memory is never written to.</summary>
+    [return: NotNullIfNotNull(nameof(array))]
+    public DataArray? Check(DataArray? array, ref CallState state)
+    {
+        var requirement = Requirement;
+        try
+        {
+            return array is null ? null : requirement.Apply(array, ref state.Bindings);
+        }
+        catch (UnitError error)
+        {
+            Refuse(error, ref state);
+            return array;
+        }
+    }
+
     /// <summary>A dataset with the declared variables in their units.</summary>
     [return: NotNullIfNotNull(nameof(dataset))]
     public Dataset? Check(Dataset? dataset, ref CallState state)

@@ -5,6 +5,7 @@ using Units.Conversions;
 using Units.Declarations;
 using Units.Definitions;
 using Units.Simplification;
+using Units.Variables;
 
 namespace Units.Contracts;
 
@@ -94,6 +95,10 @@ internal sealed class Requirement
         return ContextNeeded(measured.Unit, target) is { } context ? measured.To(target, context) : measured.To(target);
     }
 
+    /// <summary>The array with its values converted, and its labels as they were.</summary>
+    /// <exception cref="UnitError">The array is refused.</exception>
+    public DataArray Apply(DataArray array, ref Bindings? bindings) => array.WithData(Apply(array.Data, ref bindings));
+
     /// <summary>Converts the declared variables. The result counts only if there are no errors.</summary>
     public Dataset Apply(Dataset dataset, out List<UnitError> errors)
     {
@@ -104,13 +109,15 @@ internal sealed class Requirement
             return dataset;
         }
 
-        return dataset.Convert(_columns.Keys, ApplyToColumn, out errors);
+        var converted = dataset.Convert(_columns.Keys, ApplyToColumn, _context, out var collected);
+        errors = collected.All;
+        return converted;
 
-        QuantityArray ApplyToColumn(string name, QuantityArray values)
+        Variable ApplyToColumn(string name, Variable variable)
         {
             // A variable cannot be declared with a relation.
             Bindings? none = null;
-            return _columns[name].Apply(values, ref none);
+            return _columns[name].Apply(variable, ref none);
         }
     }
 
@@ -126,6 +133,13 @@ internal sealed class Requirement
         var catalogue = registry.Catalogue;
         var dimension = catalogue.ParseDimension(dimensionText, out var fault) ?? throw UnitError.For(fault!, catalogue);
         return BaseUnits.Of(dimension, kinds: Powers.One, registry);
+    }
+
+    private Variable Apply(Variable variable, ref Bindings? bindings)
+    {
+        variable.RequireQuantified();
+        var target = TargetFor(variable.Values.Unit, isDefault: variable.Values.Length == 0, ref bindings);
+        return variable.Values.IsBare ? variable.Labelled(target) : variable.To(target, _context);
     }
 
     private bool IsMetBy(Unit given) => _spec.Kind switch

@@ -122,7 +122,12 @@ internal static class DeclarationBinder
         // An overload checks only the calls that go through it, so it cannot serve a method that has quantities too.
         if (declaration.Slots.Any(slot => slot.Plan.Leaves.Any(leaf => leaf.Shape.HoldsUnit)))
         {
-            var type = plain.IsOutput ? "Quantity" : "Magnitude";
+            var type = plain switch
+            {
+                { Plan.Shape.IsGrid: true } => "DataArray",
+                { Plan.Shape.IsSeries: true } => plain.IsOutput ? "QuantityArray" : "Magnitudes",
+                _ => plain.IsOutput ? "Quantity" : "Magnitude",
+            };
             problems.Add(
                 ProblemKind.Unsuitable,
                 where,
@@ -130,10 +135,11 @@ internal static class DeclarationBinder
         }
         else if (!declaration.Inputs.Any())
         {
+            var remedy = plain.Plan.Shape.IsGrid ? "Use DataArray here." : "Use Quantity here: a double converts to it.";
             problems.Add(
                 ProblemKind.Unsuitable,
                 where,
-                $"{start}, and with no declared argument there can be none. Use Quantity here: a double converts to it.");
+                $"{start}, and with no declared argument there can be none. {remedy}");
         }
     }
 }

@@ -13,9 +13,9 @@ internal sealed class Planner(string subject, bool isOutput, Problems problems)
         (_, SpecKind.Dataset) => "Only a Dataset has variables. Declare one unit.",
         (_, SpecKind.Unit) when spec.Source.Items().Count > 1 =>
             "Only a tuple takes a list. Declare one unit, and give each parameter a string of its own.",
-        (ShapeKind.Quantity or ShapeKind.QuantityArray or ShapeKind.Measurement, _) => null,
+        (ShapeKind.Quantity or ShapeKind.QuantityArray or ShapeKind.DataArray or ShapeKind.Measurement, _) => null,
         (_, SpecKind.Unit or SpecKind.Relation) => null,
-        _ => "Its number would be in no known unit. Declare a unit, or change the type to Quantity or QuantityArray.",
+        _ => "Its number would be in no known unit. Declare a unit, or change the type to Quantity, QuantityArray or DataArray.",
     };
 
     private Plan? For(TypeShape shape, Excerpt text, ShapeKind? container)
@@ -31,7 +31,7 @@ internal sealed class Planner(string subject, bool isOutput, Problems problems)
             return Refuse(shape, text);
         }
 
-        if (shape.HoldsUnit || shape.Kind == ShapeKind.Number || shape.IsSeries)
+        if (shape.HoldsUnit || shape.Kind == ShapeKind.Number || shape.IsSeries || shape.IsGrid)
         {
             return ForLeaf(shape, new UnitSpec(text));
         }
@@ -78,7 +78,7 @@ internal sealed class Planner(string subject, bool isOutput, Problems problems)
             return null;
         }
 
-        // Of the arrays of plain numbers, an overload can pass only a series of doubles, and that is a leaf.
+        // Of the arrays of plain numbers, an overload can pass only a series or a grid of doubles, and those are leaves.
         if (element.IsPlain && shape.Kind is ShapeKind.Array or ShapeKind.Span)
         {
             return Refuse(shape, text);
@@ -126,8 +126,8 @@ internal sealed class Planner(string subject, bool isOutput, Problems problems)
     private Plan? Refuse(TypeShape shape, Excerpt text)
     {
         var suitable = isOutput
-            ? "Quantity, Measurement, QuantityArray or Dataset, or an array, list, dictionary, tuple or task of them"
-            : "Magnitude, Quantity, Measurement, Magnitudes, QuantityArray or Dataset, "
+            ? "Quantity, Measurement, QuantityArray, DataArray or Dataset, or an array, list, dictionary, tuple or task of them"
+            : "Magnitude, Quantity, Measurement, Magnitudes, QuantityArray, DataArray or Dataset, "
                 + "or an array, list, sequence, dictionary or tuple of them";
         problems.Add(
             ProblemKind.Unsuitable,

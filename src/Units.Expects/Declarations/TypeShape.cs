@@ -8,6 +8,7 @@ internal enum ShapeKind
     Quantity,
     Magnitudes,
     QuantityArray,
+    DataArray,
     Dataset,
     Measurement,
 
@@ -42,16 +43,18 @@ internal sealed record TypeShape(ShapeKind Kind, string Name, object Handle, IRe
     /// <summary>The index of the part in which a tuple of more than seven elements holds the rest, as a tuple.</summary>
     public const int TupleRest = 7;
 
-    /// <summary>Whether it is an array of several dimensions.</summary>
-    public bool IsGrid { get; private init; }
+    /// <summary>The number of an array's dimensions. It is one for every other type.</summary>
+    public int Rank { get; private init; } = 1;
 
     /// <summary>Whether it is <c>double[]</c> or <c>ReadOnlySpan&lt;double&gt;</c>.</summary>
-    public bool IsSeries =>
-        Kind is ShapeKind.Array or ShapeKind.Span && !IsGrid && Parts[0] is { Kind: ShapeKind.Number, Name: "Double" };
+    public bool IsSeries => HasDoubles && Rank == 1;
+
+    /// <summary>Whether it is <c>double[,]</c>.</summary>
+    public bool IsGrid => HasDoubles && Rank == 2;
 
     /// <summary>Whether it is one of the library's types that hold a unit.</summary>
     public bool HoldsUnit => Kind is ShapeKind.Magnitude or ShapeKind.Quantity or ShapeKind.Measurement
-        or ShapeKind.Magnitudes or ShapeKind.QuantityArray or ShapeKind.Dataset;
+        or ShapeKind.Magnitudes or ShapeKind.QuantityArray or ShapeKind.DataArray or ShapeKind.Dataset;
 
     /// <summary>Whether it holds any number of elements, so that checking it takes a copy.</summary>
     public bool IsCollection =>
@@ -90,8 +93,10 @@ internal sealed record TypeShape(ShapeKind Kind, string Name, object Handle, IRe
     /// <summary>Whether it must be declared if one of its parts must.</summary>
     private bool IsContainer => Kind is ShapeKind.Nullable or ShapeKind.Array or ShapeKind.Span or ShapeKind.Tuple;
 
+    private bool HasDoubles => Kind is ShapeKind.Array or ShapeKind.Span && Parts[0] is { Kind: ShapeKind.Number, Name: "Double" };
+
     public static TypeShape ArrayOf(TypeShape element, int rank, object handle) =>
-        new(ShapeKind.Array, $"{element.Name}[{new string(',', rank - 1)}]", handle, [element]) { IsGrid = rank > 1 };
+        new(ShapeKind.Array, $"{element.Name}[{new string(',', rank - 1)}]", handle, [element]) { Rank = rank };
 
     /// <summary>Describes a type by its namespace and its metadata name, such as <c>Task`1</c>.</summary>
     public static TypeShape Named(string? space, string name, object handle, IReadOnlyList<TypeShape> arguments)
@@ -114,6 +119,7 @@ internal sealed record TypeShape(ShapeKind Kind, string Name, object Handle, IRe
         ("Units", "Quantity") => ShapeKind.Quantity,
         ("Units", "Magnitudes") => ShapeKind.Magnitudes,
         ("Units", "QuantityArray") => ShapeKind.QuantityArray,
+        ("Units", "DataArray") => ShapeKind.DataArray,
         ("Units", "Dataset") => ShapeKind.Dataset,
         ("Units", "Measurement") => ShapeKind.Measurement,
         ("System", "Double" or "Single") => ShapeKind.Number,

@@ -8,6 +8,8 @@ public sealed class WovenShapes() : ShapeSuite(new Shapes());
 
 public sealed class WovenSeries() : SeriesSuite(new SeriesService());
 
+public sealed class WovenGrids() : GridSuite(new GridService());
+
 public sealed class WovenCollections() : CollectionSuite(new Collections());
 
 public sealed class WovenProperties() : PropertySuite(new Properties());

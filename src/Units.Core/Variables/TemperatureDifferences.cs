@@ -1,0 +1,65 @@
+using System.Text.RegularExpressions;
+using Units.Algebra;
+using Units.Caching;
+using Units.Definitions;
+
+namespace Units.Variables;
+
+/// <summary>How section 3.1.2 of the CF Conventions tells a difference of temperatures from a temperature.</summary>
+internal static partial class TemperatureDifferences
+{
+    public const string Attribute = "units_metadata";
+    public const string Difference = "temperature: difference";
+
+    public static bool IsDifference(Unit unit) => IsTemperature(unit) && unit.Expression.IsDifference;
+
+    /// <summary>The unit of a variable's values: that of a difference if its attributes say so.</summary>
+    /// <exception cref="UnitError">The metadata is malformed.</exception>
+    public static Unit Resolve(Unit unit, IReadOnlyDictionary<string, string> attributes)
+    {
+        if (!IsTemperature(unit) || IsDifference(unit) || !SaysDifference(attributes))
+        {
+            return unit;
+        }
+
+        var product = unit.Expression.Factors
+            .Aggregate(UnitExpression.One, (others, factor) => others.Times(AsStep(factor.Unit), factor.Exponent));
+        return UnitPool.Get(product, unit.Registry);
+
+        static NamedUnit AsStep(NamedUnit factor) =>
+            Dimensions.IsTemperature(factor.Value.Dimension) ? factor.FindDelta() ?? factor : factor;
+    }
+
+    /// <summary>The unit that a file gives for a difference: <c>degC</c> for Δ°C, and otherwise the same.</summary>
+    public static Unit ScaleOf(Unit difference)
+    {
+        var registry = difference.Registry;
+        var name = difference.Expression.Single is { } single ? NameResolver.WithoutDelta(single.Name) : null;
+        var isTwin = registry.TryParseUnit(name, ignoreCase: false, out var scale) && scale.Twin == difference;
+        return isTwin ? scale! : difference;
+    }
+
+    private static bool IsTemperature(Unit unit) => Dimensions.IsTemperature(unit.Expression.Value.Dimension);
+
+    private static bool SaysDifference(IReadOnlyDictionary<string, string> attributes)
+    {
+        var metadata = attributes.GetValueOrDefault(Attribute) ?? "";
+        return string.Concat(metadata.Where(character => !char.IsWhiteSpace(character))).ToLowerInvariant() switch
+        {
+            "temperature:difference" => true,
+            "temperature:on_scale" => false,
+            "temperature:unknown" or "" => ImpliesDifference(attributes),
+            _ => throw new UnitError(
+                $"The attribute '{Attribute}' is '{metadata}'. "
+                + $"Write '{Difference}', 'temperature: on_scale' or 'temperature: unknown'."),
+        };
+    }
+
+    /// <summary>Files from before CF 1.11 have no metadata, but a spread or an error is a difference all the same.</summary>
+    private static bool ImpliesDifference(IReadOnlyDictionary<string, string> attributes) =>
+        MethodThatSubtracts().IsMatch(attributes.GetValueOrDefault("cell_methods") ?? "")
+        || (attributes.GetValueOrDefault("standard_name") ?? "").TrimEnd().EndsWith(" standard_error", StringComparison.Ordinal);
+
+    [GeneratedRegex(@":\s*(?:range|standard_deviation|anomaly_wrt)\b")]
+    private static partial Regex MethodThatSubtracts();
+}

@@ -156,7 +156,7 @@ public sealed partial class DataArray
 
     /// <summary>Prints a summary of the array in 80 columns.</summary>
     /// <returns>Text such as <c>(time: 2, level: 3) [m/s] 1.0 2.0 ... 6.0</c>.</returns>
-    public override string ToString() => InlineText.Write(this, InlineText.DefaultWidth);
+    public override string ToString() => SummaryText.Write(this, InlineText.DefaultWidth);
 
     /// <exception cref="ArgumentException">There is no such dimension, or it has another length.</exception>
     internal DataArray WithCoordinate(string dimension, Variable coordinate)

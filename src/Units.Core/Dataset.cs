@@ -4,6 +4,7 @@ using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Text.Json.Serialization;
 using Units.Formatting;
+using Units.Grids;
 using Units.Serialization;
 using Units.Variables;
 
@@ -101,7 +102,7 @@ public sealed partial class Dataset : IReadOnlyCollection<KeyValuePair<string, Q
     /// One aligned line for each variable: its name, its length or dimensions, its unit and as many values as fit. Any
     /// dimensions and coordinates come first.
     /// </returns>
-    public string ToString(int maxWidth) => DatasetText.Write(this, maxWidth);
+    public string ToString(int maxWidth) => SummaryText.Write(this, maxWidth);
 
     /// <inheritdoc/>
     public IEnumerator<KeyValuePair<string, QuantityArray>> GetEnumerator() =>

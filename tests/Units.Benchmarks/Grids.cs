@@ -10,14 +10,18 @@ public class Grids
     private readonly Unit _kilometer = Unit.Parse("km");
     private QuantityArray? _series;
     private DataArray? _grid;
-    private DataArray? _withAttributes;
+    private DataArray? _withFills;
+    private DataArray? _quantified;
 
     [GlobalSetup]
     public void Setup()
     {
         _series = new(Samples.Of(Rows * Columns, value => value), "mile");
         _grid = new DataArray(_series, ("y", Rows), ("x", Columns)).WithCoordinate("y", _series[..Rows]);
-        _withAttributes = _grid.WithAttributes(new Dictionary<string, string> { ["_FillValue"] = "-999", ["valid_min"] = "0" });
+
+        var withGaps = _series.Values.ToArray().Select((value, index) => index % 100 == 0 ? -999 : value).ToArray();
+        _withFills = _grid.WithValues(new(withGaps, "mile")).WithAttributes(new Dictionary<string, string> { ["_FillValue"] = "-999" });
+        _quantified = _withFills.Quantify();
     }
 
     [Benchmark(Baseline = true)]
@@ -27,5 +31,8 @@ public class Grids
     public DataArray Grid() => _grid!.To(_kilometer);
 
     [Benchmark]
-    public DataArray GridWithFillValue() => _withAttributes!.To(_kilometer);
+    public DataArray QuantifiedWithGaps() => _quantified!.To(_kilometer);
+
+    [Benchmark]
+    public DataArray WithFillValuesStillInIt() => _withFills!.To(_kilometer);
 }

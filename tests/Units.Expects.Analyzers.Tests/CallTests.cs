@@ -12,6 +12,9 @@ public class CallTests
         [Expects("=A", "=A")] static void Alike(Quantity a, Quantity b) { }
         [Expects("Hz", Context = "spectroscopy")] static void Tune(Magnitude frequency) { }
         [Expects("m")] static void Many(params Magnitude[] lengths) { }
+        [Expects("m")] static void Map(DataArray heights) { }
+        [Expects("m")] static void Plot(double[,] heights) { }
+        static readonly DataArray Masses = new(new double[1, 1], "kg", "y", "x");
         static readonly Quantity Mass = new(1, "kg");
         static readonly Quantity Hour = new(1, "h");
         static Quantity Changing = new(1, "kg");
@@ -36,6 +39,8 @@ public class CallTests
     [InlineData("""Twice({|UNIT010:Later(1)|});""")]
     [InlineData("""Twice({|UNIT010:unknown.In("km")|});""")]
     [InlineData("""Long({|UNIT010:Mass|});""")]
+    [InlineData("""Map({|UNIT010:Masses|}); Plot({|UNIT010:Masses.To("g")|}); Long({|UNIT010:Masses[0, 0]|});""")]
+    [InlineData("""Masses.To("{|UNIT012:grm|}");""")]
     [InlineData("""Alike(Mass, {|UNIT010:Hour|});""")]
     [InlineData("""Many(unknown, {|UNIT010:Mass|});""")]
     [InlineData("""Mass.To({|UNIT010:"m"|});""")]
@@ -55,6 +60,7 @@ public class CallTests
     [InlineData("""Lax(3); Ratio(3); Tune(new Quantity(532, "nm")); Alike(Mass, new Quantity(1, "lb"));""")]
     [InlineData("""Quantity.Parse("6 ft 9 in"); Unit.Parse("KM", ignoreCase: true); Mass.To("J", "energy");""")]
     [InlineData("""Speed(Quantity.ParseAs("12 pt", "mm"), Hour); Quantity.TryParseAs("5 NM", "km", out _);""")]
+    [InlineData("""Map(Masses.WithValues(new QuantityArray([1], "m"))); Long(Masses.Coordinates["x"][0]); Twice(Masses.Shape[0]);""")]
     [InlineData("""new UnitRegistry().ParseQuantity("1 cent").To("USD");""")]
     [InlineData("""UnitRegistry.Default.Load("money.txt"); _ = new Quantity(1, "USD");""")]
     public Task A_call_that_may_be_right_is_left_in_peace(string statements) => Snippet.VerifyMembers(InMethod(statements));

@@ -38,6 +38,7 @@ public static class Handlers
         routes.MapGet("service", (Quantity depth, IWells wells) => wells.Deepen(depth));
         routes.MapPost("form", [Expects("m")] ([FromForm] Quantity depth) => depth);
         routes.MapPost("body", [Expects("m")] ([FromBody] Quantity depth) => depth);
+        routes.MapPost("grid", [Expects("m")] ([FromBody] DataArray depths) => depths);
         routes.MapPost("pipe", (Pipe pipe) => pipe);
         routes.MapPost("tank", (Tank tank) => tank);
         routes.MapPost("tank-form", ([FromForm] Tank tank) => tank);
@@ -107,6 +108,10 @@ public partial class WellsController : EchoController<Quantity>, IEchoes
     [HttpPost("form")]
     [Expects("m")]
     public Quantity FromForm([FromForm] Quantity depth) => depth;
+
+    [HttpPost("grid")]
+    [Expects("m")]
+    public DataArray Grid([FromBody] DataArray depths) => depths;
 
     [HttpPost("body")]
     [Expects("m")]

@@ -54,6 +54,8 @@ public class OpenApiTests
         Assert.Equal(FieldsOf(Q(1, "m")), NamesIn(schemas["Quantity"]!["oneOf"]![0]!["properties"]));
         Assert.Equal(FieldsOf(new Measurement(1, 0.1, "m")), NamesIn(schemas["Measurement"]!["oneOf"]![0]!["properties"]));
         Assert.Equal(FieldsOf(new QuantityArray([1], "m")), NamesIn(schemas["QuantityArray"]!["properties"]));
+        Assert.Equal(
+            FieldsOf(Sounding.Of("m", new double[6]).Dequantify()).Order(), NamesIn(schemas["DataArray"]!["properties"]).Order());
         Assert.Equal(FieldsOf(Q(1, "m")), NamesIn(schemas[nameof(Samples)]!["properties"]!["several"]!["items"]!["oneOf"]![0]!["properties"]));
     }
 

@@ -41,6 +41,16 @@ public abstract class RequestSuite(string prefix, bool isWoven, string environme
     }
 
     [Fact]
+    public async Task A_grid_in_a_body_is_converted_or_refused()
+    {
+        const string Grid = """{"values":[2],"unit":"km","dimensions":["x"],"shape":[1]}""";
+
+        Assert.Equal("""{"values":[2000],"unit":"m","dimensions":["x"],"shape":[1]}""", await PostJson("grid", Grid).Text());
+        Assert.Contains("'kilogram'", (await PostJson("grid", Grid.Replace("km", "kg")).Refusals())["depths"]);
+        Assert.Contains("holds 3 values", (await PostJson("grid", Grid.Replace("[1]", "[3]")).Refusals())["$"]);
+    }
+
+    [Fact]
     public async Task Each_refused_argument_has_an_entry()
     {
         var entries = await Get("speed?distance=2 kg&time=2").Refusals();

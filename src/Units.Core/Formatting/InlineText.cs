@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Units.Formatting;
 
-/// <summary>One-line summaries of series and labelled arrays.</summary>
+/// <summary>One-line summaries of series.</summary>
 internal static class InlineText
 {
     public const int DefaultWidth = 80;
@@ -20,12 +20,6 @@ internal static class InlineText
 
         var values = Values(array.Values, Math.Max(width - label.Length - 1, 0));
         return values.Length == 0 ? label : $"{label} {values}";
-    }
-
-    public static string Write(DataArray array, int maxWidth)
-    {
-        var shape = $"{array.Layout} ";
-        return (shape + Write(array.Values, maxWidth - shape.Length)).TrimEnd();
     }
 
     public static string Label(Unit unit) => unit.IsNone ? "" : $"[{unit.ToString("~P", CultureInfo.InvariantCulture)}]";

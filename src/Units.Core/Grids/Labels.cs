@@ -1,6 +1,5 @@
 using System.Globalization;
 using Units.Arithmetic;
-using Units.Serialization;
 using Units.Variables;
 
 namespace Units.Grids;
@@ -85,7 +84,7 @@ internal sealed class Labels(string dimension, Variable coordinate)
         bool IsInside(int position) => _labels.Values[position] >= least && _labels.Values[position] <= greatest;
     }
 
-    private static string Describe(Quantity label) => StoredText.Of(label, CultureInfo.InvariantCulture);
+    private static string Describe(Quantity label) => UnitFormatter.Fixed.Format(label, "~D", CultureInfo.InvariantCulture);
 
     private void RequireSameAs(Labels other)
     {

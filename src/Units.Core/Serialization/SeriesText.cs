@@ -1,4 +1,5 @@
 using System.Globalization;
+using Units.Text;
 
 namespace Units.Serialization;
 

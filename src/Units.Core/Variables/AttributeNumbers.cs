@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Units.Serialization;
+using Units.Text;
 
 namespace Units.Variables;
 

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Units.Variables;
@@ -20,39 +19,23 @@ internal sealed class MissingValues
 
     public bool AreAmong(ReadOnlySpan<double> values)
     {
-        if (_ranges.Length == 0)
+        foreach (var (least, greatest) in _ranges)
         {
-            return false;
+            if (AnyBetween(values, least, greatest))
+            {
+                return true;
+            }
         }
 
-        var vectors = MemoryMarshal.Cast<double, Vector<double>>(values);
-        var found = Vector<long>.Zero;
-        foreach (var vector in vectors)
-        {
-            found |= Find(vector);
-        }
-
-        foreach (var value in values[(vectors.Length * Vector<double>.Count)..])
-        {
-            found |= Find(new(value));
-        }
-
-        return found != Vector<long>.Zero;
+        return false;
     }
 
-    /// <summary>Copies numbers, with NaN in the place of each missing one.</summary>
-    public void Mask(ReadOnlySpan<double> source, Span<double> destination)
+    /// <summary>Makes NaN each result whose stored number is missing.</summary>
+    public void Mask(ReadOnlySpan<double> stored, Span<double> results)
     {
-        var vectors = MemoryMarshal.Cast<double, Vector<double>>(source);
-        var masked = MemoryMarshal.Cast<double, Vector<double>>(destination);
-        for (var i = 0; i < vectors.Length; i++)
+        foreach (var (least, greatest) in _ranges)
         {
-            masked[i] = Mask(vectors[i]);
-        }
-
-        for (var i = vectors.Length * Vector<double>.Count; i < source.Length; i++)
-        {
-            destination[i] = Mask(new(source[i]))[0];
+            MaskBetween(stored, least, greatest, results);
         }
     }
 
@@ -74,18 +57,39 @@ internal sealed class MissingValues
         return single == 0 ? [(fill, fill)] : [(fill, fill), (single, single)];
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector<double> Mask(Vector<double> values) => Vector.ConditionalSelect(Find(values), new(double.NaN), values);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector<long> Find(Vector<double> values)
+    private static bool AnyBetween(ReadOnlySpan<double> values, double least, double greatest)
     {
+        var (low, high) = (new Vector<double>(least), new Vector<double>(greatest));
+        var vectors = MemoryMarshal.Cast<double, Vector<double>>(values);
         var found = Vector<long>.Zero;
-        foreach (var (least, greatest) in _ranges)
+        foreach (var vector in vectors)
         {
-            found |= Vector.GreaterThanOrEqual(values, new(least)) & Vector.LessThanOrEqual(values, new(greatest));
+            found |= Vector.GreaterThanOrEqual(vector, low) & Vector.LessThanOrEqual(vector, high);
         }
 
-        return found;
+        var isFound = found != Vector<long>.Zero;
+        foreach (var value in values[(vectors.Length * Vector<double>.Count)..])
+        {
+            isFound |= value >= least && value <= greatest;
+        }
+
+        return isFound;
+    }
+
+    private static void MaskBetween(ReadOnlySpan<double> stored, double least, double greatest, Span<double> results)
+    {
+        var (low, high, gap) = (new Vector<double>(least), new Vector<double>(greatest), new Vector<double>(double.NaN));
+        var vectors = MemoryMarshal.Cast<double, Vector<double>>(stored);
+        var masked = MemoryMarshal.Cast<double, Vector<double>>(results)[..vectors.Length];
+        for (var i = 0; i < vectors.Length; i++)
+        {
+            var isMissing = Vector.GreaterThanOrEqual(vectors[i], low) & Vector.LessThanOrEqual(vectors[i], high);
+            masked[i] = Vector.ConditionalSelect(isMissing, gap, masked[i]);
+        }
+
+        for (var i = vectors.Length * Vector<double>.Count; i < stored.Length; i++)
+        {
+            results[i] = stored[i] >= least && stored[i] <= greatest ? double.NaN : results[i];
+        }
     }
 }

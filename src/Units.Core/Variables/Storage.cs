@@ -7,8 +7,11 @@ namespace Units.Variables;
 internal sealed class Storage
 {
     public const string ActualRangeAttribute = "actual_range";
+    public const string FillAttribute = "_FillValue";
 
-    private const string FillAttribute = "_FillValue";
+    /// <summary>That of netCDF for floats and doubles. Those of its whole numbers could be real values of another type.</summary>
+    public const double DefaultFill = 9.9692099683868690e+36;
+
     private const string MissingAttribute = "missing_value";
     private const string ScaleAttribute = "scale_factor";
     private const string OffsetAttribute = "add_offset";
@@ -20,22 +23,24 @@ internal sealed class Storage
     private static readonly string[] AttributesOfGaps = [.. AttributesOfFills, .. ValidRange.Attributes];
     private static readonly string[] Attributes = [.. AttributesOfGaps, ScaleAttribute, OffsetAttribute, ActualRangeAttribute];
 
-    private readonly double[] _fills;
+    private readonly MissingValues _fills;
     private readonly double _scale;
     private readonly double _offset;
     private readonly ValidRange _valid;
     private readonly MissingValues _missing;
 
     /// <param name="attributes">The variable's attributes.</param>
-    /// <param name="stored">Its numbers, or none if they are known to be within its valid range.</param>
+    /// <param name="stored">Its numbers.</param>
+    /// <param name="isDecoded">Whether each gap among them is known to be NaN already, which saves looking.</param>
     /// <exception cref="UnitError">An attribute is malformed.</exception>
-    public Storage(IReadOnlyDictionary<string, string> attributes, ReadOnlySpan<double> stored)
+    public Storage(IReadOnlyDictionary<string, string> attributes, ReadOnlySpan<double> stored, bool isDecoded)
     {
-        _fills = ReadFills(attributes);
+        var fills = ReadFills(attributes);
+        _fills = new(fills, ValidRange.Unlimited);
         _scale = ReadFinite(attributes, ScaleAttribute) ?? 1;
         _offset = ReadFinite(attributes, OffsetAttribute) ?? 0;
-        _valid = ReadValidRange(attributes).WidenedFor(stored);
-        _missing = new(_fills, _valid);
+        _valid = ReadValidRange(attributes).WidenedFor(isDecoded ? [] : stored);
+        _missing = isDecoded ? new(fills: [], ValidRange.Unlimited) : new(fills, _valid);
     }
 
     private bool IsPacked => _scale != 1 || _offset != 0;
@@ -60,14 +65,13 @@ internal sealed class Storage
     public bool IsPlain(ReadOnlySpan<double> stored) => !IsPacked && !_missing.AreAmong(stored);
 
     /// <summary>Whether any value would be taken for a fill value.</summary>
-    public bool HasFillAmong(ReadOnlySpan<double> values) => new MissingValues(_fills, ValidRange.Unlimited).AreAmong(values);
+    public bool HasFillAmong(ReadOnlySpan<double> values) => _fills.AreAmong(values);
 
     /// <summary>The value that one stored number stands for.</summary>
     public double Decode(double stored)
     {
-        var value = 0.0;
-        DecodeBlock([stored], new(ref value));
-        return value;
+        var value = IsPacked ? Unpack(stored) : stored;
+        return _missing.AreAmong([stored]) ? double.NaN : value;
     }
 
     /// <summary>Makes the missing numbers NaN, unpacks the others and converts them, in one pass over the memory.</summary>
@@ -77,16 +81,24 @@ internal sealed class Storage
     public double[] Decode(ReadOnlySpan<double> stored, Conversion? conversion, out bool hasFill)
     {
         var result = GC.AllocateUninitializedArray<double>(stored.Length);
-        var fills = new MissingValues(_fills, ValidRange.Unlimited);
         Span<double> buffer = stackalloc double[BlockLength];
         hasFill = false;
         for (var rest = result.AsSpan(); !rest.IsEmpty; rest = rest[Math.Min(BlockLength, rest.Length)..])
         {
-            var block = rest[..Math.Min(BlockLength, rest.Length)];
-            var decoded = conversion is null ? block : buffer[..block.Length];
-            DecodeBlock(stored.Slice(stored.Length - rest.Length, block.Length), decoded);
-            conversion?.Apply(decoded, block);
-            hasFill = hasFill || fills.AreAmong(block);
+            var results = rest[..Math.Min(BlockLength, rest.Length)];
+            var block = stored.Slice(stored.Length - rest.Length, results.Length);
+            var unpacked = IsPacked ? Unpack(block, buffer[..block.Length]) : block;
+            if (conversion is null)
+            {
+                unpacked.CopyTo(results);
+            }
+            else
+            {
+                conversion.Apply(unpacked, results);
+            }
+
+            _missing.Mask(block, results);
+            hasFill = hasFill || HasFillAmong(results);
         }
 
         return result;
@@ -168,14 +180,11 @@ internal sealed class Storage
         return IsPacked && isInFloats ? range.After(Pack, keepsOrder: _scale >= 0) : range;
     }
 
-    private void DecodeBlock(ReadOnlySpan<double> stored, Span<double> values)
+    private Span<double> Unpack(ReadOnlySpan<double> stored, Span<double> values)
     {
-        _missing.Mask(stored, values);
-        if (IsPacked)
-        {
-            TensorPrimitives.Multiply(values, _scale, values);
-            TensorPrimitives.Add(values, _offset, values);
-        }
+        TensorPrimitives.Multiply(stored, _scale, values);
+        TensorPrimitives.Add(values, _offset, values);
+        return values;
     }
 
     private double Unpack(double stored) => stored * _scale + _offset;

@@ -22,14 +22,15 @@ internal sealed partial class Variable
     /// <exception cref="UnitError">The unit cannot be read or contradicts the variable's, or an attribute is malformed.</exception>
     public Variable Quantify(string? given, UnitRegistry registry)
     {
+        var variable = WithDefaultFill();
         if (given is not null)
         {
-            return FromText(given, FromArgument, registry, Attach);
+            return FromText(given, FromArgument, registry, variable.Attach);
         }
 
         return Attributes.GetValueOrDefault(UnitsAttribute) is { } text && !NamesNoUnit(text)
-            ? FromText(text, FromAttribute, registry, Attach)
-            : Decoded();
+            ? FromText(text, FromAttribute, registry, variable.Attach)
+            : variable.Decoded();
     }
 
     /// <summary>The variable as a file holds it: bare numbers, the fill value in each gap, and the unit in attributes.</summary>
@@ -74,6 +75,19 @@ internal sealed partial class Variable
         {
             throw error.Followed($"The unit '{text}' came from {source}.");
         }
+    }
+
+    /// <summary>A file need not name the fill value that netCDF puts wherever nothing was written.</summary>
+    private Variable WithDefaultFill()
+    {
+        if (Attributes.ContainsKey(Storage.FillAttribute) || !Values.Values.Contains(Storage.DefaultFill))
+        {
+            return this;
+        }
+
+        var attributes = Copy(Attributes);
+        AttributeNumbers.Write(attributes, Storage.FillAttribute, Storage.DefaultFill);
+        return new(Values, attributes);
     }
 
     private Variable Attach(Unit unit)

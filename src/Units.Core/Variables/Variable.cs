@@ -174,7 +174,7 @@ internal sealed partial class Variable
     /// <summary>A units attribute that outlived a conversion would label the new numbers with the old unit.</summary>
     private Variable WithoutUnitText() => Without(UnitsAttribute);
 
-    private Storage ReadStorage() => new(Attributes, _isDecoded ? [] : Values.Values);
+    private Storage ReadStorage() => new(Attributes, Values.Values, _isDecoded);
 
     private Variable Decode(Storage storage, Conversion? conversion, Unit unit)
     {

@@ -17,6 +17,7 @@ public class CfAttributeTests
     [InlineData("_FillValue=-999.9", -999.9f)]
     [InlineData("_FillValue=1.e+20f", 1e20f)]
     [InlineData("_FillValue=9.96921e+36f", 9.9692099683868690e+36)]
+    [InlineData("long_name=Never written", 9.9692099683868690e+36)]
     [InlineData("_FillValue=-3.402823e+38f", float.MinValue)]
     [InlineData("_FillValue=NaNf", Gap)]
     [InlineData("valid_min=-90", -90.5)]

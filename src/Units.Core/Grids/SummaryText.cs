@@ -1,11 +1,17 @@
-using Units.Grids;
+using Units.Formatting;
 
-namespace Units.Formatting;
+namespace Units.Grids;
 
-/// <summary>The summary of a dataset.</summary>
-internal static class DatasetText
+/// <summary>The printed summaries of labelled arrays and datasets.</summary>
+internal static class SummaryText
 {
     private const string Indent = "  ";
+
+    public static string Write(DataArray array, int maxWidth)
+    {
+        var shape = $"{array.Layout} ";
+        return (shape + InlineText.Write(array.Values, maxWidth - shape.Length)).TrimEnd();
+    }
 
     public static string Write(Dataset dataset, int maxWidth)
     {

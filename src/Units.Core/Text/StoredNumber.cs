@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Units.Serialization;
+namespace Units.Text;
 
 /// <summary>Reads a number that was stored as text on its own.</summary>
 internal static class StoredNumber

@@ -140,7 +140,8 @@ public sealed partial class DataArray
         return layout;
     }
 
-    private static DataArray Combine(DataArray left, DataArray right, Func<QuantityArray, QuantityArray, QuantityArray> operation)
+    private static DataArray Combine(
+        DataArray left, DataArray right, Func<QuantityArray, QuantityArray, QuantityArray> operation)
     {
         var layout = Align(left, right);
         var values = operation(

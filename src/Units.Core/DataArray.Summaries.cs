@@ -8,14 +8,18 @@ public sealed partial class DataArray
 {
     /// <summary>Adds up the elements, leaving out gaps.</summary>
     /// <returns>The total, or NaN if all are gaps.</returns>
-    /// <exception cref="UnitError">The elements are points, such as temperatures in °C, or their unit is still only an attribute.</exception>
+    /// <exception cref="UnitError">
+    /// The elements are points, such as temperatures in °C, or their unit is still only an attribute.
+    /// </exception>
     public Quantity Sum() => AsOperand().WithGaps().Sum();
 
     /// <summary>Adds up the elements along a dimension, leaving out gaps.</summary>
     /// <param name="dimension">The dimension's name.</param>
     /// <returns>An array without that dimension. It has a gap where all were gaps.</returns>
     /// <exception cref="ArgumentException">There is no such dimension.</exception>
-    /// <exception cref="UnitError">The elements are points, such as temperatures in °C, or their unit is still only an attribute.</exception>
+    /// <exception cref="UnitError">
+    /// The elements are points, such as temperatures in °C, or their unit is still only an attribute.
+    /// </exception>
     public DataArray Sum(string dimension) => Summarize(dimension, AsOperand(), Summary.Sum);
 
     /// <summary>Averages the elements, leaving out gaps.</summary>

@@ -36,14 +36,18 @@ public sealed partial class DataArray
     /// <summary>Converts some coordinates, and keeps the values.</summary>
     /// <param name="coordinates">The unit text for each coordinate that is to be converted, by its name.</param>
     /// <returns>An array over the same values.</returns>
-    /// <exception cref="UnitError">A unit cannot be read or reached, a coordinate is missing, or a CF attribute is malformed.</exception>
+    /// <exception cref="UnitError">
+    /// A unit cannot be read or reached, a coordinate is missing, or a CF attribute is malformed.
+    /// </exception>
     public DataArray To(IReadOnlyDictionary<string, string> coordinates) => Convert(data => data, coordinates);
 
     /// <summary>Converts the values and some coordinates.</summary>
     /// <param name="unit">Unit text, which is read by the registry of this array's unit.</param>
     /// <param name="coordinates">The unit text for each coordinate that is to be converted, by its name.</param>
     /// <returns>A new array.</returns>
-    /// <exception cref="UnitError">A unit cannot be read or reached, a coordinate is missing, or a CF attribute is malformed.</exception>
+    /// <exception cref="UnitError">
+    /// A unit cannot be read or reached, a coordinate is missing, or a CF attribute is malformed.
+    /// </exception>
     public DataArray To(string unit, IReadOnlyDictionary<string, string> coordinates)
     {
         ArgumentNullException.ThrowIfNull(unit);
@@ -96,7 +100,9 @@ public sealed partial class DataArray
             coordinates.Keys);
     }
 
-    /// <summary>Writes each unit back as a <c>units</c> attribute in the <c>cf</c> format, and the fill value into each gap.</summary>
+    /// <summary>
+    /// Writes each unit back as a <c>units</c> attribute in the <c>cf</c> format, and the fill value into each gap.
+    /// </summary>
     /// <returns>A new array of bare numbers.</returns>
     /// <exception cref="UnitError">A CF attribute is malformed.</exception>
     public DataArray Dequantify() => Dequantify(CfFormat.Name);

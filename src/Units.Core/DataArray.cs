@@ -10,7 +10,9 @@ using Units.Variables;
 
 namespace Units;
 
-/// <summary>A grid of numbers in one unit, with named dimensions, coordinates in units of their own, and attributes.</summary>
+/// <summary>
+/// A grid of numbers in one unit, with named dimensions, coordinates in units of their own, and attributes.
+/// </summary>
 /// <remarks>
 /// It is immutable. It wraps the caller's memory in row-major order without copying, and never writes to it. NaN marks a
 /// gap, and so does whatever its CF attributes, such as <c>_FillValue</c>, say is missing. Equality is by reference.

@@ -32,7 +32,9 @@ public sealed partial class Dataset
     /// </remarks>
     /// <param name="name">The variable's name.</param>
     /// <param name="array">The grid.</param>
-    /// <exception cref="ArgumentException">The name is taken, or a length or a label differs from the dataset's.</exception>
+    /// <exception cref="ArgumentException">
+    /// The name is taken, or a length or a label differs from the dataset's.
+    /// </exception>
     /// <exception cref="DimensionalityError">A coordinate does not convert to the dataset's.</exception>
     [OverloadResolutionPriority(-1)] // Add("x", new([1], "m")) must go on meaning a series.
     public void Add(string name, DataArray array)
@@ -59,7 +61,9 @@ public sealed partial class Dataset
 
     /// <summary>Finds a variable or a coordinate as a grid.</summary>
     /// <param name="name">Its name, in its exact case.</param>
-    /// <returns>It with its attributes and the dataset's coordinates. A plain series has the one dimension "index".</returns>
+    /// <returns>
+    /// It with its attributes and the dataset's coordinates. A plain series has the one dimension "index".
+    /// </returns>
     /// <exception cref="KeyNotFoundException">There is no such variable.</exception>
     public DataArray GetArray(string name)
     {

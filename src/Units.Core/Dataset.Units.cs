@@ -9,7 +9,9 @@ public sealed partial class Dataset
 {
     private const string BoundsAttribute = "bounds";
 
-    /// <summary>Converts some variables and coordinates, with the attributes that hold values, and keeps the others.</summary>
+    /// <summary>
+    /// Converts some variables and coordinates, with the attributes that hold values, and keeps the others.
+    /// </summary>
     /// <param name="units">The unit text for each variable that is to be converted, by its name.</param>
     /// <returns>A new dataset.</returns>
     /// <exception cref="UnitError">A variable is missing, has no unit, or does not convert.</exception>
@@ -33,14 +35,18 @@ public sealed partial class Dataset
     /// <summary>As <see cref="Quantify()"/>, with units of your own for some variables.</summary>
     /// <param name="units">Unit text to use in place of the attribute, by the variable's name.</param>
     /// <returns>A new dataset.</returns>
-    /// <exception cref="UnitError">A variable is missing, or a unit cannot be read or contradicts the variable's.</exception>
+    /// <exception cref="UnitError">
+    /// A variable is missing, or a unit cannot be read or contradicts the variable's.
+    /// </exception>
     public Dataset Quantify(IReadOnlyDictionary<string, string> units) => Quantify(units, UnitRegistry.Default);
 
     /// <summary>As <see cref="Quantify()"/>, with units of your own for some variables, and your own registry.</summary>
     /// <param name="units">Unit text to use in place of the attribute, by the variable's name.</param>
     /// <param name="registry">The registry that reads the units.</param>
     /// <returns>A new dataset.</returns>
-    /// <exception cref="UnitError">A variable is missing, or a unit cannot be read or contradicts the variable's.</exception>
+    /// <exception cref="UnitError">
+    /// A variable is missing, or a unit cannot be read or contradicts the variable's.
+    /// </exception>
     public Dataset Quantify(IReadOnlyDictionary<string, string> units, UnitRegistry registry)
     {
         ArgumentNullException.ThrowIfNull(units);
@@ -51,7 +57,9 @@ public sealed partial class Dataset
         return result;
     }
 
-    /// <summary>Writes each unit back as a <c>units</c> attribute in the <c>cf</c> format, and the fill value into each gap.</summary>
+    /// <summary>
+    /// Writes each unit back as a <c>units</c> attribute in the <c>cf</c> format, and the fill value into each gap.
+    /// </summary>
     /// <returns>A new dataset of bare numbers.</returns>
     public Dataset Dequantify() => Dequantify(CfFormat.Name);
 
@@ -71,7 +79,8 @@ public sealed partial class Dataset
         IEnumerable<string> names, Func<string, Variable, Variable> convert, UnitContext? context, out VariableErrors errors)
     {
         var named = names.ToHashSet(StringComparer.Ordinal);
-        var result = Transform(names, (name, variable) => named.Contains(name) ? convert(name, variable) : variable, out errors);
+        var result = Transform(
+            names, (name, variable) => named.Contains(name) ? convert(name, variable) : variable, out errors);
         foreach (var name in named)
         {
             // The edges of a coordinate's cells have no unit of their own in a file. They are read in the coordinate's.
@@ -88,7 +97,9 @@ public sealed partial class Dataset
         return result;
     }
 
-    /// <summary>Changes every variable and coordinate, and collects an error for each that fails or is required and missing.</summary>
+    /// <summary>
+    /// Changes every variable and coordinate, and collects an error for each that fails or is required and missing.
+    /// </summary>
     private Dataset Transform(IEnumerable<string> required, Func<string, Variable, Variable> change, out VariableErrors errors)
     {
         errors = new();

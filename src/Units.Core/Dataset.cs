@@ -40,7 +40,8 @@ public sealed partial class Dataset : IReadOnlyCollection<KeyValuePair<string, Q
     }
 
     /// <summary>Creates one with other values under the same names and dimensions.</summary>
-    private Dataset(Dataset original, OrderedDictionary<string, Variable> variables, OrderedDictionary<string, Variable> coordinates)
+    private Dataset(
+        Dataset original, OrderedDictionary<string, Variable> variables, OrderedDictionary<string, Variable> coordinates)
     {
         (_variables, _coordinates) = (variables, coordinates);
         _layouts = new(original._layouts, StringComparer.Ordinal);

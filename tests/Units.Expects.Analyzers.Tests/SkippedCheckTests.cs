@@ -20,6 +20,19 @@ public class SkippedCheckTests
         new Snippet($"public class Gauge {{ {Declared} {sibling} }} {User(call)}").RunAsync();
 
     [Fact]
+    public Task A_sibling_that_would_take_a_grid_is_an_error() => new Snippet("""
+        public class Chart
+        {
+            [Expects("m")] public void Draw(double[,] depths) { }
+            public void Draw(object any) { }
+        }
+        public class User
+        {
+            void Work(Chart chart, DataArray grid, QuantityArray series) { {|UNIT026:chart.Draw(grid)|}; chart.Draw(series); }
+        }
+        """).RunAsync();
+
+    [Fact]
     public Task A_sibling_in_a_base_class_of_a_library_is_found() =>
         new Snippet(User("{|UNIT026:gauge.Set(depth)|}"))
             .WithLibrary($"public class Tool {{ public void Set(object any) {{ }} }} public class Gauge : Tool {{ {Declared} }}")

@@ -4,7 +4,9 @@ using Units.Definitions;
 namespace Units.Formatting;
 
 /// <summary>Puts a unit into words that UDUNITS reads as we do or, where it has none, does not read at all.</summary>
-/// <remarks>A factor that UDUNITS has no name for becomes a number and base units, unless that would change its meaning.</remarks>
+/// <remarks>
+/// A factor that UDUNITS has no name for becomes a number and base units, unless that would change its meaning.
+/// </remarks>
 internal sealed class CfWords
 {
     /// <summary>For each kind that UDUNITS can spell, a unit that has it.</summary>

@@ -13,7 +13,9 @@ internal static class UdunitsNames
     /// <summary>UDUNITS has neither the binary prefixes nor those of 2022.</summary>
     private static readonly HashSet<string> PrefixSymbols = [.. "Y Z E P T G M k h da d c m µ n p f a z y".Split(' ')];
 
-    /// <summary>To UDUNITS the h of ha is a prefix already. In a product, the m of mdegC is refused here as a possible meter.</summary>
+    /// <summary>
+    /// To UDUNITS the h of ha is a prefix already. In a product, the m of mdegC is refused here as a possible meter.
+    /// </summary>
     private static readonly HashSet<string> TakeNoPrefixSymbol = ["ha", "degC", "degF"];
 
     /// <summary>The word, or null if there is none.</summary>
@@ -44,7 +46,8 @@ internal static class UdunitsNames
         yield return prefixName + root[^1];
     }
 
-    private static Dictionary<string, string[]> Load() => SourceLine.ReadAll(BuiltInDefinitions.ReadResource(Resource), Resource)
+    private static Dictionary<string, string[]> Load() => SourceLine
+        .ReadAll(BuiltInDefinitions.ReadResource(Resource), Resource)
         .Select(line => line.Text.Split(" = "))
         .ToDictionary(sides => sides[0], sides => sides[^1].Split(", "), StringComparer.Ordinal);
 }

@@ -7,7 +7,9 @@ namespace Units.Grids;
 /// <summary>The values of one coordinate, for finding positions by them and for comparing them with another's.</summary>
 internal sealed class Labels(string dimension, Variable coordinate)
 {
-    /// <summary>Computed labels differ by rounding. As a share of the step to the next label, this never confuses two.</summary>
+    /// <summary>
+    /// Computed labels differ by rounding. As a share of the step to the next label, this never confuses two.
+    /// </summary>
     private const double ShareOfStep = 1e-9;
 
     /// <summary>A few roundings of the label itself.</summary>
@@ -46,7 +48,8 @@ internal sealed class Labels(string dimension, Variable coordinate)
             [] => throw new KeyNotFoundException(
                 $"'{dimension}' has no label {Describe(label)}, only {_labels}. Use one of those, or SelectNearest."),
             _ => throw new ArgumentException(
-                $"'{dimension}' has the label {Describe(label)} {found.Count} times. Use SelectRange or SelectAt.", nameof(label)),
+                $"'{dimension}' has the label {Describe(label)} {found.Count} times. Use SelectRange or SelectAt.",
+                nameof(label)),
         };
     }
 
@@ -79,7 +82,9 @@ internal sealed class Labels(string dimension, Variable coordinate)
     {
         var (first, second) = (NumberOf(one), NumberOf(other));
         var (least, greatest) = (Math.Min(first, second), Math.Max(first, second));
-        return [.. Positions.Where(position => IsInside(position) || IsAt(position, first, one) || IsAt(position, second, other))];
+        return [.. Positions.Where(position => IsInside(position) || IsAtAnEnd(position))];
+
+        bool IsAtAnEnd(int position) => IsAt(position, first, one) || IsAt(position, second, other);
 
         bool IsInside(int position) => _labels.Values[position] >= least && _labels.Values[position] <= greatest;
     }
@@ -97,7 +102,7 @@ internal sealed class Labels(string dimension, Variable coordinate)
             {
                 throw new ArgumentException(
                     $"The coordinates of '{dimension}' disagree at position {position}: {Describe(_labels[position])} and "
-                    + $"{Describe(other._labels[position])}. Select the same labels from both, or give both the same coordinate.");
+                    + $"{Describe(other._labels[position])}. Select the same labels from both, or give both one coordinate.");
             }
         }
     }
@@ -107,7 +112,9 @@ internal sealed class Labels(string dimension, Variable coordinate)
         var (mine, theirs) = (_labels.Unit, other._labels.Unit);
 
         // Bare numbers mean the same only under the same attributes: days since 2000 are not days since 2010.
-        var isComparable = mine.IsNone || theirs.IsNone ? DescribeUnit() == other.DescribeUnit() : theirs.IsCompatibleWith(mine);
+        var isComparable = mine.IsNone || theirs.IsNone
+            ? DescribeUnit() == other.DescribeUnit()
+            : theirs.IsCompatibleWith(mine);
         if (!isComparable)
         {
             throw new DimensionalityError(
@@ -154,7 +161,9 @@ internal sealed class Labels(string dimension, Variable coordinate)
         {
             var remedy = unit.IsNone ? "Give a bare number, or call Quantify() first." : "Give it a unit that converts.";
             throw new DimensionalityError(
-                given.Unit, unit, $"{Describe(given)} does not fit the labels of '{dimension}', which are in {DescribeUnit()}. {remedy}");
+                given.Unit,
+                unit,
+                $"{Describe(given)} does not fit the labels of '{dimension}', which are in {DescribeUnit()}. {remedy}");
         }
 
         return value.In(unit);

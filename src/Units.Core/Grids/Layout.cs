@@ -15,7 +15,8 @@ internal sealed class Layout
         Lengths = new([.. _dimensions.Select(dimension => dimension.Length)]);
         if (Names.Any(string.IsNullOrWhiteSpace) || Names.Distinct().Count() < Names.Count)
         {
-            throw new ArgumentException($"In {this} a name is blank or repeated. Give each dimension its own.", nameof(dimensions));
+            throw new ArgumentException(
+                $"In {this} a name is blank or repeated. Give each dimension its own.", nameof(dimensions));
         }
 
         // A double cannot overflow here, and is exact wherever the result is allowed.
@@ -91,7 +92,8 @@ internal sealed class Layout
     {
         if (index < 0 || index >= _dimensions[axis].Length)
         {
-            throw new ArgumentOutOfRangeException(parameter, $"The index {index} is outside '{Names[axis]}' of {this}. Count from zero.");
+            throw new ArgumentOutOfRangeException(
+                parameter, $"The index {index} is outside '{Names[axis]}' of {this}. Count from zero.");
         }
     }
 

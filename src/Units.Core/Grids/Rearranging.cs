@@ -47,7 +47,8 @@ internal static class Rearranging
     }
 
     /// <summary>Fills each part along the first dimension from the dimensions that are left.</summary>
-    private static void Fill(Span<double> destination, ReadOnlySpan<double> source, ReadOnlySpan<int> lengths, ReadOnlySpan<int> strides)
+    private static void Fill(
+        Span<double> destination, ReadOnlySpan<double> source, ReadOnlySpan<int> lengths, ReadOnlySpan<int> strides)
     {
         var partLength = destination.Length / lengths[0];
         for (var i = 0; i < lengths[0]; i++)

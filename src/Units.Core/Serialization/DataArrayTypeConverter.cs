@@ -6,7 +6,9 @@ using System.Text.Json;
 namespace Units.Serialization;
 
 /// <summary>A labelled array as text, which is its JSON in every culture.</summary>
-/// <remarks>Without it a serializer such as Newtonsoft.Json would store the properties, and read back an empty array.</remarks>
+/// <remarks>
+/// Without it a serializer such as Newtonsoft.Json would store the properties, and read back an empty array.
+/// </remarks>
 internal sealed class DataArrayTypeConverter : TextConverter<DataArray>
 {
     private static readonly DataArrayJsonConverter Json = new();

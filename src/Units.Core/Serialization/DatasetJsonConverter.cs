@@ -3,7 +3,9 @@ using System.Text.Json.Serialization;
 
 namespace Units.Serialization;
 
-/// <summary>Writes a <see cref="Dataset"/> as an object with a series, and any dimensions and attributes, for each name.</summary>
+/// <summary>
+/// Writes a <see cref="Dataset"/> as an object with a series, and any dimensions and attributes, for each name.
+/// </summary>
 /// <remarks>It needs no set-up.</remarks>
 /// <param name="registry">The registry that reads the units.</param>
 public sealed class DatasetJsonConverter(UnitRegistry registry) : JsonConverter<Dataset>

@@ -6,7 +6,9 @@ namespace Units.Variables;
 /// <summary>The stored numbers that stand for no value.</summary>
 internal sealed class MissingValues
 {
-    /// <summary>A fill value this large is at the end of a type's range, and is often printed with digits left off.</summary>
+    /// <summary>
+    /// A fill value this large is at the end of a type's range, and is often printed with digits left off.
+    /// </summary>
     private const double Huge = 1e30;
 
     private const double SevenDigits = 1e-6;

@@ -3,13 +3,17 @@ using Units.Conversions;
 
 namespace Units.Variables;
 
-/// <summary>How the stored numbers of a variable stand for its values, by sections 2.5.1 and 8.1 of the CF Conventions.</summary>
+/// <summary>
+/// How the stored numbers of a variable stand for its values, by sections 2.5.1 and 8.1 of the CF Conventions.
+/// </summary>
 internal sealed class Storage
 {
     public const string ActualRangeAttribute = "actual_range";
     public const string FillAttribute = "_FillValue";
 
-    /// <summary>That of netCDF for floats and doubles. Those of its whole numbers could be real values of another type.</summary>
+    /// <summary>
+    /// That of netCDF for floats and doubles. Those of its whole numbers could be real values of another type.
+    /// </summary>
     public const double DefaultFill = 9.9692099683868690e+36;
 
     private const string MissingAttribute = "missing_value";
@@ -48,7 +52,8 @@ internal sealed class Storage
     /// <summary>Whether any attribute is about the numbers, so that they cannot change without it.</summary>
     public static bool IsDescribedBy(IReadOnlyDictionary<string, string> attributes) => Attributes.Any(attributes.ContainsKey);
 
-    public static bool AllowsGaps(IReadOnlyDictionary<string, string> attributes) => AttributesOfGaps.Any(attributes.ContainsKey);
+    public static bool AllowsGaps(IReadOnlyDictionary<string, string> attributes) =>
+        AttributesOfGaps.Any(attributes.ContainsKey);
 
     /// <summary>The numbers that mark a gap. The first is the one to write.</summary>
     /// <exception cref="UnitError">An attribute is malformed.</exception>
@@ -104,13 +109,15 @@ internal sealed class Storage
         return result;
     }
 
-    /// <summary>Rewrites the attributes for the decoded values, so that decoding those again would change nothing.</summary>
+    /// <summary>
+    /// Rewrites the attributes for the decoded values, so that decoding those again would change nothing.
+    /// </summary>
     /// <param name="attributes">A copy of the attributes.</param>
-    /// <param name="convert">What was done to each value after it was unpacked.</param>
+    /// <param name="convert">What was done to each value after it was unpacked, or null for nothing.</param>
     /// <param name="hasFill">Whether any value would be taken for a fill value.</param>
     /// <param name="reordered">The values, if the conversion may have changed their order. Otherwise null.</param>
     public void Describe(
-        OrderedDictionary<string, string> attributes, Func<double, double> convert, bool hasFill, QuantityArray? reordered)
+        OrderedDictionary<string, string> attributes, Func<double, double>? convert, bool hasFill, QuantityArray? reordered)
     {
         attributes.Remove(ScaleAttribute);
         attributes.Remove(OffsetAttribute);
@@ -125,6 +132,12 @@ internal sealed class Storage
         }
 
         var unpacked = _valid.After(Unpack, keepsOrder: _scale >= 0);
+        if (convert is null)
+        {
+            unpacked.WriteTo(attributes);
+            return;
+        }
+
         ConvertRange(unpacked, convert, reordered).WriteTo(attributes);
         ConvertActualRange(attributes, convert);
     }

@@ -39,26 +39,56 @@ internal static partial class TemperatureDifferences
         return isTwin ? scale! : difference;
     }
 
+    /// <summary>
+    /// Refuses to move the zero of temperatures that are part of a product, as those of <c>degC m s-1</c> may be.
+    /// </summary>
+    /// <exception cref="OffsetUnitError">The metadata says that they are no differences.</exception>
+    public static void RequireSameZero(Unit from, Unit to, IReadOnlyDictionary<string, string> attributes)
+    {
+        var isInProduct = !IsTemperature(from) && from.Dimension == to.Dimension;
+        var isOnScale = MetadataOf(attributes) == "temperature:on_scale";
+        if (isInProduct && isOnScale && !ScalesWithOffset(from).SetEquals(ScalesWithOffset(to)))
+        {
+            throw new OffsetUnitError(
+                $"Its '{Attribute}' says that '{from.Expression}' holds temperatures on a scale, so a factor cannot convert it "
+                + $"to '{to.Expression}'. Convert the temperatures before they are multiplied.");
+        }
+    }
+
+    /// <summary>In a product the degree Celsius is held as its twin, whose name leads back to it.</summary>
+    private static HashSet<string> ScalesWithOffset(Unit unit) =>
+    [
+        .. from factor in unit.Expression.Factors
+           where Dimensions.IsTemperature(factor.Unit.Value.Dimension)
+           let scale = unit.Registry.Catalogue.Find(NameResolver.WithoutDelta(factor.Unit.Name) ?? factor.Unit.Name)
+           where scale?.Offset is not null
+           select scale.Root.Name,
+    ];
+
+    private static string MetadataOf(IReadOnlyDictionary<string, string> attributes) =>
+        string.Concat((attributes.GetValueOrDefault(Attribute) ?? "").Split()).ToLowerInvariant();
+
     private static bool IsTemperature(Unit unit) => Dimensions.IsTemperature(unit.Expression.Value.Dimension);
 
     private static bool SaysDifference(IReadOnlyDictionary<string, string> attributes)
     {
-        var metadata = attributes.GetValueOrDefault(Attribute) ?? "";
-        return string.Concat(metadata.Where(character => !char.IsWhiteSpace(character))).ToLowerInvariant() switch
+        return MetadataOf(attributes) switch
         {
             "temperature:difference" => true,
             "temperature:on_scale" => false,
             "temperature:unknown" or "" => ImpliesDifference(attributes),
             _ => throw new UnitError(
-                $"The attribute '{Attribute}' is '{metadata}'. "
+                $"The attribute '{Attribute}' is '{attributes[Attribute]}'. "
                 + $"Write '{Difference}', 'temperature: on_scale' or 'temperature: unknown'."),
         };
     }
 
-    /// <summary>Files from before CF 1.11 have no metadata, but a spread or an error is a difference all the same.</summary>
+    /// <summary>
+    /// Files from before CF 1.11 have no metadata, but a spread or an error is a difference all the same.
+    /// </summary>
     private static bool ImpliesDifference(IReadOnlyDictionary<string, string> attributes) =>
         MethodThatSubtracts().IsMatch(attributes.GetValueOrDefault("cell_methods") ?? "")
-        || (attributes.GetValueOrDefault("standard_name") ?? "").TrimEnd().EndsWith(" standard_error", StringComparison.Ordinal);
+        || attributes.GetValueOrDefault("standard_name")?.Trim().Split() is [_, .., "standard_error"];
 
     [GeneratedRegex(@":\s*(?:range|standard_deviation|anomaly_wrt)\b")]
     private static partial Regex MethodThatSubtracts();

@@ -19,7 +19,9 @@ internal sealed partial class Variable
     /// <summary>Decodes the numbers and gives them a unit, if there is one.</summary>
     /// <param name="given">The unit to use in place of the attribute, or null.</param>
     /// <param name="registry">The registry that reads it.</param>
-    /// <exception cref="UnitError">The unit cannot be read or contradicts the variable's, or an attribute is malformed.</exception>
+    /// <exception cref="UnitError">
+    /// The unit cannot be read or contradicts the variable's, or an attribute is malformed.
+    /// </exception>
     public Variable Quantify(string? given, UnitRegistry registry)
     {
         var variable = WithDefaultFill();
@@ -33,7 +35,9 @@ internal sealed partial class Variable
             : variable.Decoded();
     }
 
-    /// <summary>The variable as a file holds it: bare numbers, the fill value in each gap, and the unit in attributes.</summary>
+    /// <summary>
+    /// The variable as a file holds it: bare numbers, the fill value in each gap, and the unit in attributes.
+    /// </summary>
     /// <exception cref="UnitError">An attribute is malformed.</exception>
     /// <exception cref="FormatException">The format is unknown.</exception>
     public Variable Dequantify(string? format)

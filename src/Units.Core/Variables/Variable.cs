@@ -95,6 +95,7 @@ internal sealed partial class Variable
     public Variable To(Unit unit, UnitContext? context)
     {
         RequireQuantified();
+        TemperatureDifferences.RequireSameZero(Values.Unit, unit, Attributes);
         if (Values.Unit == unit)
         {
             return Labelled(unit);
@@ -168,8 +169,9 @@ internal sealed partial class Variable
     private static OrderedDictionary<string, string> Copy(IEnumerable<KeyValuePair<string, string>> attributes) =>
         new(attributes, StringComparer.Ordinal);
 
-    private Variable Without(string attribute) =>
-        Attributes.ContainsKey(attribute) ? new(Values, Copy(Attributes.Where(each => each.Key != attribute)), _isDecoded) : this;
+    private Variable Without(string attribute) => Attributes.ContainsKey(attribute)
+        ? new(Values, Copy(Attributes.Where(each => each.Key != attribute)), _isDecoded)
+        : this;
 
     /// <summary>A units attribute that outlived a conversion would label the new numbers with the old unit.</summary>
     private Variable WithoutUnitText() => Without(UnitsAttribute);
@@ -180,7 +182,7 @@ internal sealed partial class Variable
     {
         var values = new QuantityArray(storage.Decode(Values.Values, conversion, out var hasFill), unit);
         var attributes = Copy(Attributes);
-        storage.Describe(attributes, value => conversion?.Apply(value) ?? value, hasFill, reordered: null);
+        storage.Describe(attributes, conversion is null ? null : conversion.Apply, hasFill, reordered: null);
         return new(Storage.AllowsGaps(Attributes) ? values.WithGaps() : values, attributes, isDecoded: true);
     }
 
@@ -196,7 +198,8 @@ internal sealed partial class Variable
         }
 
         var storage = decoded.ReadStorage();
-        storage.Describe(attributes, context.Route(source.Unit, unit)!, storage.HasFillAmong(values.Values), reordered: values);
+        var hasFill = storage.HasFillAmong(values.Values);
+        storage.Describe(attributes, context.Route(source.Unit, unit)!, hasFill, reordered: values);
         return new(values, attributes, isDecoded: true);
     }
 }

@@ -110,7 +110,13 @@ internal sealed class SiblingChecks(UnitModel model)
                 return false;
             }
 
-            var isSingle = RoslynSignatures.ShapeOf(type!).Kind is ShapeKind.Quantity or ShapeKind.Nullable;
+            var kind = RoslynSignatures.ShapeOf(type!).Kind;
+            if (kind == ShapeKind.DataArray || plan.Shape.IsGrid)
+            {
+                return kind == ShapeKind.DataArray && plan.Shape.IsGrid;
+            }
+
+            var isSingle = kind is ShapeKind.Quantity or ShapeKind.Nullable;
             var takesSingle = plan.Shape.Kind is ShapeKind.Number or ShapeKind.Nullable
                 || QuantityTypes.IsParamsSeries(parameter, plan);
             return isSingle == takesSingle;

@@ -52,7 +52,8 @@ internal sealed class BodyWriter(
     /// <summary>What the overload passes on for a parameter that has no unit.</summary>
     public static string PassedOn(IParameterSymbol parameter) => Modifier(parameter.RefKind) + CSharpText.Name(parameter);
 
-    private static IEnumerable<Slot> GridsOf(Declaration declaration) => declaration.Inputs.Where(slot => slot.Plan.Shape.IsGrid);
+    private static IEnumerable<Slot> GridsOf(Declaration declaration) =>
+        declaration.Inputs.Where(slot => slot.Plan.Shape.IsGrid);
 
     /// <summary>The local that holds a parameter's checked value or, for an out parameter, its plain one.</summary>
     private static string LocalOf(IParameterSymbol parameter) => $"__{parameter.Ordinal}";

@@ -5,12 +5,16 @@ using Units.Grids;
 
 namespace Units.CompilerServices;
 
-/// <summary>For generated code: moves labelled arrays between an overload and the method that takes <c>double[,]</c>.</summary>
+/// <summary>
+/// For generated code: moves labelled arrays between an overload and the method that takes <c>double[,]</c>.
+/// </summary>
 /// <remarks>Null passes through.</remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class PlainGrids
 {
-    /// <summary>Checks that the arguments can do without their labels, since the method has only positions to go by.</summary>
+    /// <summary>
+    /// Checks that the arguments can do without their labels, since the method has only positions to go by.
+    /// </summary>
     /// <param name="arguments">The name of each parameter, with its checked array.</param>
     /// <exception cref="ArgumentException">An array has not two dimensions, or two arrays do not line up.</exception>
     /// <exception cref="DimensionalityError">The coordinates of a dimension do not convert.</exception>
@@ -29,7 +33,9 @@ public static class PlainGrids
         }
     }
 
-    /// <summary>The numbers of a checked array. They are copied, unless they are a whole array that the method may have.</summary>
+    /// <summary>
+    /// The numbers of a checked array. They are copied, unless they are a whole array that the method may have.
+    /// </summary>
     /// <param name="converted">The array after the check.</param>
     /// <param name="isOnlyRead">Whether the method is known neither to write to the array nor to keep it.</param>
     /// <exception cref="ArgumentException">It has not two dimensions.</exception>

@@ -93,7 +93,8 @@ internal sealed record TypeShape(ShapeKind Kind, string Name, object Handle, IRe
     /// <summary>Whether it must be declared if one of its parts must.</summary>
     private bool IsContainer => Kind is ShapeKind.Nullable or ShapeKind.Array or ShapeKind.Span or ShapeKind.Tuple;
 
-    private bool HasDoubles => Kind is ShapeKind.Array or ShapeKind.Span && Parts[0] is { Kind: ShapeKind.Number, Name: "Double" };
+    private bool HasDoubles =>
+        Kind is ShapeKind.Array or ShapeKind.Span && Parts[0] is { Kind: ShapeKind.Number, Name: "Double" };
 
     public static TypeShape ArrayOf(TypeShape element, int rank, object handle) =>
         new(ShapeKind.Array, $"{element.Name}[{new string(',', rank - 1)}]", handle, [element]) { Rank = rank };

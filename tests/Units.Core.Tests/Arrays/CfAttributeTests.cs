@@ -167,6 +167,10 @@ public class CfAttributeTests
     }
 
     [Fact]
+    public void An_actual_range_in_dates_is_no_fault_where_nothing_is_converted() => Assert.Equal(
+        [Gap], File([-1], "_FillValue=-1", "actual_range=2008-09-09 00:00 2008-09-14 06:00").Quantify()["t"].Values.ToArray());
+
+    [Fact]
     public void A_missing_value_in_words_matches_no_number() => AssertIs([1], "m", File([1], "units=m", "missing_value=none").Quantify()["t"]);
 
     [Theory]
@@ -202,6 +206,16 @@ public class CfAttributeTests
 
         Assert.Equal(Named("units=degC", "units_metadata=temperature: difference"), (air - air).Dequantify().Attributes);
         Assert.Equal(Named("units=degC", "units_metadata=temperature: on_scale"), air.Dequantify().Attributes);
+    }
+
+    [Fact]
+    public void Temperatures_on_a_scale_keep_their_zero_in_a_product()
+    {
+        var onScale = File([2], "units=degC m s-1", "units_metadata=temperature: on_scale").Quantify();
+
+        Assert.Throws<OffsetUnitError>(() => onScale.To(Named("t=K m s-1")));
+        AssertIs([200], "degC cm s-1", onScale.To(Named("t=degC cm s-1"))["t"]);
+        AssertIs([2], "K m s-1", File([2], "units=degC m s-1").Quantify().To(Named("t=K m s-1"))["t"]);
     }
 
     [Fact]

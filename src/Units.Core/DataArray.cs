@@ -1,7 +1,6 @@
 using System.Collections.ObjectModel;
 using System.ComponentModel;
 using System.Diagnostics;
-using System.Numerics.Tensors;
 using System.Text.Json.Serialization;
 using Units.Formatting;
 using Units.Grids;
@@ -147,14 +146,6 @@ public sealed partial class DataArray
     /// <exception cref="ArgumentException">The number of values differs.</exception>
     public DataArray WithValues(QuantityArray values) =>
         WithData(new(values ?? throw new ArgumentNullException(nameof(values)), []));
-
-    /// <summary>Gives the numbers of <see cref="Values"/> to System.Numerics.Tensors, without copying.</summary>
-    /// <returns>A span with the array's shape. An array with no dimensions gives one of length one.</returns>
-    public ReadOnlyTensorSpan<double> AsTensorSpan()
-    {
-        nint[] lengths = [.. Shape.DefaultIfEmpty(1).Select(length => (nint)length)];
-        return new(Values.Values, lengths);
-    }
 
     /// <summary>Prints a summary of the array in 80 columns.</summary>
     /// <returns>Text such as <c>(time: 2, level: 3) [m/s] 1.0 2.0 ... 6.0</c>.</returns>

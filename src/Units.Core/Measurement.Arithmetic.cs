@@ -33,7 +33,7 @@ public readonly partial struct Measurement
         (left, right) = (left.AsFactor(), right.AsFactor());
 
         // Written without dividing by the values, either of which may be zero.
-        var sigma = double.Hypot(left.Sigma * right.Value.Magnitude, right.Sigma * left.Value.Magnitude);
+        var sigma = Uncertainties.InQuadrature(left.Sigma * right.Value.Magnitude, right.Sigma * left.Value.Magnitude);
         return new(left.Value * right.Value, sigma);
     }
 
@@ -46,7 +46,7 @@ public readonly partial struct Measurement
     {
         (left, right) = (left.AsFactor(), right.AsFactor());
         var quotient = left.Value / right.Value;
-        var sigma = double.Hypot(left.Sigma, right.Sigma * quotient.Magnitude) / Math.Abs(right.Value.Magnitude);
+        var sigma = Uncertainties.InQuadrature(left.Sigma, right.Sigma * quotient.Magnitude) / Math.Abs(right.Value.Magnitude);
         return new(quotient, sigma);
     }
 
@@ -91,7 +91,7 @@ public readonly partial struct Measurement
     {
         (left, right) = (left.InSumWith(right.Unit), right.InSumWith(left.Unit));
         var rule = SumRule.For(left.Unit, right.Unit, subtract);
-        return double.Hypot(left.To(rule.Left).Sigma, right.To(rule.Right).Sigma);
+        return Uncertainties.InQuadrature(left.To(rule.Left).Sigma, right.To(rule.Right).Sigma);
     }
 
     private Measurement AsFactor() => Unit.IsOrdinaryFactor ? this : To(Ratios.ForProduct(Unit));

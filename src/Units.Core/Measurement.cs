@@ -24,7 +24,7 @@ namespace Units;
 [DebuggerDisplay("{DebuggerText,nq}")]
 [JsonConverter(typeof(MeasurementJsonConverter))]
 [TypeConverter(typeof(MeasurementTypeConverter))]
-public readonly partial struct Measurement : IEquatable<Measurement>, IParsable<Measurement>, ISpanFormattable
+public readonly partial struct Measurement : IEquatable<Measurement>, IFormattable
 {
     private const double RoundingOfSlopes = 1e-14;
 

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using Units.Algebra;
 using Units.Arithmetic;
@@ -9,11 +8,7 @@ namespace Units;
 // Each operator between two quantities does the common case itself, and is inlined. The cases with a bare number, a
 // point or a logarithm are in methods that stay out of line, so that callers do not grow by them.
 // Every product and quotient has a form that takes a double, which makes a Magnitude count there as its number.
-public readonly partial struct Quantity :
-    IAdditionOperators<Quantity, Quantity, Quantity>,
-    ISubtractionOperators<Quantity, Quantity, Quantity>,
-    IMultiplyOperators<Quantity, Quantity, Quantity>,
-    IDivisionOperators<Quantity, Quantity, Quantity>
+public readonly partial struct Quantity
 {
     /// <summary>Adds two quantities. A point such as 20 °C plus a difference is a point.</summary>
     /// <param name="left">The first term.</param>

@@ -1,11 +1,9 @@
-using System.Numerics;
 using Units.Arithmetic;
 using Units.Caching;
 
 namespace Units;
 
-public readonly partial struct Quantity :
-    IEquatable<Quantity>, IComparable<Quantity>, IComparable, IComparisonOperators<Quantity, Quantity, bool>
+public readonly partial struct Quantity : IEquatable<Quantity>, IComparable<Quantity>, IComparable
 {
     /// <summary>Tests whether two quantities are equal, as <see cref="Equals(Quantity)"/> does.</summary>
     /// <param name="left">One quantity.</param>

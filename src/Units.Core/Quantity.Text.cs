@@ -3,7 +3,7 @@ using Units.Text;
 
 namespace Units;
 
-public readonly partial struct Quantity : ISpanParsable<Quantity>, ISpanFormattable
+public readonly partial struct Quantity : IFormattable
 {
     /// <summary>Reads a quantity whose number is written in the invariant culture.</summary>
     /// <param name="s">Text such as <c>12.5 km/h</c>, <c>1 1/2 in</c> or <c>6 ft 9 in</c>.</param>

@@ -10,7 +10,6 @@ using Units.Conversions;
 using Units.Formatting;
 using Units.Serialization;
 using Units.Simplification;
-using Units.Text;
 
 namespace Units;
 
@@ -29,7 +28,7 @@ namespace Units;
 [DebuggerDisplay("{DebuggerText,nq}")]
 [JsonConverter(typeof(UnitJsonConverter))]
 [TypeConverter(typeof(UnitTypeConverter))]
-public sealed class Unit : IEquatable<Unit>, IParsable<Unit>, ISpanFormattable
+public sealed partial class Unit : IEquatable<Unit>, IFormattable
 {
     /// <summary>2³² over the golden ratio. Multiplying by it spreads neighbouring numbers far apart.</summary>
     internal const uint HashScatter = 2654435769u;
@@ -150,15 +149,6 @@ public sealed class Unit : IEquatable<Unit>, IParsable<Unit>, ISpanFormattable
     /// <inheritdoc cref="UnitRegistry.TryParseUnit"/>
     public static bool TryParse([NotNullWhen(true)] string? text, bool ignoreCase, [NotNullWhen(true)] out Unit? unit) =>
         UnitRegistry.Default.TryParseUnit(text, ignoreCase, out unit);
-
-    static Unit IParsable<Unit>.Parse(string s, IFormatProvider? provider) => UnitRegistry.Default.ParseTranslated(s, provider);
-
-    static bool IParsable<Unit>.TryParse(
-        [NotNullWhen(true)] string? s, IFormatProvider? provider, [MaybeNullWhen(false)] out Unit result)
-    {
-        result = s is null ? null : ParsedUnitCache.Read(s, provider, UnitRegistry.Default, out _);
-        return result is not null;
-    }
 
     /// <summary>Raises the unit to a power.</summary>
     /// <param name="exponent">The power, which is taken as the simplest fraction that rounds to it, such as 1/3.</param>

@@ -162,7 +162,7 @@ public class UnitFormatter
         var shown = Prepare(quantity, options);
         Span<char> buffer = stackalloc char[128];
         return TryFormatDirectly(shown, options, buffer, out var length)
-            ? new(buffer[..length])
+            ? buffer[..length].ToString()
             : FormatQuantity(shown, options);
     }
 

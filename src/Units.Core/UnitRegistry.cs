@@ -37,12 +37,12 @@ public sealed class UnitRegistry
     /// <summary>A registry that reads every spelling as release 1.0 did, for data that was stored with it.</summary>
     /// <remarks>What it prints means the same to any other registry, so reading and writing again updates the data.</remarks>
     public static UnitRegistry Version1 =>
-        LazyInitializer.EnsureInitialized(ref _version1, static () => new() { _catalogue = Catalogue.BuiltIn.AsVersion1() });
+        LazyInitializer.EnsureInitialized(ref _version1, static () => new() { _catalogue = Catalogue.BuiltIn.AsVersion1() })!;
 
     /// <summary>Prints the units that this registry read, and quantities in them.</summary>
     public UnitFormatter Formatter
     {
-        get => _formatter ?? LazyInitializer.EnsureInitialized(ref _formatter, static () => new());
+        get => _formatter ?? LazyInitializer.EnsureInitialized(ref _formatter, static () => new())!;
         set => _formatter = value ?? throw new ArgumentNullException(nameof(value));
     }
 
@@ -53,7 +53,7 @@ public sealed class UnitRegistry
 
     internal Catalogue Catalogue => _catalogue;
 
-    private ContextTable Contexts => _contexts ?? LazyInitializer.EnsureInitialized(ref _contexts, () => new(this));
+    private ContextTable Contexts => _contexts ?? LazyInitializer.EnsureInitialized(ref _contexts, () => new(this))!;
 
     /// <summary>Adds units, prefixes, aliases, base dimensions or contexts. All are added, or none.</summary>
     /// <param name="definitions">One definition a line, such as <c>smoot = 67 * inch</c>.</param>

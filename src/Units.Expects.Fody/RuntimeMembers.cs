@@ -66,14 +66,17 @@ internal sealed class RuntimeMembers(ModuleDefinition module, ModuleDefinition e
         return new(new MethodReference(".ctor", module.TypeSystem.Void, type) { HasThis = true });
     }
 
-    /// <summary>The delegate type <c>Check&lt;T&gt;</c> for a type.</summary>
+    /// <summary>The type of the delegate that checks a type.</summary>
     public GenericInstanceType CheckOf(TypeShape shape)
     {
-        var open = module.ImportReference(expects.GetType(Namespace + "Check`1"));
-        return new(open) { GenericArguments = { (TypeReference)shape.Handle } };
+        var open = module.ImportReference(expects.GetType(Namespace + DelegateOf(shape)));
+        var argument = shape.Kind == ShapeKind.Span ? shape.Parts[0] : shape;
+        return new(open) { GenericArguments = { (TypeReference)argument.Handle } };
     }
 
     /// <summary>The <c>Invoke</c> method of that delegate type.</summary>
     public MethodReference InvokeOf(TypeShape shape) =>
-        new TypeArguments(module, CheckOf(shape)).ReferenceTo(Method("Check`1", "Invoke"));
+        new TypeArguments(module, CheckOf(shape)).ReferenceTo(Method(DelegateOf(shape), "Invoke"));
+
+    private static string DelegateOf(TypeShape shape) => shape.Kind == ShapeKind.Span ? "SpanCheck`1" : "Check`1";
 }

@@ -4,6 +4,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text.Json.Serialization;
+using Units.Backports;
 using Units.CompilerServices;
 using Units.Contracts;
 using Units.Serialization;
@@ -28,8 +29,7 @@ namespace Units;
 [JsonConverter(typeof(MagnitudeJsonConverter))]
 [TypeConverter(typeof(MagnitudeTypeConverter))]
 [SuppressMessage("Design", "CA1036", Justification = "It converts to double, whose operators order it.")]
-public readonly partial struct Magnitude :
-    IEquatable<Magnitude>, IComparable<Magnitude>, IFormattable, IParsable<Magnitude>
+public readonly partial struct Magnitude : IEquatable<Magnitude>, IComparable<Magnitude>, IFormattable
 {
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal readonly double Number;
@@ -127,17 +127,6 @@ public readonly partial struct Magnitude :
     /// <exception cref="UncheckedArgumentError">Nothing checked the call.</exception>
     public static bool operator !=(Magnitude left, Magnitude right) => left.Value != right.Value;
 
-    // ASP.NET Core binds routes and queries through these two. What they read is unchecked, as any argument is.
-    static Magnitude IParsable<Magnitude>.Parse(string s, IFormatProvider? provider) => Quantity.Parse(s, provider);
-
-    static bool IParsable<Magnitude>.TryParse(
-        [NotNullWhen(true)] string? s, IFormatProvider? provider, out Magnitude result)
-    {
-        var isRead = Quantity.TryParse(s, provider, out var quantity);
-        result = quantity;
-        return isRead;
-    }
-
     /// <summary>Tests whether this magnitude and another are equal. It never throws, so mocks can match on it.</summary>
     /// <param name="other">The other magnitude.</param>
     /// <returns>True if the numbers are equal, and the units too where either is unchecked.</returns>
@@ -173,7 +162,7 @@ public readonly partial struct Magnitude :
     /// <exception cref="FormatException">The format is unknown.</exception>
     public string ToString(string? format, IFormatProvider? formatProvider)
     {
-        var number = Number.ToString(format, formatProvider);
+        var number = Doubles.Write(Number, format, formatProvider);
         return Label is Unit unit ? $"{number} {unit.ToString(null, CultureInfo.InvariantCulture)}" : number;
     }
 

@@ -79,10 +79,12 @@ public partial class StoredMagnitudeTests
     {
         AssertUnchecked(ThroughText(Road));
         AssertUnchecked(ThroughText(Roads));
+#if !NET_STANDARD_BUILD
         AssertUnchecked(Parse<Magnitude>("2 km"));
 
         static T Parse<T>(string text)
             where T : IParsable<T> => T.TryParse(text, null, out var value) ? value : T.Parse(text, null);
+#endif
     }
 
     private static T ThroughText<T>(T value)

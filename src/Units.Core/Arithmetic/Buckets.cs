@@ -1,5 +1,6 @@
 using System.Globalization;
 using Units.Algebra;
+using Units.Backports;
 
 namespace Units.Arithmetic;
 
@@ -69,11 +70,11 @@ internal static class Buckets
 
     private static Fraction ShortestDecimal(double number)
     {
-        var parts = Math.Abs(number).ToString("R", CultureInfo.InvariantCulture).Split('E');
+        var parts = Doubles.Write(Math.Abs(number)).Split('E');
         var point = parts[0].IndexOf('.');
         var decimals = point < 0 ? 0 : parts[0].Length - point - 1;
         var power = parts is [_, var exponent] ? int.Parse(exponent, CultureInfo.InvariantCulture) : 0;
-        var digits = Fraction.ParseDigits(parts[0].Replace(".", "", StringComparison.Ordinal)) * Math.Sign(number);
+        var digits = Fraction.ParseDigits(parts[0].Replace(".", "")) * Math.Sign(number);
         return new Fraction(digits, 1) * new Fraction(10, 1).Pow(power - decimals);
     }
 }

@@ -5,6 +5,25 @@ namespace Units.Arithmetic;
 /// <summary>Decides what an uncertainty in one unit means for a value in another.</summary>
 internal static class Uncertainties
 {
+    /// <summary>The root of the sum of two squares. .NET Standard has no Hypot, and every target must round alike.</summary>
+    public static double InQuadrature(double one, double other)
+    {
+        if (double.IsInfinity(one) || double.IsInfinity(other))
+        {
+            return double.PositiveInfinity;
+        }
+
+        // Scaling by a power of two is exact, and keeps the squares in range.
+        var (larger, smaller) = (Math.Max(Math.Abs(one), Math.Abs(other)), Math.Min(Math.Abs(one), Math.Abs(other)));
+        var scale = larger switch
+        {
+            > 1e130 => Math.Pow(2, -600),
+            < 1e-130 => Math.Pow(2, 600),
+            _ => 1,
+        };
+        return smaller == 0 ? larger : RootOfSquares(larger * scale, smaller * scale) / scale;
+    }
+
     /// <summary>The uncertainty in steps of the value's unit, or null if it does not fit the value.</summary>
     public static double? InStepsOf(Quantity value, Quantity uncertainty)
     {
@@ -48,5 +67,16 @@ internal static class Uncertainties
 
         // Beside another ratio, ppm and their like are as often its unit: 2 % ± 50 ppm.
         return !unit.Expression.Value.IsPureRatio || (share == "percent" && unit != given);
+    }
+
+    /// <summary>One step of Newton's method corrects the root by what the squares rounded away.</summary>
+    private static double RootOfSquares(double larger, double smaller)
+    {
+        var root = Math.Sqrt(Math.FusedMultiplyAdd(larger, larger, smaller * smaller));
+        var (rootSquared, largerSquared) = (root * root, larger * larger);
+        var excess = Math.FusedMultiplyAdd(-smaller, smaller, rootSquared - largerSquared)
+            + Math.FusedMultiplyAdd(root, root, -rootSquared)
+            - Math.FusedMultiplyAdd(larger, larger, -largerSquared);
+        return root - excess / (2 * root);
     }
 }

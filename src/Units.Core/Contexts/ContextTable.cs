@@ -38,7 +38,7 @@ internal sealed class ContextTable(UnitRegistry registry)
 
         foreach (var assignment in Lists.Split(item[(open + 1)..^1]))
         {
-            if (assignment.Split('=', StringSplitOptions.TrimEntries) is not [var parameter, var value])
+            if (Lists.Trimmed(assignment, "=") is not [var parameter, var value])
             {
                 throw Malformed();
             }

@@ -1,5 +1,3 @@
-using System.Numerics;
-using System.Runtime.Intrinsics;
 using Units.Algebra;
 
 namespace Units.Conversions;
@@ -34,23 +32,15 @@ internal abstract class Curve
 
     private sealed class Shifted(ShiftTerms terms) : Curve
     {
-        private readonly Shift<Vector<double>, Lanes> _shift = new(terms);
-        private readonly ShiftTerms _terms = terms;
+        private readonly Shifter _shifter = new(terms);
+        private readonly double _factor = terms.Factor;
 
-        // One number goes through the formula for vectors too, so that it rounds exactly as it would in a series.
-        public override double Apply(double value) => _shift.Apply(new Vector<double>(value))[0];
+        public override double Apply(double value) => _shifter.Apply(value);
 
-        public override double Slope(double value) => _terms.Factor;
+        public override double Slope(double value) => _factor;
 
-        public override int ApplyToVectors(ReadOnlySpan<double> source, Span<double> destination)
-        {
-            if (Vector512.IsHardwareAccelerated)
-            {
-                return new Shift<Vector512<double>, WideLanes>(_terms).Apply(source, destination);
-            }
-
-            return _shift.Apply(source, destination);
-        }
+        public override int ApplyToVectors(ReadOnlySpan<double> source, Span<double> destination) =>
+            _shifter.Apply(source, destination);
     }
 
     /// <summary>Applies as a fraction a factor near or past the ends of a double's range, as from km^110 to m^110.</summary>

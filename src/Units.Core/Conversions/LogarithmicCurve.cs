@@ -50,9 +50,21 @@ internal sealed class LogarithmicCurve : Curve
     private static double LevelOf(double amount, Logarithm scale) => scale.Factor * scale.Base switch
     {
         10 => Math.Log10(amount),
-        2 => Math.Log2(amount),
+        2 => Log2(amount),
         _ => Math.Log(amount) / Math.Log(scale.Base),
     };
+
+    /// <summary>.NET Standard has no Log2, and every target must round alike.</summary>
+    private static double Log2(double amount)
+    {
+        var estimate = Math.Log(amount) / Math.Log(2);
+        var whole = Math.Round(estimate);
+
+        // Dividing by a power of two is exact, and leaves nothing of a whole power. In two steps, no power overflows.
+        var half = Math.Floor(whole / 2);
+        var rest = amount / Math.Pow(2, half) / Math.Pow(2, whole - half);
+        return double.IsFinite(estimate) ? whole + Math.Log(rest) / Math.Log(2) : estimate;
+    }
 
     private double AmountOf(double value) => _from is null ? value : Math.Pow(_from.Base, value / _from.Factor);
 }

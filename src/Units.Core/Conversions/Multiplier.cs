@@ -1,6 +1,4 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Units.Algebra;
 
 namespace Units.Conversions;
@@ -38,17 +36,6 @@ internal readonly struct Multiplier
     public double Apply(double value) => Apply(value, High, Low);
 
     /// <summary>Converts as many whole vectors as there are, and returns how many numbers that was.</summary>
-    public int ApplyToVectors(ReadOnlySpan<double> source, Span<double> destination)
-    {
-        var inputs = MemoryMarshal.Cast<double, Vector<double>>(source);
-        var outputs = MemoryMarshal.Cast<double, Vector<double>>(destination)[..inputs.Length];
-        var high = new Vector<double>(High);
-        var low = new Vector<double>(Low);
-        for (var i = 0; i < inputs.Length; i++)
-        {
-            outputs[i] = Vector.FusedMultiplyAdd(inputs[i], high, inputs[i] * low);
-        }
-
-        return inputs.Length * Vector<double>.Count;
-    }
+    public int ApplyToVectors(ReadOnlySpan<double> source, Span<double> destination) =>
+        Series.Multiply(source, High, Low, destination);
 }

@@ -29,7 +29,7 @@ internal readonly struct ShiftTerms
 /// </remarks>
 internal readonly struct Shift<T, TLanes>
     where T : struct
-    where TLanes : ILanes<T>
+    where TLanes : struct, ILanes<T>
 {
     // One hundredth is the double 0.01 plus this.
     private const double HundredthRest = -2.0816681711721684e-19;
@@ -46,14 +46,15 @@ internal readonly struct Shift<T, TLanes>
 
     public Shift(ShiftTerms terms)
     {
-        _factor = TLanes.All(terms.Factor);
-        _minusFactor = TLanes.All(-terms.Factor);
-        _minusFactorRest = TLanes.All(terms.MinusFactorRest);
-        _offset = TLanes.All(terms.Offset);
-        _offsetRest = TLanes.All(terms.OffsetRest);
+        var lanes = default(TLanes);
+        _factor = lanes.All(terms.Factor);
+        _minusFactor = lanes.All(-terms.Factor);
+        _minusFactorRest = lanes.All(terms.MinusFactorRest);
+        _offset = lanes.All(terms.Offset);
+        _offsetRest = lanes.All(terms.OffsetRest);
 
         // Half the last place of an input between one and two, as hundredths of the result.
-        _halfUlpInHundredths = TLanes.All(terms.Factor * Math.ScaleB(100, -53));
+        _halfUlpInHundredths = lanes.All(terms.Factor * (100.0 / (1L << 53)));
     }
 
     /// <summary>Converts as many whole vectors as there are, and returns how many numbers that was.</summary>
@@ -78,34 +79,36 @@ internal readonly struct Shift<T, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Apply(T values)
     {
+        var lanes = default(TLanes);
+
         // The plain result, which is rounded twice.
-        var product = TLanes.Multiply(values, _factor);
-        var sum = TLanes.Add(product, _offset);
+        var product = lanes.Multiply(values, _factor);
+        var sum = lanes.Add(product, _offset);
 
         // What the addition rounded away, by Knuth's two-sum.
-        var offsetPart = TLanes.Subtract(sum, product);
-        var productPart = TLanes.Subtract(sum, offsetPart);
-        var lostBySum = TLanes.Add(TLanes.Subtract(product, productPart), TLanes.Subtract(_offset, offsetPart));
+        var offsetPart = lanes.Subtract(sum, product);
+        var productPart = lanes.Subtract(sum, offsetPart);
+        var lostBySum = lanes.Add(lanes.Subtract(product, productPart), lanes.Subtract(_offset, offsetPart));
 
         // What the rounding of the product, the offset and the factor added.
-        var gainedByProduct = TLanes.Fused(values, _minusFactor, product);
-        var gained = TLanes.Fused(values, _minusFactorRest, TLanes.Subtract(gainedByProduct, _offsetRest));
+        var gainedByProduct = lanes.Fused(values, _minusFactor, product);
+        var gained = lanes.Fused(values, _minusFactorRest, lanes.Subtract(gainedByProduct, _offsetRest));
 
         // The exact result is sum + rest. After an overflow the rest is NaN, and the plain sum is the answer.
-        var rest = TLanes.Subtract(lostBySum, gained);
-        var nearest = TLanes.IfNumber(rest, TLanes.Add(sum, rest), sum);
+        var rest = lanes.Subtract(lostBySum, gained);
+        var nearest = lanes.IfNumber(rest, lanes.Add(sum, rest), sum);
 
         // The nearest whole number of hundredths, and how far the exact result is from it.
-        var hundredths = TLanes.Round(TLanes.Multiply(sum, TLanes.All(100)));
-        var distance = TLanes.Fused(rest, TLanes.All(-100), TLanes.Fused(sum, TLanes.All(-100), hundredths));
+        var hundredths = lanes.Round(lanes.Multiply(sum, lanes.All(100)));
+        var distance = lanes.Fused(rest, lanes.All(-100), lanes.Fused(sum, lanes.All(-100), hundredths));
 
         // How far the input's own rounding can move the result. The bits of infinity keep a number's exponent alone.
-        var powerOfTwo = TLanes.And(values, TLanes.All(double.PositiveInfinity));
-        var reach = TLanes.Min(TLanes.Multiply(powerOfTwo, _halfUlpInHundredths), TLanes.All(LongestReach));
+        var powerOfTwo = lanes.And(values, lanes.All(double.PositiveInfinity));
+        var reach = lanes.Min(lanes.Multiply(powerOfTwo, _halfUlpInHundredths), lanes.All(LongestReach));
 
         // The two parts of one hundredth divide by 100 with one rounding.
-        var lowPart = TLanes.Multiply(hundredths, TLanes.All(HundredthRest));
-        var rounded = TLanes.Fused(hundredths, TLanes.All(0.01), lowPart);
-        return TLanes.IfWithin(distance, reach, rounded, nearest);
+        var lowPart = lanes.Multiply(hundredths, lanes.All(HundredthRest));
+        var rounded = lanes.Fused(hundredths, lanes.All(0.01), lowPart);
+        return lanes.IfWithin(distance, reach, rounded, nearest);
     }
 }

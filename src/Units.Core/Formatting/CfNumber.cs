@@ -51,7 +51,7 @@ internal static class CfNumber
         return wholeDigits switch
         {
             > MostWholeDigits or < -3 =>
-                string.Create(CultureInfo.InvariantCulture, $"{WithPoint(digits.TrimEnd('0'), 1)}e{wholeDigits - 1}"),
+                FormattableString.Invariant($"{WithPoint(digits.TrimEnd('0'), 1)}e{wholeDigits - 1}"),
             <= 0 => "0." + digits.PadLeft(-powerOfTen, '0'),
             _ => WithPoint(digits.PadRight(wholeDigits, '0'), wholeDigits),
         };

@@ -4,12 +4,14 @@ namespace Units.Formatting;
 
 /// <summary>Reads a format string: a number part and a unit part in either order, or one of them alone.</summary>
 /// <remarks>The unit part stands in brackets, as in <c>0.00[~P]</c>, or runs together with the other: <c>.2f~#P</c>.</remarks>
-internal static partial class FormatReader
+internal static class FormatReader
 {
     private const char CompactMark = '#';
 
     /// <summary>Without brackets every place is tried as the border of the parts, which a long text would make slow.</summary>
     private const int LongestRunTogether = 200;
+
+    private static Regex CustomWithoutText => field ??= new("^(?:[0#,.;()%+ -]|[eE][+-]?0)+$");
 
     /// <summary>The options of a format. What it leaves out stays as in <paramref name="defaults"/>.</summary>
     public static FormatOptions Read(string format, FormatOptions defaults, IEnumerable<string> names)
@@ -129,9 +131,6 @@ internal static partial class FormatReader
         // With no width to centre in, the ^ of "G^~P" is the unit's modifier.
         return PythonFormat.TryRead(number, out var python)
             ? python is not { Align: '^', Width: 0 }
-            : CustomWithoutText().IsMatch(number);
+            : CustomWithoutText.IsMatch(number);
     }
-
-    [GeneratedRegex("^(?:[0#,.;()%+ -]|[eE][+-]?0)+$")]
-    private static partial Regex CustomWithoutText();
 }

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Globalization;
 using Units.Algebra;
+using Units.Syntax;
 
 namespace Units.Formatting;
 
@@ -11,7 +12,7 @@ internal sealed class Language
     private static readonly ConcurrentDictionary<string, Language?> ByCode = new();
 
     private readonly Dictionary<string, string[]> _entries = [];
-    private readonly Lazy<Dictionary<string, string>> _english;
+    private readonly Lazy<Dictionary<string, (string English, string Spelling)>> _english;
 
     private Language(Stream data)
     {
@@ -19,9 +20,9 @@ internal sealed class Language
         using var reader = new StreamReader(data);
         while (reader.ReadLine() is { } line)
         {
-            if (!line.StartsWith('#') && line.Split('=', StringSplitOptions.TrimEntries) is [var key, var forms])
+            if (!line.StartsWith('#') && Lists.Trimmed(line, "=") is [var key, var forms])
             {
-                _entries.Add(key, forms.Split('|', StringSplitOptions.TrimEntries));
+                _entries.Add(key, Lists.Trimmed(forms, "|"));
             }
         }
     }
@@ -64,9 +65,7 @@ internal sealed class Language
 
     /// <summary>The English name for a translated one in any letter case, and how this language spells that.</summary>
     public (string English, string Spelling)? Find(ReadOnlySpan<char> name) =>
-        _english.Value.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out var spelling, out var english)
-            ? (english, spelling)
-            : null;
+        _english.Value.TryGetValue(name.ToString(), out var found) ? found : null;
 
     private static Language? Load(string code)
     {
@@ -110,18 +109,24 @@ internal sealed class Language
     }
 
     /// <summary>Every name that can be printed, with the English one.</summary>
-    private Dictionary<string, string> IndexNames()
+    private Dictionary<string, (string English, string Spelling)> IndexNames()
     {
-        var english = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+        var english = new Dictionary<string, (string English, string Spelling)>(StringComparer.OrdinalIgnoreCase);
         var roots = _entries.Keys.Where(key => key[0] != '@' && !key.Contains('-')).ToList();
         var prefixes = _entries.Keys.Where(key => key.EndsWith('-')).Select(key => key[..^1]).ToList();
         foreach (var plural in (bool[])[false, true])
         {
             // A name with no prefix wins where the two are spelled alike.
-            roots.ForEach(root => english[Form(root, plural)!] = root);
-            foreach (var prefix in prefixes)
+            foreach (var root in roots)
             {
-                roots.ForEach(root => english.TryAdd(PrefixedForm(prefix, root, plural)!, prefix + root));
+                var spelling = Form(root, plural)!;
+                english[spelling] = (root, spelling);
+            }
+
+            foreach (var (prefix, root) in prefixes.SelectMany(_ => roots, (prefix, root) => (prefix, root)))
+            {
+                var spelling = PrefixedForm(prefix, root, plural)!;
+                english.TryAdd(spelling, (prefix + root, spelling));
             }
         }
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Units.Algebra;
+using Units.Backports;
 
 namespace Units.Formatting;
 
@@ -53,7 +54,7 @@ internal static class MeasurementText
         return (Pad(first, decimals), Pad(second, decimals));
 
         bool IsPlainNumber(string text) =>
-            text.Replace(separator, "", StringComparison.Ordinal).TrimStart('-', '−').All(char.IsAsciiDigit);
+            text.Replace(separator, "").TrimStart('-', '−').All(char.IsAsciiDigit);
 
         int DecimalsOf(string text)
         {
@@ -109,7 +110,7 @@ internal static class MeasurementText
 
         // Scaled as a fraction, because most powers of ten are not exact as doubles.
         var mantissa = (Fraction.From(value) * Fraction.From(10).Pow(-power)).ToDouble();
-        var sigmaDigits = Scientific(sigma, digitCount).Mantissa.Replace(".", "", StringComparison.Ordinal);
+        var sigmaDigits = Scientific(sigma, digitCount).Mantissa.Replace(".", "");
         return $"{Fixed(mantissa, power - lastPlace, options)}({sigmaDigits}){PowerText(power, options)}";
     }
 
@@ -137,7 +138,7 @@ internal static class MeasurementText
     private static (string Mantissa, string Exponent) Scientific(double number, int digits)
     {
         var format = "E" + (digits - 1).ToString(CultureInfo.InvariantCulture);
-        var parts = number.ToString(format, CultureInfo.InvariantCulture).Split('E');
+        var parts = Doubles.Write(number, format, CultureInfo.InvariantCulture).Split('E');
         return (parts[0], parts[1]);
     }
 

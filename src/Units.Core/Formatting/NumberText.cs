@@ -1,4 +1,5 @@
 using System.Globalization;
+using Units.Backports;
 using Units.Syntax;
 
 namespace Units.Formatting;
@@ -106,7 +107,7 @@ internal static class NumberText
 
     private static bool TryWriteAsDotNet(double value, FormatOptions options, scoped Span<char> digits, ref SpanText text)
     {
-        if (!value.TryFormat(digits, out var length, options.NumberFormat, options.Culture))
+        if (!Doubles.TryWrite(value, digits, out var length, options.NumberFormat, options.Culture))
         {
             return false;
         }

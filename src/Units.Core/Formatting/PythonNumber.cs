@@ -1,4 +1,5 @@
 using System.Globalization;
+using Units.Backports;
 
 namespace Units.Formatting;
 
@@ -76,12 +77,12 @@ internal readonly struct PythonNumber
     {
         if (!double.IsFinite(size))
         {
-            return size.TryFormat(digits, out length, default, options.Culture);
+            return Doubles.TryWrite(size, digits, out length, default, options.Culture);
         }
 
         if (format is { Type: PythonFormat.Absent, Precision: null })
         {
-            return size.TryFormat(digits, out length, default, CultureInfo.InvariantCulture);
+            return Doubles.TryWrite(size, digits, out length, default, CultureInfo.InvariantCulture);
         }
 
         // Python takes no significant digits to mean one, where .NET would print them all.
@@ -95,7 +96,7 @@ internal readonly struct PythonNumber
 
         Span<char> dotNet = [letter, '0', '0', '0'];
         precision.TryFormat(dotNet[1..], out var written, default, CultureInfo.InvariantCulture);
-        return size.TryFormat(digits, out length, dotNet[..(1 + written)], CultureInfo.InvariantCulture);
+        return Doubles.TryWrite(size, digits, out length, dotNet[..(1 + written)], CultureInfo.InvariantCulture);
     }
 
     private void Append(scoped ReadOnlySpan<char> digits, ref SpanText text)

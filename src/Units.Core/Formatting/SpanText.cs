@@ -25,5 +25,5 @@ internal ref struct SpanText(Span<char> destination)
         }
     }
 
-    public void Append(char c) => Append(new ReadOnlySpan<char>(in c));
+    public void Append(char c) => Append([c]);
 }

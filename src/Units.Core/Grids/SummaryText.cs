@@ -18,7 +18,7 @@ internal static class SummaryText
         var rows = dataset.Entries
             .Select(entry => new Row(entry.Name, ExtentOf(entry.Variable.Values, entry.Layout), entry.Variable.Values))
             .ToList();
-        var (variables, coordinates) = (rows[..dataset.Count], rows[dataset.Count..]);
+        var (variables, coordinates) = (rows.Take(dataset.Count).ToList(), rows.Skip(dataset.Count).ToList());
         if (dataset.Dimensions.Count == 0)
         {
             return string.Join('\n', Table(variables, indent: "", maxWidth));

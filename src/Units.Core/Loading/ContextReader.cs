@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Units.Algebra;
+using Units.Backports;
 using Units.Caching;
 using Units.Contexts;
 using Units.Definitions;
@@ -12,12 +13,16 @@ namespace Units.Loading;
 /// <summary>Makes a context of a <c>@context</c> block.</summary>
 /// <param name="catalogue">The definitions with those of the block's file, which the registry does not have yet.</param>
 /// <param name="registry">The registry that the context's units belong to.</param>
-internal sealed partial class ContextReader(Catalogue catalogue, UnitRegistry registry)
+internal sealed class ContextReader(Catalogue catalogue, UnitRegistry registry)
 {
     /// <summary>Adding rules and searching them both take the square of their number in time.</summary>
     private const int MostRules = 1000;
 
     private readonly RelationNames _names = new(catalogue.Names);
+
+    private static Regex Heading => field ??= new(@"^@context\s*(\((?<parameters>.*)\)|\s)(?<names>[^()]+)$");
+
+    private static Regex Rule => field ??= new(@"^(?<from>[^<>:]+)(?<both><)?->(?<to>[^<>:]+):(?<formula>.+)$");
 
     /// <summary>The contexts by their names and aliases.</summary>
     /// <param name="blocks">The blocks, in the order of their file.</param>
@@ -50,8 +55,8 @@ internal sealed partial class ContextReader(Catalogue catalogue, UnitRegistry re
     /// <summary>The context, and its name followed by its aliases.</summary>
     private (UnitContext Context, string[] Names) Read(ContextBlock block)
     {
-        var heading = Heading().Match(block.Heading.Text);
-        var names = heading.Groups["names"].Value.Split('=', StringSplitOptions.TrimEntries);
+        var heading = Heading.Match(block.Heading.Text);
+        var names = Lists.Trimmed(heading.Groups["names"].Value, "=");
         if (!heading.Success || !Array.TrueForAll(names, Characters.IsName))
         {
             throw Error(block.Heading, "Start a context as '@context name', or '@context(n = 1) name = alias'.");
@@ -79,12 +84,6 @@ internal sealed partial class ContextReader(Catalogue catalogue, UnitRegistry re
         return (context, names);
     }
 
-    [GeneratedRegex(@"^@context\s*(\((?<parameters>.*)\)|\s)(?<names>[^()]+)$")]
-    private static partial Regex Heading();
-
-    [GeneratedRegex(@"^(?<from>[^<>:]+)(?<both><)?->(?<to>[^<>:]+):(?<formula>.+)$")]
-    private static partial Regex Rule();
-
     private static bool IsRule(SourceLine line) => line.Text.Contains("->", StringComparison.Ordinal);
 
     private Dictionary<string, Quantity?> ReadParameters(SourceLine heading, string text)
@@ -92,7 +91,7 @@ internal sealed partial class ContextReader(Catalogue catalogue, UnitRegistry re
         var parameters = new Dictionary<string, Quantity?>(StringComparer.Ordinal);
         foreach (var item in Lists.Split(text).Where(item => item.Length > 0))
         {
-            if (item.Split('=', StringSplitOptions.TrimEntries) is not [var name, var value] || !Characters.IsName(name))
+            if (Lists.Trimmed(item, "=") is not [var name, var value] || !Characters.IsName(name))
             {
                 throw Error(heading, $"Write the parameter '{item}' as 'name = number'.");
             }
@@ -109,7 +108,7 @@ internal sealed partial class ContextReader(Catalogue catalogue, UnitRegistry re
     private Quantity? ReadDefault(SourceLine heading, string text)
     {
         var parts = text.Split(' ', 2);
-        if (!double.TryParse(parts[0], NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
+        if (!Doubles.TryRead(parts[0], CultureInfo.InvariantCulture, out var number))
         {
             throw Error(heading, $"'{text}' cannot be a default. Write a number, and any unit after a space.");
         }
@@ -136,7 +135,7 @@ internal sealed partial class ContextReader(Catalogue catalogue, UnitRegistry re
 
     private (NamedUnit Unit, UnitExpression Size) ReadSize(SourceLine line)
     {
-        if (line.Text.Split('=', StringSplitOptions.TrimEntries) is not [var name, [_, ..] relation])
+        if (Lists.Trimmed(line.Text, "=") is not [var name, [_, ..] relation])
         {
             throw Error(
                 line, "A context has rules, as in '[mass] -> [energy]: value * c^2', and sizes, as in 'EUR = 1.1 USD'.");
@@ -156,7 +155,7 @@ internal sealed partial class ContextReader(Catalogue catalogue, UnitRegistry re
 
     private UnitContext WithRules(UnitContext context, SourceLine line, string[] parameters)
     {
-        var rule = Rule().Match(line.Text);
+        var rule = Rule.Match(line.Text);
         if (!rule.Success)
         {
             throw Error(line, "Write a rule as '[length] -> [frequency]: speed_of_light / value'.");

@@ -6,13 +6,15 @@ using Units.Syntax;
 namespace Units.Loading;
 
 /// <summary>What follows the colon of a rule: a product of powers of the value, parameters, units and numbers.</summary>
-internal sealed partial class RuleFormula
+internal sealed class RuleFormula
 {
     public const string Value = "value";
 
     private readonly SourceLine _line;
     private readonly Factor[] _variables;
     private readonly UnitValue _constant;
+
+    private static Regex SignOfExponent => field ??= new(@"(\*\*|\^)[ (]*[+-]|(?<!\w)[\d.]+[eE][+-]");
 
     private RuleFormula(SourceLine line, Factor[] variables, UnitValue constant) =>
         (_line, _variables, _constant) = (line, variables, constant);
@@ -22,7 +24,7 @@ internal sealed partial class RuleFormula
         SourceLine line, string text, string[] parameters, INameTable units, out ParseFault? fault)
     {
         // The grammar of units would take the minus of "value-offset" for a hyphen.
-        if (SignOfExponent().Replace(text, "").AsSpan().ContainsAny('+', '-'))
+        if (SignOfExponent.Replace(text, "").AsSpan().ContainsAny('+', '-'))
         {
             fault = line.Fault(
                 FaultKind.Syntax,
@@ -58,9 +60,6 @@ internal sealed partial class RuleFormula
             ? throw new UnitError(fault.Describe([]))
             : number * Scale.ToFraction(unit.Size).ToDouble();
     }
-
-    [GeneratedRegex(@"(\*\*|\^)[ (]*[+-]|(?<!\w)[\d.]+[eE][+-]")]
-    private static partial Regex SignOfExponent();
 
     private (double Number, UnitValue Unit) Evaluate(Quantity value, UnitContext context)
     {

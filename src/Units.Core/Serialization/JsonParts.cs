@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Units.Backports;
 using Units.Text;
 
 namespace Units.Serialization;
@@ -14,11 +15,11 @@ internal static class JsonParts
     {
         if (double.IsFinite(value) && !options.NumberHandling.HasFlag(JsonNumberHandling.WriteAsString))
         {
-            writer.WriteNumberValue(value);
+            JsonDoubles.Write(writer, value);
         }
         else
         {
-            writer.WriteStringValue(value.ToString(CultureInfo.InvariantCulture));
+            writer.WriteStringValue(Doubles.Write(value));
         }
     }
 
@@ -45,7 +46,7 @@ internal static class JsonParts
     public static double ReadNumber(ref Utf8JsonReader reader, JsonSerializerOptions options)
     {
         // The reader turns a number that is too large into an infinity.
-        if (reader.TokenType == JsonTokenType.Number && reader.TryGetDouble(out var value) && double.IsFinite(value))
+        if (reader.TokenType == JsonTokenType.Number && JsonDoubles.TryRead(ref reader, out var value) && double.IsFinite(value))
         {
             return value;
         }

@@ -1,4 +1,6 @@
 using System.Globalization;
+using Units.Backports;
+using Units.Syntax;
 using Units.Text;
 
 namespace Units.Serialization;
@@ -30,7 +32,7 @@ internal static class SeriesText
 
         // A comma separates only before a space, so that [1,000] is not taken for two numbers.
         var list = text[1..end].Trim();
-        var items = list.Length == 0 ? [] : list.Split([", ", ";"], StringSplitOptions.TrimEntries);
+        var items = list.Length == 0 ? [] : Lists.Trimmed(list, ", ", ";");
         var numbers = Array.ConvertAll(items, item => ReadNumber(item, culture));
         var unit = text[(end + 1)..].Trim();
         return new(numbers, unit.Length == 0 ? Unit.None : Unit.Parse(unit));
@@ -38,7 +40,7 @@ internal static class SeriesText
 
     // Cultures have words and signs of their own for NaN and infinity, which no other culture reads.
     private static string WriteNumber(double value, CultureInfo culture) =>
-        value.ToString(double.IsFinite(value) ? culture : CultureInfo.InvariantCulture);
+        Doubles.Write(value, format: null, double.IsFinite(value) ? culture : CultureInfo.InvariantCulture);
 
     private static double ReadNumber(string text, CultureInfo culture) => StoredNumber.TryRead(text, culture, out var value)
         ? value

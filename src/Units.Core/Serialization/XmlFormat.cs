@@ -13,13 +13,13 @@ internal static class XmlFormat
     public static void Write(XmlWriter writer, Quantity quantity)
     {
         WriteUnit(writer, quantity.Unit);
-        writer.WriteString(XmlConvert.ToString(quantity.Magnitude));
+        writer.WriteString(WriteNumber(quantity.Magnitude));
     }
 
     /// <summary>Writes <c>&lt;Wall uncertainty="0.2" unit="mm"&gt;4&lt;/Wall&gt;</c>.</summary>
     public static void Write(XmlWriter writer, Measurement measurement)
     {
-        writer.WriteAttributeString(UncertaintyAttribute, XmlConvert.ToString(measurement.Sigma));
+        writer.WriteAttributeString(UncertaintyAttribute, WriteNumber(measurement.Sigma));
         Write(writer, measurement.Value);
     }
 
@@ -29,7 +29,7 @@ internal static class XmlFormat
     public static void Write(XmlWriter writer, QuantityArray series)
     {
         WriteUnit(writer, series.Unit);
-        writer.WriteString(string.Join(' ', series.Values.ToArray().Select(XmlConvert.ToString)));
+        writer.WriteString(string.Join(' ', series.Values.ToArray().Select(WriteNumber)));
     }
 
     public static Quantity ReadQuantity(XElement element)

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Xml;
 using System.Xml.Linq;
+using Units.Backports;
 using Units.Text;
 
 namespace Units.Serialization;
@@ -70,6 +71,9 @@ internal static class XmlParts
     public static double ReadNumber(string text) => StoredNumber.TryRead(text, CultureInfo.InvariantCulture, out var value)
         ? value
         : throw new FormatException($"'{text}' is not a number that fits a double. Write one such as 1234.5.");
+
+    /// <summary>XML Schema has its own names for the infinities.</summary>
+    public static string WriteNumber(double value) => double.IsFinite(value) ? Doubles.Write(value) : XmlConvert.ToString(value);
 
     public static Unit ReadUnit(XElement element) =>
         (string?)element.Attribute(UnitAttribute) is { } text ? StoredText.ReadUnit(text, UnitRegistry.Default) : Unit.None;

@@ -21,7 +21,7 @@ internal static class Exponents
             return null;
         }
 
-        var others = terms[1..];
+        var others = terms.Skip(1).ToArray();
         if (Solve(Array.ConvertAll(others, WithoutPivot), WithoutPivot(target)) is not { } otherExponents)
         {
             return null;

@@ -3,6 +3,10 @@ namespace Units.Syntax;
 /// <summary>Splits comma-separated lists.</summary>
 internal static class Lists
 {
+    /// <summary>The parts between separators, without the spaces around them.</summary>
+    public static string[] Trimmed(string text, params string[] separators) =>
+        Array.ConvertAll(text.Split(separators, StringSplitOptions.None), part => part.Trim());
+
     /// <summary>The trimmed items, split at the commas that are outside brackets.</summary>
     public static List<string> Split(string text)
     {

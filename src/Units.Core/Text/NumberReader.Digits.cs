@@ -1,4 +1,5 @@
 using System.Globalization;
+using Units.Backports;
 using Units.Syntax;
 
 namespace Units.Text;
@@ -80,7 +81,8 @@ internal ref partial struct NumberReader
 
         digits[count] = 'e';
         powerOfTen.TryFormat(digits[(count + 1)..], out var written, default, CultureInfo.InvariantCulture);
-        return double.Parse(digits[..(count + 1 + written)], NumberStyles.AllowExponent, CultureInfo.InvariantCulture);
+        Doubles.TryRead(digits[..(count + 1 + written)], CultureInfo.InvariantCulture, out var value);
+        return value;
     }
 
     /// <summary>Copies the digits before the decimal separator. It fails if they are grouped wrongly.</summary>

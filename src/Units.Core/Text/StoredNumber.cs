@@ -1,4 +1,5 @@
 using System.Globalization;
+using Units.Backports;
 
 namespace Units.Text;
 
@@ -24,6 +25,6 @@ internal static class StoredNumber
         }
 
         // .NET turns a number that is too large into an infinity.
-        return double.TryParse(text, NumberStyles.Float, culture, out value) && double.IsFinite(value);
+        return Doubles.TryRead(text, culture, out value) && double.IsFinite(value);
     }
 }

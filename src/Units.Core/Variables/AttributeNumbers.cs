@@ -1,12 +1,18 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Units.Backports;
 using Units.Text;
 
 namespace Units.Variables;
 
 /// <summary>Reads and writes the numbers in an attribute's text, as ncdump, Python and .NET print them.</summary>
-internal static partial class AttributeNumbers
+internal static class AttributeNumbers
 {
+    private static Regex CommaBetweenDigits => field ??= new(@"\d,\d");
+
+    /// <summary>The letters by which ncdump tells a number's type, as in <c>-32767s</c> and <c>255UB</c>.</summary>
+    private static Regex TypeSuffix => field ??= new(@"(?<=[\d.])(?:[fd]|u?(?:b|s|l|ll)|u)$");
+
     /// <summary>The numbers of an attribute, or null if it is absent.</summary>
     /// <param name="attributes">The variable's attributes.</param>
     /// <param name="name">The attribute's name.</param>
@@ -21,7 +27,7 @@ internal static partial class AttributeNumbers
 
         // Where the count is open, -999,9 could be one number with a decimal comma.
         var items = ItemsOf(text);
-        if (count is null ? CommaBetweenDigits().IsMatch(text) : items.Length != count)
+        if (count is null ? CommaBetweenDigits.IsMatch(text) : items.Length != count)
         {
             throw Malformed(name, text, count);
         }
@@ -42,7 +48,7 @@ internal static partial class AttributeNumbers
         }
 
         var separator = before.Contains(',') ? ", " : " ";
-        attributes[name] = string.Join(separator, numbers.Select(number => number.ToString(CultureInfo.InvariantCulture)));
+        attributes[name] = string.Join(separator, numbers.Select(Doubles.Write));
     }
 
     private static string[] ItemsOf(string text) =>
@@ -55,7 +61,7 @@ internal static partial class AttributeNumbers
             "nan" or "nanf" => "NaN",
             "inf" or "infinity" or "infinityf" or "∞" => "Infinity",
             "-inf" or "-infinity" or "-infinityf" or "-∞" => "-Infinity",
-            var digits => TypeSuffix().Replace(digits, ""),
+            var digits => TypeSuffix.Replace(digits, ""),
         };
         return StoredNumber.TryRead(number, CultureInfo.InvariantCulture, out var value) ? value : null;
     }
@@ -70,11 +76,4 @@ internal static partial class AttributeNumbers
         };
         return new($"The attribute '{name}' is '{text}'. Write {wanted}.");
     }
-
-    [GeneratedRegex(@"\d,\d")]
-    private static partial Regex CommaBetweenDigits();
-
-    /// <summary>The letters by which ncdump tells a number's type, as in <c>-32767s</c> and <c>255UB</c>.</summary>
-    [GeneratedRegex(@"(?<=[\d.])(?:[fd]|u?(?:b|s|l|ll)|u)$")]
-    private static partial Regex TypeSuffix();
 }

@@ -6,10 +6,12 @@ using Units.Definitions;
 namespace Units.Variables;
 
 /// <summary>How section 3.1.2 of the CF Conventions tells a difference of temperatures from a temperature.</summary>
-internal static partial class TemperatureDifferences
+internal static class TemperatureDifferences
 {
     public const string Attribute = "units_metadata";
     public const string Difference = "temperature: difference";
+
+    private static Regex MethodThatSubtracts => field ??= new(@":\s*(?:range|standard_deviation|anomaly_wrt)\b");
 
     public static bool IsDifference(Unit unit) => IsTemperature(unit) && unit.Expression.IsDifference;
 
@@ -87,9 +89,6 @@ internal static partial class TemperatureDifferences
     /// Files from before CF 1.11 have no metadata, but a spread or an error is a difference all the same.
     /// </summary>
     private static bool ImpliesDifference(IReadOnlyDictionary<string, string> attributes) =>
-        MethodThatSubtracts().IsMatch(attributes.GetValueOrDefault("cell_methods") ?? "")
+        MethodThatSubtracts.IsMatch(attributes.GetValueOrDefault("cell_methods") ?? "")
         || attributes.GetValueOrDefault("standard_name")?.Trim().Split() is [_, .., "standard_error"];
-
-    [GeneratedRegex(@":\s*(?:range|standard_deviation|anomaly_wrt)\b")]
-    private static partial Regex MethodThatSubtracts();
 }

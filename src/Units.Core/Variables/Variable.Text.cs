@@ -115,8 +115,12 @@ internal sealed partial class Variable
             return Values.IsBare ? Values : Values.WithUnit(Unit.None);
         }
 
-        var filled = GC.AllocateUninitializedArray<double>(Values.Length);
-        Values.Values.Replace(filled, double.NaN, fill);
+        var filled = Values.Values.ToArray();
+        for (var i = 0; i < filled.Length; i++)
+        {
+            filled[i] = double.IsNaN(filled[i]) ? fill : filled[i];
+        }
+
         return new(filled, Unit.None);
     }
 }

@@ -68,7 +68,12 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
     private static void ReportDefinitions(
         CompilationAnalysisContext context, List<(string Message, AttributeData Attribute)> faults)
     {
-        foreach (var (message, attribute) in faults)
+        const string TooOld = "The code that adds it when the program starts needs C# 9. Set LangVersion to 9 or later.";
+        var unreachable = DefinedUnits.In(context.Compilation)
+            .Where(found => found.Attribute.ApplicationSyntaxReference is not null)
+            .Where(_ => !Dialect.HasModuleInitializers(context.Compilation))
+            .Select(found => (TooOld, found.Attribute));
+        foreach (var (message, attribute) in faults.Concat(unreachable))
         {
             // An attribute of a referenced assembly has no place in this one's source.
             var location = attribute.ApplicationSyntaxReference?.GetSyntax().GetLocation() ?? Location.None;

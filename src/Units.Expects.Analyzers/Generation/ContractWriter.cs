@@ -21,7 +21,7 @@ internal sealed class ContractWriter(string file, string name, string title)
 
     /// <summary>The fields that were added so far, after that of the contract.</summary>
     public string Fields =>
-        $"    private static readonly {Runtime}Contract {name} = new({CSharpText.Literal(title)});\n{_fields}";
+        $"    private static readonly {Runtime}Contract {name} = new {Runtime}Contract({CSharpText.Literal(title)});\n{_fields}";
 
     /// <summary>The class for a file's fields. It is not local to the file: the compiler is slow to look those up.</summary>
     public static string Holder(string file, IEnumerable<string> fields) =>

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
 using Units.Symbols;
 
 namespace Units.Generation;
@@ -11,32 +12,51 @@ namespace Units.Generation;
 [Generator(LanguageNames.CSharp)]
 public sealed class DefinitionsGenerator : IIncrementalGenerator
 {
+    private const string OwnAttribute = """
+        namespace System.Runtime.CompilerServices
+        {
+            internal sealed class ModuleInitializerAttribute : global::System.Attribute { }
+        }
+
+        """;
+
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         // Only text goes on from here, so an edit that changes no definition writes no file.
-        var definitions = context.CompilationProvider.Select(static (compilation, _) => AllDefinitions(compilation));
-        context.RegisterSourceOutput(definitions, Write);
+        var file = context.CompilationProvider
+            .Combine(context.AnalyzerConfigOptionsProvider)
+            .Select(static (project, _) => Write(project.Left, project.Right.GlobalOptions));
+        context.RegisterSourceOutput(file, static (output, text) =>
+        {
+            if (text is not null)
+            {
+                output.AddSource("Definitions" + GeneratedFile.Ending, text);
+            }
+        });
     }
 
-    private static string AllDefinitions(Compilation compilation) =>
-        string.Join("\n", DefinedUnits.In(compilation).Select(found => found.Text));
-
-    private static void Write(SourceProductionContext output, string definitions)
+    /// <summary>The file, or null. Where the language is too old for one, the analyzer says so.</summary>
+    private static string? Write(Compilation compilation, AnalyzerConfigOptions options)
     {
-        if (definitions.Length == 0)
+        var definitions = string.Join("\n", DefinedUnits.In(compilation).Select(found => found.Text));
+        if (definitions.Length == 0 || !Dialect.HasModuleInitializers(compilation))
         {
-            return;
+            return null;
         }
 
-        output.AddSource("Definitions" + GeneratedFile.Ending, $$"""
+        // PolySharp is a generator too, so the copy that it is about to add cannot be seen from here.
+        var hasAttribute = Dialect.HasAttribute(compilation, "ModuleInitializer")
+            || options.TryGetValue("build_property.PolySharpIncludeGeneratedTypes", out _);
+        return $$"""
             {{GeneratedFile.Header}}
-            file static class DefinedUnits
+            internal static class __Units_DefinedUnits
             {
                 [global::System.Runtime.CompilerServices.ModuleInitializer]
                 internal static void Add() => {{GeneratedFile.Runtime}}AssemblyUnits.Add({{CSharpText.Literal(definitions)}});
             }
 
-            """);
+            {{(hasAttribute ? "" : OwnAttribute)}}
+            """;
     }
 }

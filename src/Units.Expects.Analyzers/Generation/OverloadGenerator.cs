@@ -12,7 +12,8 @@ namespace Units.Generation;
 /// <param name="Scope">The declarations around the member.</param>
 /// <param name="Member">The overload.</param>
 /// <param name="Fields">The fields that keep its contract.</param>
-internal sealed record Overload(string File, Scope Scope, string Member, string Fields);
+/// <param name="HasAnnotations">Whether the language has nullable references.</param>
+internal sealed record Overload(string File, Scope Scope, string Member, string Fields, bool HasAnnotations);
 
 /// <summary>
 /// Adds, to each declared method or constructor with plain numbers, an overload that takes and returns quantities.
@@ -96,6 +97,7 @@ public sealed class OverloadGenerator : IIncrementalGenerator
         var holders = overloads
             .GroupBy(overload => overload.File, overload => overload.Fields)
             .Select(fields => ContractWriter.Holder(fields.Key, fields));
-        return GeneratedFile.Header + string.Concat(members) + string.Concat(holders);
+        var directive = overloads[0].HasAnnotations ? GeneratedFile.NullableAnnotations : "";
+        return GeneratedFile.Header + directive + string.Concat(members) + string.Concat(holders);
     }
 }

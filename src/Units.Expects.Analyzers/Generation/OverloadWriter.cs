@@ -28,7 +28,8 @@ internal sealed class OverloadWriter(IMethodSymbol method, Declaration declarati
 
         var body = new BodyWriter(method, declaration, contract, semantics);
         var member = $"{Docs()}    {Attributes()}\n    {(isConstructor ? Constructor(body, checker: name) : Method(body))}";
-        return new(file, isMember ? Scope.Inside(method) : Scope.Beside(method), member, contract.Fields);
+        var scope = isMember ? Scope.Inside(method) : Scope.Beside(method);
+        return new(file, scope, member, contract.Fields, Dialect.HasNullableReferences(method));
     }
 
     /// <summary>The modifiers as they were written. A declared parameter loses "in" and "scoped" with its type.</summary>
@@ -105,9 +106,7 @@ internal sealed class OverloadWriter(IMethodSymbol method, Declaration declarati
     /// <summary>Where a call could take either, as one that omits every argument can, it keeps going to the original.</summary>
     private bool NeedsLowPriority()
     {
-        var hasPriorities = method.Locations[0].SourceTree?.Options
-            is CSharpParseOptions { LanguageVersion: >= LanguageVersion.CSharp13 };
-        if (!isMember || !hasPriorities)
+        if (!isMember || !Dialect.HasPriorities(semantics.Compilation))
         {
             return false;
         }
@@ -171,6 +170,17 @@ internal sealed class OverloadWriter(IMethodSymbol method, Declaration declarati
         return $"{(mayChangeStruct ? "this ref" : "this")} {CSharpText.Type(_type)} {Receiver}";
     }
 
+    /// <summary>With no priorities, a call that omits every number would be ambiguous unless the overload needs the first.</summary>
+    private bool MustBeGiven(IParameterSymbol parameter)
+    {
+        var allMayBeOmitted = declaration.Inputs
+            .All(slot => method.Parameters[slot.Position] is { IsOptional: true } or { IsParams: true });
+        return isMember
+            && allMayBeOmitted
+            && parameter.Ordinal <= declaration.Inputs.Min(slot => slot.Position)
+            && !Dialect.HasPriorities(semantics.Compilation);
+    }
+
     private string Parameter(IParameterSymbol parameter)
     {
         var slot = declaration.At(parameter.Ordinal);
@@ -178,7 +188,7 @@ internal sealed class OverloadWriter(IMethodSymbol method, Declaration declarati
         var text = CSharpText.Attributes(parameter.GetAttributes())
             + Modifiers(parameter, isDeclared: slot is not null)
             + $"{type} {CSharpText.Name(parameter)}";
-        if (!parameter.IsOptional)
+        if (!parameter.IsOptional || MustBeGiven(parameter))
         {
             return text;
         }

@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Units.Declarations;
 using Units.Symbols;
 
@@ -117,11 +116,9 @@ internal sealed record Placement(bool IsMember, string? Obstacle = null, bool Ne
             return Impossible($"an extension member could not reach it. {remedy}", needsPartial: canBeMember);
         }
 
-        var lacksExtensionBlocks = method.Locations[0].SourceTree?.Options
-            is CSharpParseOptions { LanguageVersion: < LanguageVersion.CSharp14 };
-        if (NeedsStaticExtension(method) && lacksExtensionBlocks)
+        if (NeedsStaticExtension(method) && !Dialect.HasExtensionBlocks(method))
         {
-            return Impossible($"a static extension member needs C# 14. {remedy}", needsPartial: canBeMember);
+            return Impossible($"a static extension member needs C# 14. {remedy} Or set LangVersion to 14.", needsPartial: canBeMember);
         }
 
         return new(IsMember: false);

@@ -37,7 +37,8 @@ internal static class QuantityTypes
             return Quantity + "[]";
         }
 
-        return parameter.IsOptional ? Of(plan).TrimEnd('?') + "?" : Of(plan);
+        var isMarked = parameter.IsOptional && (IsMadeNullable(parameter, plan) || Dialect.HasNullableReferences(parameter));
+        return isMarked ? Of(plan).TrimEnd('?') + "?" : Of(plan);
     }
 
     /// <summary>Whether the overload wraps a parameter in Nullable, because it is optional and could not be null.</summary>

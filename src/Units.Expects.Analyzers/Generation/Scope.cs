@@ -34,7 +34,7 @@ internal sealed record Scope(string Open, string Close)
         var keywords = type switch
         {
             { IsRecord: true, IsValueType: true } => "record struct",
-            { IsRecord: true } => "record class",
+            { IsRecord: true } => "record",
             { IsValueType: true } => "struct",
             { TypeKind: TypeKind.Interface } => "interface",
             _ => "class",

@@ -74,17 +74,14 @@ internal sealed class ValueWriter(IEnumerable<string> gridArguments)
         var stripped = Strip(element, given: variable, variable);
 
         // The helper gives a List for any interface, and without the cast that could pick a namesake of the method.
-        return $"({QuantityTypes.PlainOf(plan)}){helper}({value}, static {variable} => {stripped})";
+        return $"({QuantityTypes.PlainOf(plan)}){helper}({value}, {variable} => {stripped})";
     }
 
     private string LiftEach(Plan plan, string value)
     {
         var (element, variable) = (plan.Element, NewVariable());
         var helper = HelperFor(plan, QuantityTypes.PlainOf(element), QuantityTypes.Of(element));
-
-        // A grid takes its labels from the arguments, so its lambda captures them.
-        var modifier = element.Leaves.Any(leaf => leaf.Shape.IsGrid) ? "" : "static ";
-        return $"({QuantityTypes.Of(plan)}){helper}({value}, {modifier}{variable} => {Lift(element, variable)})";
+        return $"({QuantityTypes.Of(plan)}){helper}({value}, {variable} => {Lift(element, variable)})";
     }
 
     private string NewVariable() => $"__value{_variables++}";

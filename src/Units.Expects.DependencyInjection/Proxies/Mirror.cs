@@ -4,6 +4,7 @@ using System.Reflection.Emit;
 using System.Runtime.CompilerServices;
 using Castle.DynamicProxy;
 using Microsoft.Extensions.DependencyInjection;
+using Units.Reflection;
 
 namespace Units.Proxies;
 
@@ -76,14 +77,15 @@ internal sealed class Mirror(Type proxy, Type implementation, ProxyScope scope)
     private void CopyRequiredProperties(FieldInfo attach)
     {
         var required = implementation.GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
-            .Where(property => property.IsDefined(typeof(RequiredMemberAttribute), inherit: false))
+            .Where(property => NamedAttributes.Has(property, nameof(RequiredMemberAttribute)))
             .ToList();
         if (required.Count == 0 || implementation.IsValueType)
         {
             return;
         }
 
-        _type.SetCustomAttribute(Marker<RequiredMemberAttribute>());
+        var marker = CopyOf(NamedAttributes.Find(required[0], nameof(RequiredMemberAttribute))!);
+        _type.SetCustomAttribute(marker);
         var target = Forwarder.FieldsOf(proxy, Forwarder.TargetField).First();
         foreach (var original in required)
         {
@@ -104,7 +106,7 @@ internal sealed class Mirror(Type proxy, Type implementation, ProxyScope scope)
             var property = _type.DefineProperty(
                 original.Name, PropertyAttributes.None, CallingConventions.HasThis, original.PropertyType, []);
             property.SetSetMethod(setter);
-            property.SetCustomAttribute(Marker<RequiredMemberAttribute>());
+            property.SetCustomAttribute(marker);
         }
 
         void LoadTarget(ILGenerator il)
@@ -120,9 +122,9 @@ internal sealed class Mirror(Type proxy, Type implementation, ProxyScope scope)
     {
         var types = original.ParameterTypes();
         var constructor = _type.DefineConstructor(MethodAttributes.Public, CallingConventions.Standard, types);
-        if (original.IsDefined(typeof(SetsRequiredMembersAttribute), inherit: false))
+        if (NamedAttributes.Find(original, nameof(SetsRequiredMembersAttribute)) is { } marker)
         {
-            constructor.SetCustomAttribute(Marker<SetsRequiredMembersAttribute>());
+            constructor.SetCustomAttribute(CopyOf(marker));
         }
 
         foreach (var parameter in original.GetParameters())
@@ -144,8 +146,7 @@ internal sealed class Mirror(Type proxy, Type implementation, ProxyScope scope)
         return constructor;
     }
 
-    private static CustomAttributeBuilder Marker<T>()
-        where T : Attribute, new() => new(typeof(T).GetConstructor([])!, []);
+    private static CustomAttributeBuilder CopyOf(CustomAttributeData marker) => new(marker.Constructor, []);
 
     /// <summary>Metadata holds a value of an enum as its number, and the builders want the enum.</summary>
     private static object? AsTyped(object? value, Type type) =>
@@ -154,7 +155,8 @@ internal sealed class Mirror(Type proxy, Type implementation, ProxyScope scope)
     private static bool IsReadByContainer(CustomAttributeData attribute)
     {
         var type = attribute.AttributeType;
-        var isKey = type.IsAssignableTo(typeof(FromKeyedServicesAttribute)) || type.IsAssignableTo(typeof(ServiceKeyAttribute));
+        var isKey = typeof(FromKeyedServicesAttribute).IsAssignableFrom(type)
+            || typeof(ServiceKeyAttribute).IsAssignableFrom(type);
         var isDefaultValue = type == typeof(DecimalConstantAttribute) || type == typeof(DateTimeConstantAttribute);
         return isKey || isDefaultValue;
     }

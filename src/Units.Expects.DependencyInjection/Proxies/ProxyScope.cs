@@ -18,11 +18,11 @@ internal sealed class ProxyScope
     private static readonly ProxyScope Shared = new(OwnContext);
 
     // The key is not the context, which the runtime itself keeps alive for as long as any of its types is in use.
-    private static readonly ConditionalWeakTable<Assembly, ProxyScope> OfPlugins = [];
+    private static readonly ConditionalWeakTable<Assembly, ProxyScope> OfPlugins = new();
     private static int _modules;
 
     private readonly AssemblyLoadContext _context;
-    private readonly ConditionalWeakTable<UnitRegistry, ConcurrentDictionary<ProxyRequest, Blueprint?>> _whileRegistryLives = [];
+    private readonly ConditionalWeakTable<UnitRegistry, ConcurrentDictionary<ProxyRequest, Blueprint?>> _whileRegistryLives = new();
 
     // In a weak table, a registry that outlives the plugin would keep these blueprints, and through them the plugin.
     private readonly ConcurrentDictionary<UnitRegistry, ConcurrentDictionary<ProxyRequest, Blueprint?>> _whilePluginLives = [];

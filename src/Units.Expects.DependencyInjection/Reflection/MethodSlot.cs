@@ -41,7 +41,7 @@ internal readonly record struct MethodSlot(Type DeclaringType, int MetadataToken
     // An override with a covariant result takes a new slot, and only this attribute shows that it is an override.
     private static MethodInfo? CovariantBaseOf(MethodInfo method)
     {
-        if (!method.IsDefined(typeof(PreserveBaseOverridesAttribute), inherit: false))
+        if (!NamedAttributes.Has(method, "PreserveBaseOverridesAttribute"))
         {
             return null;
         }

@@ -114,7 +114,7 @@ internal static class ReflectedSignatures
         // These mark "in" and "ref readonly". A result that has one is still a reference to someone's variable.
         var isResult = parameter.Position < 0;
         var isReadOnly = parameter.CustomAttributes.Any(attribute =>
-            attribute.AttributeType.Name is nameof(IsReadOnlyAttribute) or nameof(RequiresLocationAttribute));
+            attribute.AttributeType.Name is "IsReadOnlyAttribute" or "RequiresLocationAttribute");
         if (isReadOnly && !isResult)
         {
             return Passing.In;

@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Units.Contracts;
 
@@ -20,17 +19,30 @@ public static partial class Checks
         }
 
         var copy = (Array)array.Clone();
-        CheckEach(ElementsOf<T>(copy), copy, check, ref state);
+        if (copy is T[] elements)
+        {
+            CheckEach(elements, grid: null, check, ref state);
+        }
+        else
+        {
+            CheckGrid(copy, check, ref state);
+        }
+
         return (TArray)(object)copy;
     };
 
     /// <summary>Checks the elements of a copy of a span.</summary>
-    public static Check<ReadOnlySpan<T>> ForSpan<T>(Check<T> check) => (value, scoped ref state) =>
+    public static SpanCheck<T> ForReadOnlySpan<T>(Check<T> check) => (value, scoped ref state) =>
     {
         var copy = value.ToArray();
         CheckEach(copy, grid: null, check, ref state);
         return copy;
     };
+
+#if NET9_0_OR_GREATER
+    /// <summary>The same, as code that release 1.0 wove asks for it.</summary>
+    public static Check<ReadOnlySpan<T>> ForSpan<T>(Check<T> check) => ForReadOnlySpan(check).Invoke;
+#endif
 
     /// <summary>Reads a list or a sequence once, and checks its elements in a new list.</summary>
     public static Check<TList?> ForList<TList, T>(Check<T> check)
@@ -107,13 +119,15 @@ public static partial class Checks
     private static string KeyText(object? key) =>
         key is string text ? $"[\"{text}\"]" : $"[{Convert.ToString(key, CultureInfo.InvariantCulture)}]";
 
-    /// <summary>
-    /// The elements of an array of any rank, which lie in one block with the last index changing fastest.
-    /// </summary>
-    private static Span<T> ElementsOf<T>(Array array)
+    /// <summary>Replaces each element of an array that has several dimensions, of which not every target has a span.</summary>
+    private static void CheckGrid<T>(Array grid, Check<T> check, scoped ref CallState state)
     {
-        ref var first = ref Unsafe.As<byte, T>(ref MemoryMarshal.GetArrayDataReference(array));
-        return MemoryMarshal.CreateSpan(ref first, array.Length);
+        var elements = grid.Cast<T>().ToArray();
+        CheckEach(elements, grid, check, ref state);
+        for (var i = 0; i < elements.Length; i++)
+        {
+            grid.SetValue(elements[i], IndicesOf(grid, i));
+        }
     }
 
     /// <summary>Replaces each element by its checked value. The grid, if any, gives a bad one its indices.</summary>
@@ -126,21 +140,21 @@ public static partial class Checks
             elements[i] = check(elements[i], ref state);
             if (state.FaultCount > faultsBefore)
             {
-                state.Faults!.Locate(faultsBefore, grid is null ? $"[{i}]" : IndexText(grid, i));
+                state.Faults!.Locate(faultsBefore, $"[{string.Join(", ", grid is null ? [i] : IndicesOf(grid, i))}]");
             }
         }
     }
 
-    /// <summary>The indices of the element at an offset in the array's block, such as <c>[1, 2]</c>.</summary>
-    private static string IndexText(Array array, int offset)
+    /// <summary>The indices of the element at an offset in row-major order.</summary>
+    private static int[] IndicesOf(Array array, int offset)
     {
         var indices = new int[array.Rank];
         for (var rank = array.Rank - 1; rank >= 0; rank--)
         {
-            (offset, var index) = Math.DivRem(offset, array.GetLength(rank));
+            offset = Math.DivRem(offset, array.GetLength(rank), out var index);
             indices[rank] = index + array.GetLowerBound(rank);
         }
 
-        return $"[{string.Join(", ", indices)}]";
+        return indices;
     }
 }

@@ -5,7 +5,14 @@ namespace Units.CompilerServices;
 /// <summary>For woven code: checks a value and returns what replaces it.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public delegate T Check<T>(T value, scoped ref CallState state)
-    where T : allows ref struct;
+#if NET9_0_OR_GREATER
+    where T : allows ref struct
+#endif
+    ;
+
+/// <summary>For woven code: the check of a span, which only the newest targets take for a type argument.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public delegate ReadOnlySpan<T> SpanCheck<T>(ReadOnlySpan<T> values, scoped ref CallState state);
 
 /// <summary>For woven code: builds the check of a container from the checks of its parts.</summary>
 /// <remarks>

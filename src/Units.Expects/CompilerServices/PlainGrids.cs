@@ -25,7 +25,7 @@ public static class PlainGrids
         {
             var (name, array) = given[i];
             RequireTwoDimensions(array!, name);
-            foreach (var earlier in given[..i])
+            foreach (var earlier in given.Take(i))
             {
                 RequireSameOrder(earlier.Array!, array!, name);
                 DataArray.Align(earlier.Array!, array!);
@@ -53,9 +53,7 @@ public static class PlainGrids
             return wrapped;
         }
 
-        var copy = new double[converted.Shape[0], converted.Shape[1]];
-        converted.Values.Values.CopyTo(RectangularMemory.SpanOf(copy));
-        return copy;
+        return RectangularMemory.Copy(converted.Values.Values, converted.Shape[0], converted.Shape[1]);
     }
 
     /// <summary>A method's result as bare numbers, with the labels of the first argument that has its shape.</summary>

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Units.Contracts;
 
@@ -81,7 +82,17 @@ public static class PlainNumbers
 
     /// <inheritdoc cref="FromEnumerable"/>
     public static IAsyncEnumerable<TResult>? FromAsyncEnumerable<T, TResult>(
-        IAsyncEnumerable<T>? values, Func<T, TResult> lift) => values?.Select(lift);
+        IAsyncEnumerable<T>? values, Func<T, TResult> lift) =>
+        values is null ? null : LiftWhenRead(values, lift, CancellationToken.None);
+
+    private static async IAsyncEnumerable<TResult> LiftWhenRead<T, TResult>(
+        IAsyncEnumerable<T> values, Func<T, TResult> lift, [EnumeratorCancellation] CancellationToken cancellation)
+    {
+        await foreach (var value in values.WithCancellation(cancellation).ConfigureAwait(false))
+        {
+            yield return lift(value);
+        }
+    }
 
     private static async Task<TResult> LiftWhenDone<T, TResult>(Task<T> task, Func<T, TResult> lift) =>
         lift(await task.ConfigureAwait(false));

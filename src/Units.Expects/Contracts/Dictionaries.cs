@@ -13,10 +13,14 @@ internal static class Dictionaries
         where TKey : notnull => source switch
         {
             Dictionary<TKey, T> plain => new Dictionary<TKey, TResult>(plain.Count, plain.Comparer),
-            OrderedDictionary<TKey, T> ordered => new OrderedDictionary<TKey, TResult>(ordered.Count, ordered.Comparer),
             SortedDictionary<TKey, T> sorted => new SortedDictionary<TKey, TResult>(sorted.Comparer),
             SortedList<TKey, T> sorted => new SortedList<TKey, TResult>(sorted.Count, sorted.Comparer),
+#if NET
             ConcurrentDictionary<TKey, T> shared => new ConcurrentDictionary<TKey, TResult>(shared.Comparer),
+#endif
+#if NET9_0_OR_GREATER
+            OrderedDictionary<TKey, T> ordered => new OrderedDictionary<TKey, TResult>(ordered.Count, ordered.Comparer),
+#endif
             _ => null,
         };
 }

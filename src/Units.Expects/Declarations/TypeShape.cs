@@ -81,7 +81,7 @@ internal sealed record TypeShape(ShapeKind Kind, string Name, object Handle, IRe
     public int Width => Parts.Count > TupleRest ? TupleRest + Parts[TupleRest].Width : Parts.Count;
 
     /// <summary>The method of <c>Checks</c> that builds the check for this type.</summary>
-    public string Combinator => $"For{Kind}";
+    public string Combinator => Kind == ShapeKind.Span ? "ForReadOnlySpan" : $"For{Kind}";
 
     /// <summary>Whether its kind and its parts do not tell the type, so that the combinator takes that too.</summary>
     public bool CoversSeveralTypes => Kind is ShapeKind.Array or ShapeKind.List or ShapeKind.Dictionary;

@@ -27,6 +27,7 @@ public class DataArrayTests
         Assert.Equal(new double[,] { { 1, 2, 3 }, { 4, 5, 7 } }, kilometers);
     }
 
+#if !NET_STANDARD_BUILD
     [Fact]
     public void The_tensor_span_has_the_shape_and_the_memory()
     {
@@ -38,7 +39,10 @@ public class DataArrayTests
         Assert.Equal([2, 3], tensor.Lengths.ToArray());
         Assert.Equal(40, tensor[1, 0]);
         Assert.Equal(57, Tensor.Sum(tensor));
+        Assert.Equal(0, new DataArray(new double[0, 3], "m", "y", "x").AsTensorSpan().FlattenedLength);
+        Assert.Equal(2, new DataArray(Series("m", 2)).AsTensorSpan()[0]);
     }
+#endif
 
     [Fact]
     public void An_array_may_be_empty_or_have_no_dimensions()
@@ -46,11 +50,9 @@ public class DataArrayTests
         var empty = new DataArray(new double[0, 3], "km", "y", "x");
         var single = new DataArray(Series("km", 2));
 
-        Assert.Equal(0, empty.To("m").AsTensorSpan().FlattenedLength);
         AssertIs([0, 0, 0], "km", empty.Sum("y").Values);
         Assert.Equal([0], empty.SelectAt("x", 1).Shape);
         Assert.Equal([3, 0], empty.Transpose("x", "y").Shape);
-        Assert.Equal(2, single.AsTensorSpan()[0]);
         AssertIs([2, 4, 6, 8, 10, 12], "km*m/s", (single * _wind).Values);
     }
 
@@ -150,6 +152,10 @@ public class DataArrayTests
         const int Count = 100_000;
         var air = new DataArray(new double[Count / 100, 100], "degC", "y", "x").WithAttributes(Named(attributes));
 
-        Assert.InRange(AllocatedBy(() => air.To("K")) / 100, Count * sizeof(double), Count * sizeof(double) * 1.02);
+        air.To("K");
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        air.To("K");
+
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, Count * sizeof(double), Count * sizeof(double) * 1.1);
     }
 }

@@ -92,6 +92,7 @@ public class CultureTests
         "'2 Kilometer pro Stund' at position 16",
         Assert.Throws<UndefinedUnitError>(() => Quantity.Parse("2 Kilometer pro Stund", new CultureInfo("de-DE"))).Message);
 
+#if !NET_STANDARD_BUILD
     [Fact]
     public void A_unit_alone_reads_back()
     {
@@ -101,6 +102,7 @@ public class CultureTests
 
         T Parse<T>(string text) where T : IParsable<T> => T.Parse(text, french);
     }
+#endif
 
     [Fact]
     public void A_users_name_is_not_taken_for_a_translation()

@@ -85,6 +85,7 @@ public class FormatTests
     [Fact]
     public void Symbols_are_never_translated() => Assert.Equal("2,5 km/h", Q(2.5, "km/h").ToString("~P", new CultureInfo("fr-FR")));
 
+#if !NET_STANDARD_BUILD // It prints a double only to a string.
     [Fact]
     public void TryFormat_allocates_nothing()
     {
@@ -92,4 +93,5 @@ public class FormatTests
 
         Assert.Equal(0, AllocatedBy(() => speed.TryFormat(buffer, out _, "~P", null)));
     }
+#endif
 }

@@ -97,6 +97,7 @@ public class NumberFormatTests
     public void Groups_are_those_of_the_culture() =>
         Assert.Equal("1,23,45,678 m", Q(12_345_678, "m").ToString(",.0f~P", new System.Globalization.CultureInfo("en-IN")));
 
+#if !NET_STANDARD_BUILD // It prints a double only to a string.
     [Fact]
     public void A_python_format_allocates_nothing()
     {
@@ -104,6 +105,7 @@ public class NumberFormatTests
 
         Assert.Equal(0, AllocatedBy(() => length.TryFormat(buffer, out _, "*>+20,.2f~P", null)));
     }
+#endif
 
     [Fact]
     public void A_width_counts_what_is_seen() => Assert.Equal(" 1.2×10<sup>3</sup> m", Q(1234, "m").ToString("8.1e~H"));

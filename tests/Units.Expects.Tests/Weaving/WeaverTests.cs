@@ -118,6 +118,7 @@ public class WeaverTests
         Assert.Equal("elapsed", Assert.Throws<DimensionalityError>(() => new Stopwatch().Tick(Q(1, "m"))).ParameterName);
     }
 
+#if !NET_STANDARD_BUILD // It cannot hide a frame.
     [Fact]
     public void A_refusal_is_thrown_from_the_methods_own_line()
     {
@@ -125,6 +126,7 @@ public class WeaverTests
 
         Assert.Matches(@"^\s*at Units\.Tests\.Weaving\.Statics\.Speed\(.*Fixtures\.cs:line 8\b", trace);
     }
+#endif
 
     [Fact]
     public void A_call_allocates_nothing()

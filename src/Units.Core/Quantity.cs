@@ -160,6 +160,23 @@ public readonly partial struct Quantity
     /// <exception cref="UnitError">A unit cannot be read.</exception>
     public Quantity ToPreferred(params string[] units) => ToPreferred(Array.ConvertAll(units, Unit.Registry.ParseUnit));
 
+    /// <summary>Writes the unit more simply: 6 Wh / 2 W is 3 h, and kg·m/s² is N.</summary>
+    /// <remarks>
+    /// It gives no unit a kind or takes one away, so 1/s does not become Hz. What may be a torque, as N·m and kg·m²/s²
+    /// may, does not become an energy.
+    /// </remarks>
+    /// <returns>An equal quantity.</returns>
+    public Quantity Simplify() => IsBare ? this : To(SimplerUnits.For(Unit));
+
+    /// <summary>Converts to the units of a system, for showing a result.</summary>
+    /// <param name="system">The system, such as <see cref="UnitSystem.US"/>.</param>
+    /// <returns>An equal quantity, in the unit that <see cref="UnitSystem.UnitFor"/> gives.</returns>
+    public Quantity To(UnitSystem system)
+    {
+        ArgumentNullException.ThrowIfNull(system);
+        return To(system.UnitFor(Unit));
+    }
+
     /// <summary>Converts a time to a <see cref="TimeSpan"/>.</summary>
     /// <returns>The duration, to the nearest tick.</returns>
     /// <exception cref="DimensionalityError">The quantity is not a time.</exception>

@@ -163,6 +163,20 @@ public sealed class UnitRegistry
         return fault is null ? measurement : throw UnitError.For(fault, _catalogue);
     }
 
+    /// <summary>Lists the units, for a user to choose from.</summary>
+    /// <remarks>
+    /// They are those that a definition names, and the everyday ones with a prefix, such as km and kPa. The format
+    /// <c>D</c> gives a unit's name, and <c>~P</c> its symbol.
+    /// </remarks>
+    /// <returns>Each unit once, in the order of their names.</returns>
+    public IReadOnlyList<Unit> GetUnits() => [.. UnitList.Of(_catalogue).Select(unit => UnitPool.Get(unit, this))];
+
+    /// <summary>Lists the units of a dimension, for a user to choose from.</summary>
+    /// <remarks>Their kinds may differ, as those of Hz and Bq do. <see cref="Unit.IsCompatibleWith"/> tells.</remarks>
+    /// <param name="dimension">What they measure.</param>
+    /// <returns>Those of <see cref="GetUnits()"/> that have the dimension.</returns>
+    public IReadOnlyList<Unit> GetUnits(Dimension dimension) => [.. GetUnits().Where(unit => unit.Dimension == dimension)];
+
     /// <summary>Makes a context known by its name, to <see cref="GetContext"/> and to declarations.</summary>
     /// <param name="context">The context.</param>
     /// <exception cref="DeclarationError">The name is taken.</exception>

@@ -68,7 +68,8 @@ internal static class Buckets
         return amount < 0 ? -bucket : bucket;
     }
 
-    private static Fraction ShortestDecimal(double number)
+    /// <summary>A finite number as the decimal that it is written as: 0.1 is a tenth.</summary>
+    public static Fraction ShortestDecimal(double number)
     {
         var parts = Doubles.Write(Math.Abs(number)).Split('E');
         var point = parts[0].IndexOf('.');

@@ -1,3 +1,5 @@
+using Units.Algebra;
+
 namespace Units.Definitions;
 
 /// <summary>The built-in definitions, read from the assembly's resources.</summary>
@@ -16,6 +18,9 @@ internal static class BuiltInDefinitions
         _supplement ?? LazyInitializer.EnsureInitialized(ref _supplement, () => Load("Supplement/", Core))!;
 
     public static bool IsOfCore(Definition builtIn) => builtIn.Source.File!.StartsWith(CoreFolder, StringComparison.Ordinal);
+
+    /// <summary>Whether it is a physical constant, such as standard gravity, in which nobody expects a result.</summary>
+    public static bool IsConstant(NamedUnit unit) => Core.Exact(unit.Name)?.Source.File == CoreFolder + "constants.txt";
 
     public static string ReadResource(string name)
     {

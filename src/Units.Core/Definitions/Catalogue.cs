@@ -66,6 +66,20 @@ internal sealed class Catalogue
         return spellings.Prepend(unit.Symbol).FirstOrDefault(spelling => ReadsAs(spelling, unit));
     }
 
+    /// <summary>What a unit is defined as, or null if it is a base unit or its names no longer mean the same.</summary>
+    public UnitExpression? FindRelation(NamedUnit unit)
+    {
+        var definition = _index.Exact(unit.Name) ?? BuiltInDefinitions.Supplement.Exact(unit.Name);
+        if (definition is null)
+        {
+            return null;
+        }
+
+        var withoutModifiers = definition.Relation.Split(';')[0];
+        var relation = UnitParser.Parse(withoutModifiers, Names, out _, inDefinition: true);
+        return relation?.LinearValue.HasSizeOf(unit.Value) == true ? relation : null;
+    }
+
     /// <summary>Whether a user defined the name, or the singular of it.</summary>
     public bool IsUsersOwn(string name) => _currentNames.IsUsersOwn(name);
 

@@ -17,10 +17,10 @@ internal static class Reduction
         var product = UnitExpression.One;
 
         // The simplest factors come first, so that liters merge into meters and not meters into liters.
-        foreach (var factor in unit.Expression.Factors.OrderBy(factor => Complexity(factor.Unit)))
+        foreach (var factor in unit.Expression.Factors.OrderBy(factor => Complexity(factor.Unit.Value)))
         {
             // A pure number, such as percent, goes into the magnitude.
-            if (WhatItMeasures(factor.Unit).IsOne)
+            if (WhatItMeasures(factor.Unit.Value).IsOne)
             {
                 continue;
             }
@@ -32,12 +32,15 @@ internal static class Reduction
         return UnitPool.Get(product, unit.Registry);
     }
 
+    /// <summary>How many base units and kinds make it up: one for the meter, three for the liter.</summary>
+    public static double Complexity(UnitValue unit) => WhatItMeasures(unit).Terms.Sum(term => Math.Abs(term.Exponent.Value));
+
     /// <summary>The kept unit of which this one measures a power. Where there is none, this one is kept.</summary>
     private static (NamedUnit Target, Rational Power) MergeOrKeep(NamedUnit unit, List<NamedUnit> kept)
     {
         foreach (var candidate in kept)
         {
-            if (Exponents.Solve([WhatItMeasures(candidate)], WhatItMeasures(unit)) is [var power])
+            if (Exponents.Solve([WhatItMeasures(candidate.Value)], WhatItMeasures(unit.Value)) is [var power])
             {
                 return (candidate, power);
             }
@@ -48,8 +51,5 @@ internal static class Reduction
     }
 
     /// <summary>The dimension and the kinds together, so that hertz do not merge with becquerels.</summary>
-    private static Powers WhatItMeasures(NamedUnit unit) => unit.Value.Dimension.Times(unit.Value.Kinds, 1);
-
-    private static double Complexity(NamedUnit unit) =>
-        WhatItMeasures(unit).Terms.Sum(term => Math.Abs(term.Exponent.Value));
+    private static Powers WhatItMeasures(UnitValue unit) => unit.Dimension.Times(unit.Kinds, 1);
 }

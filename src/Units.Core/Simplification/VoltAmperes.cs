@@ -1,0 +1,11 @@
+using Units.Algebra;
+
+namespace Units.Simplification;
+
+/// <summary>Finds apparent and reactive power. VA and var convert to the watt, but a result in it would say something else.</summary>
+internal static class VoltAmperes
+{
+    public static bool AreIn(UnitExpression unit) => unit.Factors.Any(factor => IsOne(factor.Unit));
+
+    public static bool IsOne(NamedUnit unit) => unit.Root.Name.StartsWith("volt_ampere", StringComparison.Ordinal);
+}

@@ -7,9 +7,7 @@ using System.Runtime.CompilerServices;
 using Units.Text;
 
 // A .NET Standard library that sets an init property names our own copy of this type, and must find it here too.
-#if NET10_0_OR_GREATER
 [assembly: TypeForwardedTo(typeof(IsExternalInit))]
-#endif
 
 namespace Units;
 

@@ -44,10 +44,11 @@ public class LayerTests
             .SelectMany(Directory.GetDirectories)
             .Where(folder => Diagram.Layers.Contains(Path.GetFileName(folder)));
 
-        // The runtime looks for this attribute in a namespace of its own.
+        // These stand in for types of the framework, and so have their namespaces.
+        string[] standIns = ["IgnoresAccessChecksToAttribute.cs", "TensorPrimitives.cs", "OneLoadContext.cs"];
         var files = folders
             .SelectMany(folder => Directory.GetFiles(folder, "*.cs"))
-            .Where(file => Path.GetFileName(file) != "IgnoresAccessChecksToAttribute.cs")
+            .Where(file => !standIns.Contains(Path.GetFileName(file)))
             .ToList();
 
         Assert.NotEmpty(files);

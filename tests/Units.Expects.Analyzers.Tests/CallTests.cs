@@ -48,6 +48,8 @@ public class CallTests
     [InlineData("""Speed({|UNIT011:Math.PI * 2|}, Hour);""")]
     [InlineData("""_ = new Quantity(1, "km/{|UNIT012:huor|}");""")]
     [InlineData("""unknown.To("{|UNIT012:metr|}"); unknown.In("{|UNIT012:metr|}");""")]
+    [InlineData("""Speed({|UNIT010:Mass.Round(2)|}, {|UNIT010:Mass.Clamp(unknown, unknown)|}); _ = {|UNIT014:Mass % Hour|};""")]
+    [InlineData("""Speed({|UNIT010:unknown.Round("kg")|}, {|UNIT010:Mass.Floor(unknown).Ceiling(unknown)|});""")]
     [InlineData("""Unit.Parse("{|UNIT012:metr|}"); Quantity.Parse("3 {|UNIT012:metr|}");""")]
     public Task A_call_that_is_sure_to_fail_is_reported(string statements) => Snippet.VerifyMembers(InMethod(statements));
 
@@ -61,6 +63,8 @@ public class CallTests
     [InlineData("""Quantity.Parse("6 ft 9 in"); Unit.Parse("KM", ignoreCase: true); Mass.To("J", "energy");""")]
     [InlineData("""Speed(Quantity.ParseAs("12 pt", "mm"), Hour); Quantity.TryParseAs("5 NM", "km", out _);""")]
     [InlineData("""Map(Masses.WithValues(new QuantityArray([1], "m"))); Long(Masses.Coordinates["x"][0]); Twice(Masses.Shape[0]);""")]
+    [InlineData("""Twice(new Quantity(1, "km").Round(unknown.Unit).Magnitude); Twice(new Quantity(1, "ft").To(UnitSystem.SI).Magnitude);""")]
+    [InlineData("""Speed(new[] { Hour }.Sum(time => unknown), Quantity.Max(Hour, unknown) % Hour);""")]
     [InlineData("""new UnitRegistry().ParseQuantity("1 cent").To("USD");""")]
     [InlineData("""UnitRegistry.Default.Load("money.txt"); _ = new Quantity(1, "USD");""")]
     public Task A_call_that_may_be_right_is_left_in_peace(string statements) => Snippet.VerifyMembers(InMethod(statements));

@@ -25,9 +25,18 @@ public class InstallTests(Feed feed)
         """;
 
     [Fact]
-    public void Packing_gives_five_packages_with_docs_and_symbols()
+    public void Packing_gives_six_packages_with_docs_and_symbols()
     {
-        string[] libraries = ["Units.Core", "Units.Expects", "Units.Expects.AspNetCore", "Units.Expects.DependencyInjection"];
+        string[] all = ["net10.0", "net8.0", "netstandard2.0"];
+        var targets = new Dictionary<string, string[]>
+        {
+            ["Units.Core"] = all,
+            ["Units.Expects"] = all,
+            ["Units.Expects.DependencyInjection"] = all,
+            ["Units.Expects.AspNetCore"] = ["net10.0"],
+            ["Units.UnitsNet"] = ["netstandard2.0"],
+        };
+        var libraries = targets.Keys;
 
         Assert.Equal(
             libraries.Append("Units.Expects.Fody").Select(name => $"{name}.{feed.Version}.nupkg").Concat(libraries.Select(name => $"{name}.{feed.Version}.snupkg")).Order(),
@@ -35,7 +44,7 @@ public class InstallTests(Feed feed)
         Assert.All(libraries, name =>
         {
             using var package = ZipFile.OpenRead(Path.Combine(feed.Packages, $"{name}.{feed.Version}.nupkg"));
-            Assert.NotNull(package.GetEntry($"lib/net10.0/{name}.xml"));
+            Assert.All(targets[name], target => Assert.NotNull(package.GetEntry($"lib/{target}/{name}.xml")));
         });
     }
 

@@ -22,6 +22,7 @@ public partial class ManualTests(Feed feed)
         var package = page switch
         {
             "docs/weaver-or-proxy.md" => feed.Reference("Units.Expects.DependencyInjection"),
+            "docs/unitsnet.md" => feed.Reference("Units.Expects.Fody") + feed.Reference("Units.UnitsNet"),
             "docs/overloads.md" => feed.Reference("Units.Expects"),
             "docs/json.md" => feed.Reference("Units.Core") + """<ItemGroup><FrameworkReference Include="Microsoft.AspNetCore.App" /></ItemGroup>""",
             "docs/serializers.md" => feed.Reference("Units.Expects.Fody") + OtherSerializers(),

@@ -69,9 +69,15 @@ internal sealed partial class UnitFlow
             return Inferred.Of(carrier, project.Model.Parse(literal.Text));
         }
 
-        if (call.Method.Name is ".ctor" or "To" or "In" && project.Carriers.Of(call.Method.ContainingType) == Carrier.Quantity)
+        var isOfQuantity = project.Carriers.Of(call.Method.ContainingType) == Carrier.Quantity;
+        if (isOfQuantity && call.Method.Name is ".ctor" or "To" or "In" or "Round" && call.ArgumentNamed("unit") is { } unit)
         {
-            return Inferred.Of(carrier, Of(call.ArgumentNamed("unit"))?.Unit);
+            return Inferred.Of(carrier, Of(unit)?.Unit);
+        }
+
+        if (isOfQuantity && call.Method.Name is "Round" or "Floor" or "Ceiling" or "Clamp")
+        {
+            return Of(call.Instance) is { Carrier: Carrier.Quantity } rounded ? Inferred.Of(carrier, rounded.Unit) : null;
         }
 
         return call.Method.Name == "ToArray" ? As(carrier, Of(call.Instance)) : null;

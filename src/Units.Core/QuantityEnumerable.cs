@@ -53,7 +53,8 @@ public static class QuantityEnumerable
     public static Quantity Average<T>(this IEnumerable<T> source, Func<T, Quantity> selector, Unit? unit = null) =>
         source.Select(selector).Average(unit);
 
-    private static Quantity In(Unit? unit, Quantity result) => unit is null ? result : BareZero.ComparedWith(unit, result).To(unit);
+    private static Quantity In(Unit? unit, Quantity result) =>
+        unit is null ? result : BareZero.ComparedWith(unit, result).To(unit);
 
     private static Quantity Total(IEnumerable<Quantity> terms)
     {

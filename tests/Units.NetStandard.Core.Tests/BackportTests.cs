@@ -56,6 +56,22 @@ public class BackportTests
         }
     }
 
+    [Theory]
+    [InlineData("F0")]
+    [InlineData("F2")]
+    [InlineData("F20")]
+    [InlineData("E0")]
+    [InlineData("e2")]
+    [InlineData("E16")]
+    public void A_number_is_rounded_to_a_precision_as_this_runtime_does(string format)
+    {
+        var culture = new CultureInfo("sv-SE");
+        var ties = Gen.Int[-2000, 2000].Select(sixteenths => sixteenths / 16.0);
+
+        Seeded.ForAll(Gen.OneOf(Seeded.AnyDouble, Moderate, ties).Where(double.IsFinite), 2000, value =>
+            Assert.StartsWith($"{value.ToString(format, culture)} ", Q(value, "m").ToString(format, culture)));
+    }
+
     private static void AssertFuses(double left, double right, double addend)
     {
         var (expected, actual) = (Math.FusedMultiplyAdd(left, right, addend), Fused(left, right, addend));

@@ -8,8 +8,8 @@ internal static class UnitList
     /// <summary>No line defines these, but a list of lengths without the kilometer would be of no use.</summary>
     private const string Prefixed = """
         nm µm mm cm km µg mg kg ns µs ms µL mL cL dL mmol µmol kmol mrad kHz MHz GHz mN kN MN kNm hPa kPa MPa GPa mbar mmHg
-        mJ kJ MJ GJ kWh MWh GWh kcal keV MeV GeV µW mW kW MW GW µA mA kA mAh mV kV kΩ MΩ pF nF µF µH mH µT mT cP cSt mGy µSv mSv
-        kB MB GB TB KiB MiB GiB TiB kbit Mbit Gbit
+        mJ kJ MJ GJ kWh MWh GWh kcal keV MeV GeV µW mW kW MW GW µA mA kA mAh mV kV kΩ MΩ pF nF µF µH mH µT mT
+        cP cSt mGy µSv mSv kB MB GB TB KiB MiB GiB TiB kbit Mbit Gbit
         """;
 
     /// <summary>The everyday units that have a prefix, such as the kilometer but not the kilosecond.</summary>

@@ -143,5 +143,5 @@ internal static class MeasurementText
     }
 
     private static string Fixed(double number, int decimals, FormatOptions options) =>
-        number.ToString("F" + decimals.ToString(CultureInfo.InvariantCulture), options.Culture);
+        Doubles.Write(number, "F" + decimals.ToString(CultureInfo.InvariantCulture), options.Culture);
 }

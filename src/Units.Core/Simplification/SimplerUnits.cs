@@ -8,7 +8,7 @@ namespace Units.Simplification;
 /// <summary>Finds one name for a product of units or, where there is none, a shorter product.</summary>
 internal static class SimplerUnits
 {
-    /// <summary>The derived units of the SI that have no kind. The hertz or the gray would say more than the product does.</summary>
+    /// <summary>The SI's derived units that have no kind. The hertz would say more than a product does.</summary>
     private static readonly NamedUnit[] Derived =
         Named("newton pascal joule watt coulomb volt farad ohm siemens weber tesla henry lumen lux katal");
 

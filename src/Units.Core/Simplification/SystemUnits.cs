@@ -56,7 +56,7 @@ internal sealed class SystemUnits(Unit[] units)
         && VoltAmperes.AreIn(one) == VoltAmperes.AreIn(other)
         && Torques.MayBe(one) == Torques.MayBe(other);
 
-    /// <summary>The listed unit for the same thing. A gauge pressure gets a gauge unit if there is one, and no other does.</summary>
+    /// <summary>The listed unit for the same thing. Only a gauge pressure prefers a gauge unit.</summary>
     private Unit? FindListed(Unit unit) => units
         .Where(listed => IsOfSameSort(listed.Expression, unit.Expression))
         .Where(listed => unit.Expression.IsDifference || !listed.Expression.IsDifference)

@@ -41,7 +41,9 @@ public sealed partial class DataArray
     public ReadOnlyTensorSpan<double> AsTensorSpan()
     {
         nint[] lengths = [.. Shape.DefaultIfEmpty(1).Select(length => (nint)length)];
-        return new(Values.Values, lengths);
+
+        // A tensor span takes no shape over a span that points nowhere, as an empty one may.
+        return new(Values.Length == 0 ? Array.Empty<double>() : Values.Values, lengths);
     }
 }
 #endif

@@ -69,6 +69,26 @@ public class CallTests
     [InlineData("""UnitRegistry.Default.Load("money.txt"); _ = new Quantity(1, "USD");""")]
     public Task A_call_that_may_be_right_is_left_in_peace(string statements) => Snippet.VerifyMembers(InMethod(statements));
 
+    [Fact]
+    public Task A_sum_that_compiled_against_1_0_binds_as_it_did() => new Snippet("""
+        using Helpers;
+
+        namespace Helpers
+        {
+            static class Own
+            {
+                public static string Sum(this IEnumerable<Quantity> terms) => "";
+                public static string Average<T>(this IEnumerable<T> items, Func<T, Quantity> selector) => "";
+            }
+        }
+
+        class Pump
+        {
+            (string, string) Own(Quantity[] all) => (all.Sum(), all.Average(each => each));
+            double Linq(Magnitude[] all) => all.Sum(each => each) + all[0] % 2;
+        }
+        """).RunAsync();
+
     [Theory]
     [InlineData("One(null); One(default(Quantity?)); Some(null); Some([]); Some(new()); Some(new List<Quantity>());")]
     [InlineData("""Quantity? none = null; One(none); One(flag ? null : new Quantity(1, "ft"));""")]

@@ -5,7 +5,9 @@ public sealed class Feed : IDisposable
 {
     public Feed()
     {
-        Command.Run("dotnet", Clone("packed"), "pack", "Units.slnf", "-o", Packages, $"-p:Version={Version}", "-p:NuGetAudit=false").Clean();
+        // The checkout's own build has run the analyzers on this source.
+        string[] settings = [$"-p:Version={Version}", "-p:NuGetAudit=false", "-p:RunAnalyzers=false"];
+        Command.Run("dotnet", Clone("packed"), ["pack", "Units.slnf", "-o", Packages, .. settings]).Clean();
 
         // Other packages come from the user's own folder where they are there already. Ours cannot, since their version is new.
         var downloaded = Environment.GetEnvironmentVariable("NUGET_PACKAGES")

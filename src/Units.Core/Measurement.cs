@@ -207,15 +207,15 @@ public readonly partial struct Measurement : IEquatable<Measurement>, IFormattab
         // rule's curvature against that of rounding, and leaves about ten digits right.
         const double RelativeStep = 6e-6;
 
-        var convert = context.Route(Unit, unit) ?? throw new DimensionalityError(Unit, unit);
+        var route = context.Route(Unit, unit);
         var value = Value.Magnitude;
         if (Sigma == 0)
         {
-            return new(convert(value), 0, unit);
+            return new(route.Apply(value), 0, unit);
         }
 
         var step = RelativeStep * Math.Max(Math.Abs(value), Sigma);
-        var slope = (convert(value + step) - convert(value - step)) / (2 * step);
-        return new(convert(value), Sigma * Math.Abs(slope), unit);
+        var slope = (route.Apply(value + step) - route.Apply(value - step)) / (2 * step);
+        return new(route.Apply(value), Sigma * Math.Abs(slope), unit);
     }
 }

@@ -42,6 +42,7 @@ public readonly partial struct Quantity
     /// <param name="magnitude">The number.</param>
     /// <param name="unit">Unit text, such as <c>km/h</c>.</param>
     /// <exception cref="UnitError">The unit cannot be read.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Quantity(double magnitude, string unit)
         : this(Unit.Parse(unit), magnitude)
     {
@@ -117,8 +118,7 @@ public readonly partial struct Quantity
     public Quantity To(Unit unit, UnitContext context)
     {
         ArgumentNullException.ThrowIfNull(context);
-        var convert = context.Route(Unit, Unit.NotNull(unit)) ?? throw new DimensionalityError(Unit, unit);
-        return new(convert(Magnitude), unit);
+        return new(context.Route(Unit, Unit.NotNull(unit)).Apply(Magnitude), unit);
     }
 
     /// <inheritdoc cref="To(Unit, UnitContext)"/>

@@ -135,14 +135,10 @@ public sealed partial class QuantityArray : IReadOnlyList<Quantity>
             return To(unit);
         }
 
-        var convert = context.Route(Unit, unit) ?? throw new DimensionalityError(Unit, unit);
-        var values = Values.ToArray();
-        for (var i = 0; i < values.Length; i++)
-        {
-            values[i] = convert(values[i]);
-        }
-
-        return WithNumbers(values, unit);
+        var route = context.Route(Unit, unit);
+        var converted = GC.AllocateUninitializedArray<double>(Length);
+        route.Apply(Values, converted);
+        return WithNumbers(converted, unit);
     }
 
     /// <summary>Converts to another unit, by the rules of a named context where no direct conversion exists.</summary>

@@ -10,6 +10,7 @@ using Units.Conversions;
 using Units.Formatting;
 using Units.Serialization;
 using Units.Simplification;
+using Units.Text;
 
 namespace Units;
 
@@ -53,7 +54,14 @@ public sealed partial class Unit : IEquatable<Unit>, IFormattable
     /// <summary>Whether it is <see cref="None"/>.</summary>
     internal readonly bool IsNone;
 
+    /// <summary>Where the tables of declared methods keep it, or zero until <see cref="TakePlace"/> is called.</summary>
+    internal int Place;
+
+    /// <summary>What <see cref="StoredText"/> last wrote for it.</summary>
+    internal StoredText.Written? Stored;
+
     private static int _lastSerial;
+    private static int _lastPlace;
     private Unit? _base;
     private Unit? _twin;
     private Conversion? _toBase;
@@ -134,7 +142,12 @@ public sealed partial class Unit : IEquatable<Unit>, IFormattable
     public static bool operator !=(Unit? left, Unit? right) => !(left == right);
 
     /// <inheritdoc cref="UnitRegistry.ParseUnit(string)"/>
-    public static Unit Parse(string text) => UnitRegistry.Default.ParseUnit(text);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Unit Parse(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return LiteralUnitCache.Read(text);
+    }
 
     /// <inheritdoc cref="UnitRegistry.ParseUnit(string, bool)"/>
     public static Unit Parse(string text, bool ignoreCase) => UnitRegistry.Default.ParseUnit(text, ignoreCase);
@@ -217,6 +230,15 @@ public sealed partial class Unit : IEquatable<Unit>, IFormattable
     /// <summary>Where a cache looks for a pair of units. The weight keeps (a, b) apart from (b, a).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static int HashOfPair(Unit left, Unit right) => left.Id + right.Id * 3;
+
+    /// <summary>Only units that such a table holds are numbered, so that their numbers lie close and the tables stay small.</summary>
+    internal void TakePlace()
+    {
+        if (Place == 0)
+        {
+            Interlocked.CompareExchange(ref Place, Interlocked.Increment(ref _lastPlace), 0);
+        }
+    }
 
     /// <summary>Checks an argument and passes it on, for use in an expression.</summary>
     internal static Unit NotNull(Unit unit, [CallerArgumentExpression(nameof(unit))] string? name = null)

@@ -25,6 +25,7 @@ public sealed class UnitContext
 {
     private readonly ImmutableArray<ContextRule> _rules;
     private readonly ImmutableSortedDictionary<string, Quantity?> _parameters;
+    private RouteCache? _routes;
 
     /// <summary>Creates a context with no rules.</summary>
     /// <param name="name">The name by which a registry finds it.</param>
@@ -102,8 +103,11 @@ public sealed class UnitContext
     public UnitContext WithRule(Unit from, Unit to, Func<Quantity, UnitContext, Quantity> convert)
     {
         ArgumentNullException.ThrowIfNull(convert);
-        var rule = new ContextRule(Unit.NotNull(from), Unit.NotNull(to), convert);
-        return Copy(_rules.Add(rule), _parameters);
+        return WithRule(new(Unit.NotNull(from), Unit.NotNull(to), context => Step.Of(number =>
+        {
+            var result = convert(new(number, from), context);
+            return result.IsBare ? result.Magnitude : result.In(to);
+        })));
     }
 
     /// <inheritdoc/>
@@ -128,27 +132,46 @@ public sealed class UnitContext
         return isOverruled ? null : conversion;
     }
 
-    /// <summary>A function for the shortest chain of rules, or null if none leads from one unit to the other.</summary>
-    internal Func<double, double>? Route(Unit from, Unit to)
-    {
-        (from, to) = (Sizes.Resolve(from), Sizes.Resolve(to));
+    internal UnitContext WithRule(ContextRule rule) => Copy(_rules.Add(rule), _parameters);
 
+    /// <summary>The shortest chain of rules from one unit to another.</summary>
+    /// <exception cref="DimensionalityError">There is none.</exception>
+    /// <exception cref="UnitError">A rule of the chain lacks a parameter.</exception>
+    internal Route Route(Unit from, Unit to)
+    {
+        var routes = _routes ??= new();
+        if (routes.Find(from, to) is { } known)
+        {
+            return known;
+        }
+
+        var links = FindChain(Sizes.Resolve(from), Sizes.Resolve(to)) ?? throw new DimensionalityError(from, to);
+        var route = new Route([.. links.SelectMany(StepsOf).OfType<Step>()]);
+        routes.Add(from, to, route);
+        return route;
+    }
+
+    private Step?[] StepsOf(Link link) =>
+        [link.Conversion.IsIdentity ? null : Step.Of(link.Conversion), link.Rule?.Prepare(this)];
+
+    private Link[]? FindChain(Unit from, Unit to)
+    {
         // A breadth-first search, so the first chain that arrives is the shortest. Using each rule once makes it end.
-        var reached = new Queue<(Unit, Losses, Func<double, double>)>([(from, Losses.None, value => value)]);
+        var reached = new Queue<(Unit, Losses, Link[])>([(from, Losses.None, [])]);
         var unused = _rules.ToList();
         while (reached.TryDequeue(out var step))
         {
-            var (unit, losses, convertSoFar) = step;
+            var (unit, losses, chain) = step;
             if (FindStep(to) is { } last)
             {
-                return value => last.Apply(convertSoFar(value));
+                return [.. chain, new(last, Rule: null)];
             }
 
             foreach (var rule in unused.FindAll(rule => FindStep(rule.From) is not null))
             {
                 unused.Remove(rule);
                 var after = losses.After(unit.Expression, rule.From.Expression);
-                reached.Enqueue((rule.To, after, value => rule.Apply(new(convertSoFar(value), unit), this)));
+                reached.Enqueue((rule.To, after, [.. chain, new(FindStep(rule.From)!, rule)]));
             }
 
             Conversion? FindStep(Unit next) =>
@@ -171,4 +194,7 @@ public sealed class UnitContext
         var known = _parameters.IsEmpty ? "It takes none." : $"It takes: {string.Join(", ", _parameters.Keys)}.";
         throw new UnitError($"The context '{Name}' has no parameter '{parameter}'. {known}");
     }
+
+    /// <summary>A conversion, and the rule that takes its result. The last link of a chain has no rule.</summary>
+    private sealed record Link(Conversion Conversion, ContextRule? Rule);
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using Units.Caching;
 using Units.Contexts;
 using Units.Definitions;
@@ -97,7 +98,12 @@ public sealed class UnitRegistry
     /// <returns>The unit. Empty text is <see cref="Unit.Dimensionless"/>.</returns>
     /// <exception cref="UnitSyntaxError">The text is malformed, has two readings, or passes a limit.</exception>
     /// <exception cref="UndefinedUnitError">A name is unknown.</exception>
-    public Unit ParseUnit(string text) => ParseUnit(text, ignoreCase: false);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Unit ParseUnit(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return this == Default ? LiteralUnitCache.Read(text) : ParseUnit(text, ignoreCase: false);
+    }
 
     /// <summary>Reads a unit that may be typed in the wrong case.</summary>
     /// <param name="text">Text such as <c>km/h</c> or <c>KM/HR</c>.</param>
@@ -236,6 +242,11 @@ public sealed class UnitRegistry
 
             // Nothing can fail from here on.
             _catalogue = catalogue;
+            if (this == Default)
+            {
+                LiteralUnitCache.Clear();
+            }
+
             foreach (var (name, context) in contexts)
             {
                 Contexts.Set(name, context);

@@ -20,11 +20,9 @@ internal sealed class BodyEditor(MethodDefinition method, RuntimeMembers runtime
         // A short branch could not reach across the added code, so all are long until the end.
         _body.SimplifyMacros();
 
-        IChecks checks = declaration.IsSimple
-            ? new SimpleChecks(method, runtime, holder)
-            : new GeneralChecks(method, runtime, holder);
-        var entry = AddEntry(checks, [.. declaration.Inputs]);
-        var exit = AddExit(checks, [.. declaration.Outputs]);
+        var checks = new MethodChecks(method, runtime, holder);
+        var entry = AddEntry(checks, declaration);
+        var exit = AddExit(checks, declaration);
         SourceLines.Extend(method, entry, exit);
 
         _body.OptimizeMacros();
@@ -32,10 +30,10 @@ internal sealed class BodyEditor(MethodDefinition method, RuntimeMembers runtime
     }
 
     /// <summary>Puts the checks of the arguments first, and returns their first instruction.</summary>
-    private Instruction AddEntry(IChecks checks, List<Slot> inputs)
+    private Instruction AddEntry(MethodChecks checks, Declaration declaration)
     {
         // Branches and try blocks keep pointing to the old first instruction, so a loop does not check twice.
-        List<Instruction> code = [Create(OpCodes.Nop), .. checks.OnEntry(inputs)];
+        List<Instruction> code = [Create(OpCodes.Nop), .. checks.OnEntry(declaration)];
         for (var i = 0; i < code.Count; i++)
         {
             _body.Instructions.Insert(i, code[i]);
@@ -45,16 +43,16 @@ internal sealed class BodyEditor(MethodDefinition method, RuntimeMembers runtime
     }
 
     /// <summary>Puts the checks of the results last, and returns their first instruction. Null if none are needed.</summary>
-    private Instruction? AddExit(IChecks checks, List<Slot> outputs)
+    private Instruction? AddExit(MethodChecks checks, Declaration declaration)
     {
         // A body that only throws has no ret.
         var returns = _body.Instructions.Where(instruction => instruction.OpCode == OpCodes.Ret).ToList();
-        if (outputs.Count == 0 || returns.Count == 0)
+        if (!declaration.Outputs.Any() || returns.Count == 0)
         {
             return null;
         }
 
-        List<Instruction> code = [.. checks.OnExit(outputs), Create(OpCodes.Ret)];
+        List<Instruction> code = [.. checks.OnExit(declaration), Create(OpCodes.Ret)];
         var exit = code[0];
 
         // Release builds branch straight to ret, so the jump takes over that instruction instead of preceding it.

@@ -18,6 +18,8 @@ internal sealed class RuntimeMembers(ModuleDefinition module, ModuleDefinition e
 
     public TypeReference Rule { get; } = module.ImportReference(expects.GetType(Namespace + "Rule"));
 
+    public TypeReference Magnitude { get; } = module.ImportReference(expects.GetType(Annotation.Namespace, "Magnitude"));
+
     /// <summary>A public method of a type in <c>Units.CompilerServices</c> or <c>Units</c>.</summary>
     /// <param name="type">The type's name.</param>
     /// <param name="name">The method's name.</param>

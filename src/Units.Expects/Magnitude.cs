@@ -70,11 +70,12 @@ public readonly partial struct Magnitude : IEquatable<Magnitude>, IComparable<Ma
     internal Quantity WithUnit => new(UnitOrNull, Number);
 
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
-    private Unit? UnitOrNull => Label switch
+    internal Unit? UnitOrNull => Label switch
     {
+        Unit unit => unit,
         Rule rule => rule.Unit,
         CheckedUnit checkedUnit => checkedUnit.Unit,
-        _ => (Unit?)Label,
+        _ => null,
     };
 
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]

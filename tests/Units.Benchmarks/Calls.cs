@@ -16,7 +16,6 @@ public class Calls
 
     private readonly Quantity[] _distances = Samples.Of(Count, value => new Quantity(value, "km"));
     private readonly Quantity[] _times = Samples.Of(Count, value => new Quantity(value, "h"));
-    private readonly Quantity[] _temperatures = Samples.Of(Count, value => new Quantity(value, "degC"));
     private readonly Length[] _lengths = Samples.Of(Count, value => Length.FromKilometers(value));
     private readonly Duration[] _durations = Samples.Of(Count, value => Duration.FromHours(value));
     private readonly double[] _results = new double[Count];
@@ -64,18 +63,6 @@ public class Calls
         for (var i = 0; i < Count; i++)
         {
             sum += Kinematics.Typed(_lengths[i], _durations[i]).Value;
-        }
-
-        return sum;
-    }
-
-    [Benchmark(OperationsPerInvoke = Count), BenchmarkCategory("summed")]
-    public double SummedWovenWithOffset()
-    {
-        var sum = 0.0;
-        for (var i = 0; i < Count; i++)
-        {
-            sum += Kinematics.Warming(_temperatures[i], _times[i]).Magnitude;
         }
 
         return sum;

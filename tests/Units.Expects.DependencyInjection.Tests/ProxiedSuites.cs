@@ -15,6 +15,8 @@ public sealed class ProxiedCollections() : CollectionSuite(Container.Resolve<ICo
 
 public sealed class ProxiedProperties() : PropertySuite(Container.Resolve<IProperties>(services => services.AddTransient<IProperties, Properties>()));
 
+public sealed class WrappedRepeats() : RepeatSuite(UnitProxy.Wrap<IRepeated>(new Repeated()));
+
 public sealed class WrappedShapes() : ShapeSuite(UnitProxy.Wrap<IShapes>(new Shapes()));
 
 public sealed class ProxiedInheritance : InheritanceSuite

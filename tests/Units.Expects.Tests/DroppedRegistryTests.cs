@@ -29,11 +29,16 @@ public class DroppedRegistryTests
         _ = $"{load:.2f~P} {load:own}";
         Assert.Equal(2 * size, InKilograms(load));
         Assert.Equal(2, InOwnUnit(load));
+        Assert.Equal(2, InUnitOf(load, Q(4 * size, "kg")));
+        Assert.Equal(2 * size, load.To("kg", UnitRegistry.Default.GetContext("energy")).Magnitude);
         return new(registry);
     }
 
     [Expects("kg")]
     private static double InKilograms(Magnitude mass) => mass;
+
+    [Expects("=A", "=A")]
+    private static double InUnitOf(Magnitude first, Magnitude second) => second / first;
 
     [Expects("=A")]
     private static double InOwnUnit(Magnitude mass) => mass;

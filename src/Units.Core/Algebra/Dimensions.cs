@@ -21,6 +21,9 @@ internal static class Dimensions
 
     public static bool IsPressure(Powers dimension) => dimension.Equals(Pressure);
 
+    /// <summary>Whether values of it are often points on a scale with an offset, as 20 °C and 2 barg are.</summary>
+    public static bool HasPoints(Powers dimension) => IsTemperature(dimension) || IsPressure(dimension);
+
     /// <summary>Whether it is the one base dimension with a name such as <c>[mass]</c>.</summary>
     public static bool Is(Powers dimension, string name) =>
         dimension.IsSingleBase && dimension.Base(0).StartsWith(name, StringComparison.Ordinal);

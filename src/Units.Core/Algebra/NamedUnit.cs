@@ -87,7 +87,7 @@ internal sealed class NamedUnit(string name, string symbol, UnitValue value)
     /// <summary>The twin for differences, which every temperature and pressure has too. Null for other units.</summary>
     public NamedUnit? FindDelta()
     {
-        var mayBeTakenForPoint = Dimensions.IsTemperature(Value.Dimension) || Dimensions.IsPressure(Value.Dimension);
+        var mayBeTakenForPoint = Dimensions.HasPoints(Value.Dimension);
         return Delta ?? (mayBeTakenForPoint && !IsDelta ? DeltaTwin(Name, Symbol, AsciiSymbol, Value) : null);
     }
 

@@ -21,17 +21,16 @@ internal static class BuiltInContexts
         var wavenumber = BuiltIn("Hz*s/m");
         return new UnitContext("spectroscopy")
             .WithParameter("n", 1)
-            .WithRule(wavelength, frequency, DivideSpeed)
-            .WithRule(frequency, wavelength, DivideSpeed)
-            .WithRule(wavelength, wavenumber, Invert)
-            .WithRule(wavenumber, wavelength, Invert)
+            .WithRule(new(wavelength, frequency, DivideSpeed))
+            .WithRule(new(frequency, wavelength, DivideSpeed))
+            .WithRule(new(wavelength, wavenumber, Invert))
+            .WithRule(new(wavenumber, wavelength, Invert))
             .Equating("Hz", "planck_constant*Hz");
 
         // In a medium of refractive index n, wavelength × frequency = c / n.
-        Quantity DivideSpeed(Quantity value, UnitContext context) =>
-            speedOfLight / (context["n"].In(Unit.Dimensionless) * value.Magnitude);
+        Step DivideSpeed(UnitContext context) => Step.Inverse(speedOfLight, context["n"].In(Unit.Dimensionless));
 
-        static Quantity Invert(Quantity value, UnitContext context) => 1 / value.Magnitude;
+        static Step Invert(UnitContext context) => Step.Inverse(1, 1);
     }
 
     private static UnitContext Boltzmann() => new UnitContext("boltzmann").Equating("K", "boltzmann_constant*K");
@@ -56,13 +55,13 @@ internal static class BuiltInContexts
 
     /// <summary>Rules both ways under which one of a unit is one of another. The exact conversions do the rest.</summary>
     private static UnitContext Equating(this UnitContext context, string one, string other) => context
-        .WithRule(BuiltIn(one), BuiltIn(other), (value, _) => value.Magnitude)
-        .WithRule(BuiltIn(other), BuiltIn(one), (value, _) => value.Magnitude);
+        .WithRule(new(BuiltIn(one), BuiltIn(other), _ => null))
+        .WithRule(new(BuiltIn(other), BuiltIn(one), _ => null));
 
     /// <summary>Rules both ways under which a factor times the molar mass is a product.</summary>
     private static UnitContext ByMolarMass(this UnitContext context, string factor, string product) => context
-        .WithRule(BuiltIn(factor), BuiltIn(product), (value, parameters) => value.Magnitude * MolarMass(parameters))
-        .WithRule(BuiltIn(product), BuiltIn(factor), (value, parameters) => value.Magnitude / MolarMass(parameters));
+        .WithRule(new(BuiltIn(factor), BuiltIn(product), parameters => Step.Proportional(MolarMass(parameters), 1)))
+        .WithRule(new(BuiltIn(product), BuiltIn(factor), parameters => Step.Proportional(1, MolarMass(parameters))));
 
     private static double MolarMass(UnitContext context) => context["molar_mass"].In(BuiltIn("g/mol"));
 }

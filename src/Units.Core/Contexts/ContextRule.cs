@@ -1,15 +1,11 @@
 namespace Units.Contexts;
 
 /// <summary>One rule of a context, in one direction.</summary>
-internal sealed record ContextRule(Unit From, Unit To, Func<Quantity, UnitContext, Quantity> Convert)
+/// <param name="From">The unit of the number that it takes.</param>
+/// <param name="To">The unit of the number that it gives.</param>
+/// <param name="Prepare">Reads the parameters, and gives what the rule does to a number. Null if that stays as it is.</param>
+internal sealed record ContextRule(Unit From, Unit To, Func<UnitContext, Step?> Prepare)
 {
-    /// <summary>The number in <see cref="To"/> for a value that converts to <see cref="From"/>.</summary>
-    public double Apply(Quantity value, UnitContext context)
-    {
-        var result = Convert(value.To(From), context);
-        return result.IsBare ? result.Magnitude : result.In(To);
-    }
-
     /// <summary>A copy that reads one context's parameters, whichever context it is then part of.</summary>
-    public ContextRule BoundTo(UnitContext context) => this with { Convert = (value, _) => Convert(value, context) };
+    public ContextRule BoundTo(UnitContext context) => this with { Prepare = _ => Prepare(context) };
 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Units.Definitions;
 using Units.Syntax;
 
 namespace Units.Contexts;
@@ -9,12 +10,36 @@ internal sealed class ContextTable(UnitRegistry registry)
     private readonly ConcurrentDictionary<string, UnitContext> _contexts =
         new(BuiltInContexts.All.ToDictionary(context => context.Name));
 
+    /// <summary>The contexts that texts with parameters or commas came to, so that their routes are found only once.</summary>
+    private volatile Remembered? _remembered;
+
     public UnitContext? Find(string name) => _contexts.GetValueOrDefault(name);
 
     /// <summary>Gives a name to a context, whether or not it is taken.</summary>
-    public void Set(string name, UnitContext context) => _contexts[name] = context;
+    public void Set(string name, UnitContext context)
+    {
+        _contexts[name] = context;
+        _remembered = null;
+    }
 
     public UnitContext Get(string text)
+    {
+        if (_contexts.TryGetValue(text, out var context))
+        {
+            return context;
+        }
+
+        // A new definition may change what a parameter's unit means. Starting afresh when full bounds the memory.
+        var remembered = _remembered;
+        if (remembered is null || remembered.Catalogue != registry.Catalogue || remembered.IsFull)
+        {
+            _remembered = remembered = new(registry.Catalogue);
+        }
+
+        return remembered.Find(text) ?? remembered.Add(text, Read(text));
+    }
+
+    private UnitContext Read(string text)
     {
         var contexts = Lists.Split(text).ConvertAll(item => ReadItem(item, text));
         return contexts is [var only] ? only : UnitContext.Join(contexts);
@@ -62,5 +87,25 @@ internal sealed class ContextTable(UnitRegistry registry)
 
         var known = string.Join(", ", _contexts.Keys.Order(StringComparer.Ordinal));
         throw new UnitError($"'{name}' is not a known context. Use one of {known}, or call AddContext.");
+    }
+
+    private sealed class Remembered(Catalogue catalogue)
+    {
+        private const int MostTexts = 256;
+
+        private readonly ConcurrentDictionary<string, UnitContext> _byText = new();
+        private int _count;
+
+        public Catalogue Catalogue => catalogue;
+
+        public bool IsFull => _count >= MostTexts;
+
+        public UnitContext? Find(string text) => _byText.TryGetValue(text, out var context) ? context : null;
+
+        public UnitContext Add(string text, UnitContext context)
+        {
+            Interlocked.Increment(ref _count);
+            return _byText.GetOrAdd(text, context);
+        }
     }
 }

@@ -50,6 +50,9 @@ internal class Conversion
     /// <summary>Whether <see cref="Multiplier"/> alone does the conversion.</summary>
     public bool IsLinear => _curve is null;
 
+    /// <summary>The whole conversion, if it is a factor and an offset. Otherwise null.</summary>
+    public Curve.Shifted? Shifted => _curve as Curve.Shifted;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Apply(double value) => _curve is null ? Multiplier.Apply(value) : _curve.Apply(value);
 

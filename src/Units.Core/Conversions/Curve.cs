@@ -30,17 +30,17 @@ internal abstract class Curve
         public override double Slope(double value) => multiplier.Apply(1);
     }
 
-    private sealed class Shifted(ShiftTerms terms) : Curve
+    /// <summary>A factor and an offset, as between °F and K.</summary>
+    internal sealed class Shifted(ShiftTerms terms) : Curve
     {
-        private readonly Shifter _shifter = new(terms);
-        private readonly double _factor = terms.Factor;
+        public readonly Shift<double, OneLane> Shift = new(terms);
 
-        public override double Apply(double value) => _shifter.Apply(value);
+        public override double Apply(double value) => Shift.Apply(value);
 
-        public override double Slope(double value) => _factor;
+        public override double Slope(double value) => terms.Factor;
 
         public override int ApplyToVectors(ReadOnlySpan<double> source, Span<double> destination) =>
-            _shifter.Apply(source, destination);
+            Series.Shift(source, terms, destination);
     }
 
     /// <summary>Applies as a fraction a factor near or past the ends of a double's range, as from km^110 to m^110.</summary>

@@ -6,7 +6,7 @@ using System.Runtime.Intrinsics;
 
 namespace Units.Conversions;
 
-/// <summary>The loop of a <see cref="Multiplier"/>.</summary>
+/// <summary>The loops over a series, with as many lanes as the processor has.</summary>
 internal static class Series
 {
     /// <summary>Converts as many whole vectors as there are, and returns how many numbers that was.</summary>
@@ -22,21 +22,12 @@ internal static class Series
 
         return inputs.Length * Vector<double>.Count;
     }
-}
-
-/// <summary>Converts numbers with as many lanes as the processor has.</summary>
-internal readonly struct Shifter(ShiftTerms terms)
-{
-    private readonly Shift<Vector<double>, Lanes> _shift = new(terms);
-    private readonly ShiftTerms _terms = terms;
-
-    // One number goes through the formula for vectors too, so that it rounds exactly as it would in a series.
-    public double Apply(double value) => _shift.Apply(new Vector<double>(value))[0];
 
     /// <summary>Converts as many whole vectors as there are, and returns how many numbers that was.</summary>
-    public int Apply(ReadOnlySpan<double> source, Span<double> destination) => Vector512.IsHardwareAccelerated
-        ? new Shift<Vector512<double>, WideLanes>(_terms).Apply(source, destination)
-        : _shift.Apply(source, destination);
+    public static int Shift(ReadOnlySpan<double> source, ShiftTerms terms, Span<double> destination) =>
+        Vector512.IsHardwareAccelerated
+            ? new Shift<Vector512<double>, WideLanes>(terms).Apply(source, destination)
+            : new Shift<Vector<double>, Lanes>(terms).Apply(source, destination);
 }
 
 /// <summary>The width that the runtime prefers, which is at most 256 bits.</summary>

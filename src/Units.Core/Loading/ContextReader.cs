@@ -169,10 +169,8 @@ internal sealed class ContextReader(Catalogue catalogue, UnitRegistry registry)
             throw UnitError.For(mismatch, catalogue);
         }
 
-        var forward = context.WithRule(from, to, (value, current) => formula.Apply(value, to, current));
-        return rule.Groups["both"].Success
-            ? forward.WithRule(to, from, (value, current) => formula.Apply(value, from, current))
-            : forward;
+        var forward = context.WithRule(formula.AsRule(from, to));
+        return rule.Groups["both"].Success ? forward.WithRule(formula.AsRule(to, from)) : forward;
     }
 
     /// <summary>The unit of size one in which a rule takes or gives a dimension.</summary>

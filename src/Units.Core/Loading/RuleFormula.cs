@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Units.Algebra;
+using Units.Contexts;
 using Units.Definitions;
 using Units.Syntax;
 
@@ -49,34 +50,58 @@ internal sealed class RuleFormula
     public ParseFault? FindMismatch(Unit from, Unit to, UnitContext context)
     {
         var hasParameter = Array.Exists(_variables, variable => variable.Unit.Name != Value);
-        return hasParameter ? null : Mismatch(Evaluate(new(1, from), context).Unit, to);
+        return hasParameter ? null : Mismatch(UnitOf(ValuesOf(from, context), context), to);
     }
 
-    /// <summary>The result as a bare number in <paramref name="to"/>, which has the size one.</summary>
-    public Quantity Apply(Quantity value, Unit to, UnitContext context)
-    {
-        var (number, unit) = Evaluate(value, context);
-        return Mismatch(unit, to) is { } fault
-            ? throw new UnitError(fault.Describe([]))
-            : number * Scale.ToFraction(unit.Size).ToDouble();
-    }
+    /// <summary>The formula as a rule between two units of size one.</summary>
+    public ContextRule AsRule(Unit from, Unit to) => new(from, to, context => Prepare(from, to, context));
 
-    private (double Number, UnitValue Unit) Evaluate(Quantity value, UnitContext context)
+    /// <summary>A point such as 20 °C, or a level, counts from the true zero.</summary>
+    private static Quantity Linear(Quantity quantity) =>
+        quantity.Unit.IsPoint || quantity.Unit.IsLogarithmic ? quantity.To(quantity.Unit.Base) : quantity;
+
+    private Step Prepare(Unit from, Unit to, UnitContext context)
     {
-        // Dividing once at the end rounds less than multiplying by reciprocals would.
-        var (above, below, unit) = (1.0, 1.0, _constant);
-        foreach (var variable in _variables)
+        var values = ValuesOf(from, context);
+        var unit = UnitOf(values, context);
+        if (Mismatch(unit, to) is { } fault)
         {
-            var quantity = variable.Unit.Name == Value ? value : context[variable.Unit.Name];
-
-            // A point such as 20 °C, or a level, counts from the true zero.
-            var linear = quantity.Unit.IsPoint || quantity.Unit.IsLogarithmic ? quantity.To(quantity.Unit.Base) : quantity;
-            var power = Math.Pow(linear.Magnitude, Math.Abs(variable.Exponent.Value));
-            (above, below) = variable.Exponent.IsPositive ? (above * power, below) : (above, below * power);
-            unit = unit.Times(linear.Unit.Expression.Value, variable.Exponent);
+            throw new UnitError(fault.Describe([]));
         }
 
-        return (above / below, context.Sizes.Resolve(unit));
+        var size = Scale.ToFraction(unit.Size).ToDouble();
+        return Step.Of(number => Evaluate(number, values) * size);
+    }
+
+    /// <summary>What each variable stands for. For the value itself, only the unit is known yet.</summary>
+    private Quantity[] ValuesOf(Unit from, UnitContext context) =>
+        Array.ConvertAll(_variables, variable => variable.Unit.Name == Value ? new(1, from) : Linear(context[variable.Unit.Name]));
+
+    private UnitValue UnitOf(Quantity[] values, UnitContext context)
+    {
+        var unit = _constant;
+        for (var i = 0; i < values.Length; i++)
+        {
+            unit = unit.Times(values[i].Unit.Expression.Value, _variables[i].Exponent);
+        }
+
+        return context.Sizes.Resolve(unit);
+    }
+
+    private double Evaluate(double number, Quantity[] values)
+    {
+        // Dividing once at the end rounds less than multiplying by reciprocals would.
+        var (above, below) = (1.0, 1.0);
+        for (var i = 0; i < values.Length; i++)
+        {
+            var variable = _variables[i];
+            var magnitude = variable.Unit.Name == Value ? number : values[i].Magnitude;
+            var exponent = Math.Abs(variable.Exponent.Value);
+            var power = exponent == 1 ? magnitude : Math.Pow(magnitude, exponent);
+            (above, below) = variable.Exponent.IsPositive ? (above * power, below) : (above, below * power);
+        }
+
+        return above / below;
     }
 
     private ParseFault? Mismatch(UnitValue result, Unit to)

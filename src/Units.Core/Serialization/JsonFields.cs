@@ -21,11 +21,11 @@ internal sealed class JsonFields
     {
         JsonParts.Expect(ref reader, JsonTokenType.StartObject, example);
         var result = new JsonFields(example);
-        while (JsonParts.NextProperty(ref reader)?.ToLowerInvariant() is { } name)
+        while (JsonParts.NextField(ref reader) is { } name)
         {
             if (!allowed.Contains(name) || result._fields.ContainsKey(name))
             {
-                throw new JsonException($"The property \"{name}\" is unknown or repeated. Expected {example}.");
+                throw Unexpected(name, example);
             }
 
             result._fields[name] = name switch
@@ -42,9 +42,13 @@ internal sealed class JsonFields
         return result;
     }
 
-    public T Required<T>(string name) => _fields.TryGetValue(name, out var value)
-        ? (T)value
-        : throw new JsonException($"The property \"{name}\" is missing. Expected {_example}.");
+    public static JsonException Unexpected(string name, string example) =>
+        new($"The property \"{name}\" is unknown or repeated. Expected {example}.");
+
+    public static JsonException Missing(string name, string example) =>
+        new($"The property \"{name}\" is missing. Expected {example}.");
+
+    public T Required<T>(string name) => _fields.TryGetValue(name, out var value) ? (T)value : throw Missing(name, _example);
 
     public T? Optional<T>(string name)
         where T : class => (T?)_fields.GetValueOrDefault(name);

@@ -10,6 +10,9 @@ namespace Units.Serialization;
 /// <remarks>The serializer adds the path to what they throw.</remarks>
 internal static class JsonParts
 {
+    public static readonly JsonEncodedText ValueName = JsonEncodedText.Encode("value");
+    public static readonly JsonEncodedText UnitName = JsonEncodedText.Encode("unit");
+
     /// <summary>JSON has no NaN or infinity, so those are strings whatever the options say.</summary>
     public static void WriteNumber(Utf8JsonWriter writer, double value, JsonSerializerOptions options)
     {
@@ -41,7 +44,7 @@ internal static class JsonParts
         WriteUnit(writer, array.Unit);
     }
 
-    public static void WriteUnit(Utf8JsonWriter writer, Unit unit) => writer.WriteString("unit", StoredText.Of(unit));
+    public static void WriteUnit(Utf8JsonWriter writer, Unit unit) => writer.WriteString(UnitName, StoredText.Of(unit));
 
     public static double ReadNumber(ref Utf8JsonReader reader, JsonSerializerOptions options)
     {
@@ -73,7 +76,8 @@ internal static class JsonParts
             return Unit.None;
         }
 
-        return Parse(ReadText(ref reader, "a unit such as \"km / h\""), text => StoredText.ReadUnit(text, registry));
+        Expect(ref reader, JsonTokenType.String, "a unit such as \"km / h\"");
+        return FindUnit(ref reader, registry) ?? ParseUnit(reader.GetString()!, registry);
     }
 
     public static string ReadText(ref Utf8JsonReader reader, string expected)
@@ -109,6 +113,20 @@ internal static class JsonParts
         return name;
     }
 
+    /// <summary>As <see cref="NextProperty"/>, in lower case. It makes no string for the names of a quantity.</summary>
+    public static string? NextField(ref Utf8JsonReader reader)
+    {
+        reader.Read();
+        if (reader.TokenType != JsonTokenType.PropertyName)
+        {
+            return null;
+        }
+
+        var name = LowerCaseName(ref reader);
+        reader.Read();
+        return name;
+    }
+
     public static void Expect(ref Utf8JsonReader reader, JsonTokenType token, string expected)
     {
         if (reader.TokenType != token)
@@ -116,4 +134,30 @@ internal static class JsonParts
             throw new JsonException($"Expected {expected}.");
         }
     }
+
+    private static string LowerCaseName(ref Utf8JsonReader reader)
+    {
+        if (reader.ValueTextEquals("value"u8))
+        {
+            return "value";
+        }
+
+        return reader.ValueTextEquals("unit"u8) ? "unit" : reader.GetString()!.ToLowerInvariant();
+    }
+
+    /// <summary>Reads a short text without making a string of it. Null if it is long, or not plainly a unit.</summary>
+    private static Unit? FindUnit(ref Utf8JsonReader reader, UnitRegistry registry)
+    {
+        const int Longest = 64;
+        if (reader.HasValueSequence || reader.ValueSpan.Length > Longest)
+        {
+            return null;
+        }
+
+        Span<char> buffer = stackalloc char[Longest];
+        var text = buffer[..reader.CopyString(buffer)];
+        return text is StoredText.NoUnit ? Unit.None : ParsedUnitCache.Read(text, ignoreCase: false, registry, out _);
+    }
+
+    private static Unit ParseUnit(string text, UnitRegistry registry) => Parse(text, each => StoredText.ReadUnit(each, registry));
 }

@@ -24,15 +24,35 @@ public sealed class QuantityJsonConverter(UnitRegistry registry) : JsonConverter
             return JsonParts.Parse(reader.GetString()!, registry.ParseQuantity);
         }
 
-        var fields = JsonFields.Read(ref reader, registry, options, Example, "value", "unit");
-        return new(fields.Required<double>("value"), fields.Required<Unit>("unit"));
+        // Quantities come by the thousand, so they are read without the dictionary of JsonFields.
+        JsonParts.Expect(ref reader, JsonTokenType.StartObject, Example);
+        double? value = null;
+        Unit? unit = null;
+        while (JsonParts.NextField(ref reader) is { } name)
+        {
+            if (name == "value" && value is null)
+            {
+                value = JsonParts.ReadNumber(ref reader, options);
+            }
+            else if (name == "unit" && unit is null)
+            {
+                unit = JsonParts.ReadUnit(ref reader, registry);
+            }
+            else
+            {
+                throw JsonFields.Unexpected(name, Example);
+            }
+        }
+
+        return new(value ?? throw JsonFields.Missing("value", Example), unit ?? throw JsonFields.Missing("unit", Example));
     }
 
     /// <inheritdoc/>
     public override void Write(Utf8JsonWriter writer, Quantity value, JsonSerializerOptions options)
     {
         writer.WriteStartObject();
-        JsonParts.WriteNumber(writer, "value", value.Magnitude, options);
+        writer.WritePropertyName(JsonParts.ValueName);
+        JsonParts.WriteNumber(writer, value.Magnitude, options);
         JsonParts.WriteUnit(writer, value.Unit);
         writer.WriteEndObject();
     }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Units.Definitions;
 
 namespace Units.Serialization;
 
@@ -6,7 +7,7 @@ namespace Units.Serialization;
 internal static class StoredText
 {
     /// <summary>Stands for <see cref="Unit.None"/> where null is a missing unit and no text is a plain ratio.</summary>
-    private const string NoUnit = "(no unit)";
+    public const string NoUnit = "(no unit)";
 
     /// <summary>The text of a unit that is stored with no number.</summary>
     public static string Alone(Unit unit) => Of(unit) ?? NoUnit;
@@ -16,7 +17,23 @@ internal static class StoredText
         text == NoUnit ? Unit.None : registry.ParseUnit(text);
 
     /// <summary>The text of a unit, or null for that of a bare number.</summary>
-    public static string? Of(Unit unit) => unit.IsNone ? null : UnitFormatter.Fixed.Format(unit, FormatFor(unit), null);
+    public static string? Of(Unit unit)
+    {
+        if (unit.IsNone)
+        {
+            return null;
+        }
+
+        // A new definition may take a prefixed symbol, after which the name is written in its place.
+        var catalogue = unit.Registry.Catalogue;
+        var written = unit.Stored;
+        if (written?.Catalogue != catalogue)
+        {
+            unit.Stored = written = new(catalogue, UnitFormatter.Fixed.Format(unit, FormatFor(unit), null));
+        }
+
+        return written.Text;
+    }
 
     public static string Of(Quantity quantity, CultureInfo? culture) =>
         UnitFormatter.Fixed.Format(quantity, FormatFor(quantity.Unit), culture);
@@ -26,4 +43,7 @@ internal static class StoredText
 
     // A plain unit has no symbol, and with no text at all it would read back as a bare number.
     private static string FormatFor(Unit unit) => unit.IsPlain ? "D" : "~D";
+
+    /// <summary>The text of a unit, and the definitions by which it reads back.</summary>
+    internal sealed record Written(Catalogue Catalogue, string Text);
 }

@@ -9,7 +9,7 @@ namespace Units.Text;
 /// <summary>Reads unit text for a registry. It remembers short texts, so reading them again allocates nothing.</summary>
 internal static class ParsedUnitCache
 {
-    private const int LongestRemembered = 128;
+    public const int LongestRemembered = 128;
 
     private static readonly RegistryCache<Entry> Entries = new();
 

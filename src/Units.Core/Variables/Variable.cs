@@ -199,7 +199,7 @@ internal sealed partial class Variable
 
         var storage = decoded.ReadStorage();
         var hasFill = storage.HasFillAmong(values.Values);
-        storage.Describe(attributes, context.Route(source.Unit, unit)!, hasFill, reordered: values);
+        storage.Describe(attributes, context.Route(source.Unit, unit).Apply, hasFill, reordered: values);
         return new(values, attributes, isDecoded: true);
     }
 }

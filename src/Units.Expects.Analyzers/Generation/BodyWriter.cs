@@ -20,7 +20,7 @@ internal sealed class BodyWriter(
     {
         var call = $"{callee}({string.Join(", ", method.Parameters.Select(Argument))})";
         WriteInputChecks();
-        if (declaration.IsSimple)
+        if (declaration.HasOnlyScalars)
         {
             WriteSimpleCall(call);
         }
@@ -68,17 +68,14 @@ internal sealed class BodyWriter(
 
     private void WriteInputChecks()
     {
-        if (declaration.IsSimple)
+        Line($"{Runtime}CallState {State} = default;");
+        WriteScalarChecks();
+        if (declaration.HasOnlyScalars)
         {
-            var rulesAndValues = declaration.Inputs
-                .Select(slot => $"{contract.AddRule(slot)}, {CSharpText.Name(ParameterOf(slot))}");
-            var numbers = declaration.Inputs.Select(slot => $"out double {LocalOf(ParameterOf(slot))}");
-            Line($"{Runtime}Scalars.Convert({string.Join(", ", rulesAndValues.Concat(numbers))});");
             return;
         }
 
-        Line($"{Runtime}CallState {State} = default;");
-        foreach (var slot in declaration.Inputs)
+        foreach (var slot in declaration.Inputs.Where(slot => !slot.IsScalar))
         {
             var parameter = ParameterOf(slot);
             var check = contract.AddCheck(slot, parameter);
@@ -92,6 +89,31 @@ internal sealed class BodyWriter(
             Line($"{ValueWriter.GridHelpers}RequireLinedUp({string.Join(", ", grids)});");
         }
     }
+
+    /// <summary>The same code as the weaver writes: all are tried by their factors before any is checked in full.</summary>
+    private void WriteScalarChecks()
+    {
+        List<Scalar> scalars = [.. declaration.Inputs.Where(slot => slot.IsScalar).Select(ScalarOf)];
+        if (scalars.Count == 0)
+        {
+            return;
+        }
+
+        var misses = scalars.Select(each => $"!{each.Rule}.{each.QuickConversion}({each.Value}, out double {each.Number})");
+        Line($"if ({string.Join(" || ", misses)})");
+        Line("{");
+        scalars.ForEach(each => Line($"    global::Units.Magnitude {each.Number}Copy = {each.Value};"));
+        scalars.ForEach(each => Line($"    {each.Number} = {each.Rule}.Convert(in {each.Number}Copy, ref {State});"));
+        if (declaration.HasOnlyScalars)
+        {
+            Line($"    {State}.ThrowIfFailed();");
+        }
+
+        Line("}");
+    }
+
+    private Scalar ScalarOf(Slot slot) =>
+        new(contract.AddRule(slot), slot.QuickConversion, CSharpText.Name(ParameterOf(slot)), LocalOf(ParameterOf(slot)));
 
     private void WriteSimpleCall(string call)
     {
@@ -136,14 +158,14 @@ internal sealed class BodyWriter(
     private string Argument(IParameterSymbol parameter)
     {
         var name = CSharpText.Name(parameter);
-        if (declaration.At(parameter.Ordinal) is not { Plan: var plan })
+        if (declaration.At(parameter.Ordinal) is not { Plan: var plan } slot)
         {
             return PassedOn(parameter);
         }
 
         var local = LocalOf(parameter);
         var type = QuantityTypes.PlainOf(plan);
-        if (declaration.IsSimple)
+        if (slot.IsScalar)
         {
             return $"({type}){local}";
         }
@@ -171,4 +193,7 @@ internal sealed class BodyWriter(
     private IParameterSymbol ParameterOf(Slot slot) => method.Parameters[slot.Position];
 
     private void Line(string code) => _text.Append("        ").Append(code).Append('\n');
+
+    /// <summary>The code for a parameter's rule, the method that is tried first, the argument and its converted number.</summary>
+    private sealed record Scalar(string Rule, string QuickConversion, string Value, string Number);
 }

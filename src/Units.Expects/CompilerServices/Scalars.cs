@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 
 namespace Units.CompilerServices;
 
-/// <summary>For woven and generated code: converts the arguments of a method that has only single values in fixed units.</summary>
+/// <summary>For code that release 1.0 wove or generated: converts up to four single values in fixed units.</summary>
 /// <remarks>
 /// If any is in a unit that its rule has not met, one call takes them all, and writes to locals of its own. No value
 /// then lives across a call or has its address taken, so the JIT keeps them all in registers.
@@ -69,14 +69,8 @@ public static class Scalars
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void ConvertSlowly(Rule ruleA, Magnitude a, out double numberA)
     {
-        // Every setter comes this way, and many of them take temperatures.
-        if (ruleA.TryConvertWithoutFactor(a, out numberA))
-        {
-            return;
-        }
-
         var state = default(CallState);
-        numberA = ruleA.Check(a, ref state).Number;
+        numberA = ruleA.Convert(a, ref state);
         state.ThrowIfFailed();
     }
 
@@ -85,8 +79,8 @@ public static class Scalars
         Rule ruleA, Magnitude a, Rule ruleB, Magnitude b, out double numberA, out double numberB)
     {
         var state = default(CallState);
-        numberA = ruleA.Check(a, ref state).Number;
-        numberB = ruleB.Check(b, ref state).Number;
+        numberA = ruleA.Convert(a, ref state);
+        numberB = ruleB.Convert(b, ref state);
         state.ThrowIfFailed();
     }
 
@@ -96,9 +90,9 @@ public static class Scalars
         out double numberA, out double numberB, out double numberC)
     {
         var state = default(CallState);
-        numberA = ruleA.Check(a, ref state).Number;
-        numberB = ruleB.Check(b, ref state).Number;
-        numberC = ruleC.Check(c, ref state).Number;
+        numberA = ruleA.Convert(a, ref state);
+        numberB = ruleB.Convert(b, ref state);
+        numberC = ruleC.Convert(c, ref state);
         state.ThrowIfFailed();
     }
 
@@ -108,10 +102,10 @@ public static class Scalars
         out double numberA, out double numberB, out double numberC, out double numberD)
     {
         var state = default(CallState);
-        numberA = ruleA.Check(a, ref state).Number;
-        numberB = ruleB.Check(b, ref state).Number;
-        numberC = ruleC.Check(c, ref state).Number;
-        numberD = ruleD.Check(d, ref state).Number;
+        numberA = ruleA.Convert(a, ref state);
+        numberB = ruleB.Convert(b, ref state);
+        numberC = ruleC.Convert(c, ref state);
+        numberD = ruleD.Convert(d, ref state);
         state.ThrowIfFailed();
     }
 }

@@ -9,6 +9,11 @@ internal sealed class Bindings
 {
     private static readonly RegistryCache<Bindings> Caches = new();
 
+    /// <summary>So many units can follow one list before their places in a table are those of the next list.</summary>
+    private const int PlacesApart = 17;
+
+    private static int _lastPlace;
+
     private readonly Bindings? _earlier;
     private readonly string _variable;
     private readonly Unit _unit;
@@ -19,6 +24,9 @@ internal sealed class Bindings
         _variable = variable;
         _unit = unit;
     }
+
+    /// <summary>What it adds to the place of a unit in a rule's <see cref="ShortcutTable"/>.</summary>
+    public int Place { get; } = Interlocked.Add(ref _lastPlace, PlacesApart);
 
     /// <summary>A list with one more variable.</summary>
     public static Bindings With(Bindings? earlier, string variable, Unit unit)
@@ -43,6 +51,10 @@ internal sealed class Bindings
 
     /// <summary>The unit of a variable, or null if no argument gave it one.</summary>
     public Unit? Find(string variable) => variable == _variable ? _unit : _earlier?.Find(variable);
+
+    /// <summary>Whether a requirement's rule may hold on to all of its units.</summary>
+    public bool MayBeKeptBy(Requirement requirement) =>
+        requirement.MayKeep(_unit) && _earlier?.MayBeKeptBy(requirement) != false;
 
     private static UnitRegistry OwnerOf(Bindings? earlier, Unit unit) =>
         earlier is null ? unit.Registry : CacheStore.OwnerAmong(OwnerOf(earlier._earlier, earlier._unit), unit.Registry);

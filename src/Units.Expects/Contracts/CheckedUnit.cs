@@ -12,8 +12,14 @@ internal sealed class CheckedUnit
 
     public Unit Unit { get; }
 
-    public static CheckedUnit Of(Unit unit)
+    /// <summary>The label for a unit. A bare number has none.</summary>
+    public static CheckedUnit? Of(Unit? unit)
     {
+        if (unit is null)
+        {
+            return null;
+        }
+
         var cache = Caches.Of(unit.Registry);
         var cached = cache.First(unit.Id)?.Match(unit) ?? cache.Second(unit.Id)?.Match(unit);
         if (cached is not null)

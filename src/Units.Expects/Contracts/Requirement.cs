@@ -15,6 +15,7 @@ internal sealed class Requirement
     private readonly UnitSpec _spec;
     private readonly BareNumbers _bare;
     private readonly UnitContext? _context;
+    private readonly UnitRegistry _registry;
 
     /// <summary>The declared unit, or the base units of the declared dimension. For other kinds it is no unit.</summary>
     private readonly Unit _unit;
@@ -28,6 +29,7 @@ internal sealed class Requirement
         _spec = spec;
         _bare = bare;
         _context = context;
+        _registry = registry;
         _unit = spec.Kind switch
         {
             SpecKind.Unit => registry.ParseUnit(spec.Text),
@@ -54,9 +56,20 @@ internal sealed class Requirement
         }
     }
 
-    /// <summary>The conversion between two units that needs no rule of the declared context, or null.</summary>
-    public Conversion? FindDirect(Unit from, Unit to) =>
-        _context is null ? ConversionCache.Find(from, to) : _context.FindDirect(from, to);
+    /// <summary>A rule lasts as long as its method, and must not keep another registry alive by remembering its unit.</summary>
+    public bool MayKeep(Unit unit) => unit.IsCacheable && (unit.Registry == _registry || unit.Registry == UnitRegistry.Default);
+
+    /// <summary>The conversion that gave an accepted value its unit, or null if another in that unit could fare otherwise.</summary>
+    public Conversion? FindRepeatable(Unit given, Unit target)
+    {
+        // Where only the default value may be bare, the number decides too.
+        if (given.IsNone)
+        {
+            return TakesBareNumbers ? ConversionCache.Find(given, given) : null;
+        }
+
+        return FindDirect(given, target);
+    }
 
     /// <exception cref="UnitError">The value is refused.</exception>
     public Quantity Apply(Quantity value, ref Bindings? bindings)
@@ -151,6 +164,10 @@ internal sealed class Requirement
 
     private Dictionary<string, Requirement> ReadColumns(UnitRegistry registry) =>
         _spec.Columns.ToDictionary(column => column.Name, column => new Requirement(column.Spec, _bare, _context, registry));
+
+    /// <summary>The conversion between two units that needs no rule of the declared context, or null.</summary>
+    private Conversion? FindDirect(Unit from, Unit to) =>
+        _context is null ? ConversionCache.Find(from, to) : _context.FindDirect(from, to);
 
     /// <summary>The declared context, if there is one and the units do not convert without it.</summary>
     private UnitContext? ContextNeeded(Unit from, Unit to) =>

@@ -16,9 +16,6 @@ internal sealed class Declaration(Signature signature, IReadOnlyList<Slot> slots
     /// <summary>How the name starts of a method that the weaver adds to check an inherited one. It cannot change either.</summary>
     public const string BridgeNameStart = "<Units>";
 
-    /// <summary>The most arguments that <c>Scalars.Convert</c> has an overload for.</summary>
-    private const int MostSimpleArguments = 4;
-
     public Signature Signature { get; } = signature;
 
     /// <summary>The slots, by position.</summary>
@@ -33,8 +30,8 @@ internal sealed class Declaration(Signature signature, IReadOnlyList<Slot> slots
     /// <summary>Whether the method takes plain numbers, so that a generated overload does the checking for it.</summary>
     public bool IsPlain => Slots.Any(slot => slot.Plan.IsPlain);
 
-    /// <summary>Whether one call of <c>Scalars.Convert</c> can check all the arguments.</summary>
-    public bool IsSimple => Slots.All(slot => slot.IsSimple) && Inputs.Count() <= MostSimpleArguments;
+    /// <summary>Whether a call needs a state only to collect the faults of its arguments.</summary>
+    public bool HasOnlyScalars => Slots.All(slot => slot.IsScalar);
 
     /// <summary>
     /// Reads a method's own declaration or the one that it inherits. Returns null if there is none, or if there is a

@@ -1,3 +1,6 @@
+using Units.Algebra;
+using Units.Definitions;
+
 namespace Units.Declarations;
 
 /// <summary>A declared parameter or result, or the value that goes into or comes out of a property.</summary>
@@ -20,7 +23,7 @@ internal sealed record Slot(int Position, Parameter Parameter, Plan Plan, Assign
     public string? Name => Position == Signature.ResultPosition && !IsProperty ? null : Parameter.Name;
 
     /// <summary>Whether it is a single value in a fixed unit, passed by value, so that it needs no state of the call.</summary>
-    public bool IsSimple
+    public bool IsScalar
     {
         get
         {
@@ -40,6 +43,12 @@ internal sealed record Slot(int Position, Parameter Parameter, Plan Plan, Assign
             };
         }
     }
+
+    /// <summary>The method of a scalar's rule that is tried first. Only temperatures and pressures often come with an offset.</summary>
+    public string QuickConversion =>
+        Catalogue.BuiltIn.Parse(Plan.Spec!.Text, out _) is { } unit && Dimensions.HasPoints(unit.Value.Dimension)
+            ? "TryConvertPoint"
+            : "TryConvert";
 
     /// <summary>What is declared, as a message says it.</summary>
     public string Describe()

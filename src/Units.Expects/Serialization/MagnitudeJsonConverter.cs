@@ -20,6 +20,17 @@ public sealed class MagnitudeJsonConverter : JsonConverter<Magnitude>
         ConverterIn(options).Write(writer, value.WithUnit, options);
 
     // GetConverter would fail in a source-generated context that does not list the other type.
-    private static JsonConverter<Quantity> ConverterIn(JsonSerializerOptions options) =>
-        options.Converters.OfType<JsonConverter<Quantity>>().FirstOrDefault() ?? BuiltIn;
+    private static JsonConverter<Quantity> ConverterIn(JsonSerializerOptions options)
+    {
+        // An enumerator would be allocated for every value.
+        for (var i = 0; i < options.Converters.Count; i++)
+        {
+            if (options.Converters[i] is JsonConverter<Quantity> converter)
+            {
+                return converter;
+            }
+        }
+
+        return BuiltIn;
+    }
 }

@@ -1,6 +1,5 @@
 namespace Units.Tests.Weaving;
 
-/// <summary>Each count of arguments up to four has code of its own, and five take the general form.</summary>
 public class ArityTests
 {
     private static readonly string[] Given = ["km", "min", "t", "kA", "degC"];
@@ -32,6 +31,31 @@ public class ArityTests
         "abcde"[..count],
         string.Concat(Assert.Throws<DimensionalityError>(() => Calls[count - 1]([.. Given.Select(_ => Q(1, "mol"))])).Errors.Select(error => error.ParameterName)));
 
+    [Fact]
+    public void No_call_with_single_values_allocates()
+    {
+        var lengths = Array.ConvertAll("km mi ft m cm mm in yd nmi um dm fathom".Split(' '), unit => Q(3, unit));
+        var next = 0;
+
+        Assert.Equal(0, AllocatedBy(() => Six(lengths[next++ % 12], new Quantity(2, "h"), Q(1, "g"), Q(1, "mA"), Q(68, "degF"), Q(1, "barg"))));
+        Assert.Equal(0, AllocatedBy(() => Tuned(Q(532, "nm"))));
+    }
+
+    [Fact]
+    public void A_generated_overload_takes_any_number_of_arguments_too()
+    {
+        var (length, wrong) = (Q(1, "km"), Q(1, "s"));
+
+        Assert.All([1, 2], _ => Assert.Equal(5000 * 293.15, Sums.OfSix(length, length, length, length, length, Q(68, "degF"))));
+        Assert.Equal(2, Assert.Throws<DimensionalityError>(() => Sums.OfSix(length, wrong, length, length, length, wrong)).Errors.Count);
+    }
+
+    [Expects("m", "s", "kg", "A", "K", "Pa")]
+    private static double Six(Magnitude a, Magnitude b, Magnitude c, Magnitude d, Magnitude e, Magnitude f) => a * b * c * d * e * f;
+
+    [Expects("Hz", Context = "spectroscopy")]
+    private static double Tuned(Magnitude frequency) => frequency;
+
     private static string Join(params double[] numbers) => string.Join(" ", numbers);
 
     [Expects("m")]
@@ -48,4 +72,11 @@ public class ArityTests
 
     [Expects("m", "s", "kg", "A", "K")]
     private static string Woven(Magnitude a, Magnitude b, Magnitude c, Magnitude d, Magnitude e) => Join(a, b, c, d, e);
+}
+
+internal static partial class Sums
+{
+    [Expects("m", "m", "m", "m", "m", "K")]
+    public static double OfSix(double a, double b, double c, double d, double e, double f) =>
+        (a + b + c + d + e) * f;
 }

@@ -6,6 +6,8 @@ public sealed class WovenDeclarations() : DeclarationSuite(new Declared());
 
 public sealed class WovenShapes() : ShapeSuite(new Shapes());
 
+public sealed class WovenRepeats() : RepeatSuite(new Repeated());
+
 public sealed class WovenSeries() : SeriesSuite(new SeriesService());
 
 public sealed class WovenGrids() : GridSuite(new GridService());

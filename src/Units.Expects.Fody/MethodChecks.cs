@@ -5,15 +5,29 @@ using static Mono.Cecil.Cil.Instruction;
 
 namespace Units.Weaving;
 
-/// <summary>Checks values of any shape, one after another, with a state that collects faults and relations' units.</summary>
-internal sealed class GeneralChecks(MethodDefinition method, RuntimeMembers runtime, ContractHolder holder) : IChecks
+/// <summary>Writes the instructions that apply a method's rules, with a state that collects faults and relations' units.</summary>
+internal sealed class MethodChecks(MethodDefinition method, RuntimeMembers runtime, ContractHolder holder)
 {
     private readonly VariableDefinition _state = method.AddLocal(runtime.CallState);
 
-    public List<Instruction> OnEntry(List<Slot> inputs) =>
-        [.. ClearState(), .. inputs.SelectMany(CheckArgument), .. ThrowIfFailed()];
+    /// <summary>Code that replaces each argument by the checked one.</summary>
+    public List<Instruction> OnEntry(Declaration declaration)
+    {
+        var scalarChecks = new ScalarChecks(method, runtime, holder, _state);
+        List<Slot> scalars = [.. declaration.Inputs.Where(slot => slot.IsScalar)];
+        if (declaration.HasOnlyScalars)
+        {
+            return scalarChecks.Write(scalars, checks => [.. ClearState(), .. checks, .. ThrowIfFailed()]);
+        }
 
-    public List<Instruction> OnExit(List<Slot> outputs) => [.. outputs.SelectMany(CheckOutput), .. ThrowIfFailed()];
+        var others = declaration.Inputs.Where(slot => !slot.IsScalar).SelectMany(CheckArgument);
+        return [.. ClearState(), .. scalarChecks.Write(scalars, checks => [.. checks]), .. others, .. ThrowIfFailed()];
+    }
+
+    /// <summary>Code that replaces the result on the stack, and each out parameter, by the checked one.</summary>
+    public List<Instruction> OnExit(Declaration declaration) => declaration.HasOnlyScalars
+        ? Return(declaration.Outputs.Single())
+        : [.. declaration.Outputs.SelectMany(CheckOutput), .. ThrowIfFailed()];
 
     /// <summary>Code that replaces the value on top of the stack by the checked one, anywhere in a body.</summary>
     public List<Instruction> OnTopOfStack(Slot slot) => [.. ClearState(), .. CheckTopOfStack(slot), .. ThrowIfFailed()];
@@ -55,6 +69,19 @@ internal sealed class GeneralChecks(MethodDefinition method, RuntimeMembers runt
             Create(OpCodes.Ldarg, parameter),
             .. Check(slot, LoadThrough(parameter, slot)),
             Create(OpCodes.Stobj, TypeOf(slot)),
+        ];
+    }
+
+    /// <summary>Writes <c>rule.Return(result)</c>, which needs no state.</summary>
+    private List<Instruction> Return(Slot slot)
+    {
+        var result = method.AddLocal(TypeOf(slot));
+        return
+        [
+            Create(OpCodes.Stloc, result),
+            Create(OpCodes.Ldsfld, holder.AddRule(slot)),
+            Create(OpCodes.Ldloc, result),
+            Create(OpCodes.Callvirt, runtime.Method("Rule", "Return")),
         ];
     }
 

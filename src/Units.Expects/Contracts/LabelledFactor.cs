@@ -1,0 +1,23 @@
+namespace Units.Contracts;
+
+/// <summary>The factor for magnitudes with one label. It is written once, so threads share it with no lock.</summary>
+internal struct LabelledFactor()
+{
+    public volatile object? Label = Shortcut.NoLabel;
+    public double High;
+    public double Low;
+
+    /// <summary>Takes the factor of a shortcut if it has none yet. The caller holds a lock.</summary>
+    /// <returns>Whether it now has the factor for that label.</returns>
+    public bool TryKeep(object? label, Shortcut shortcut)
+    {
+        if (Label == Shortcut.NoLabel)
+        {
+            // The label is written last, so whoever sees it sees the factor too.
+            (High, Low) = (shortcut.High, shortcut.Low);
+            Label = label;
+        }
+
+        return Label == label;
+    }
+}

@@ -7,18 +7,18 @@ namespace Units.Tests;
 public partial class ManualTests(Feed feed)
 {
     private const string WebPage = "docs/web.md";
+    private const string Tutorial = "docs/tutorial.md";
 
     private static readonly string[] Pages = ["README.md", .. Directory.GetFiles(Checkout.PathOf("docs"), "*.md").Select(file => $"docs/{Path.GetFileName(file)}")];
 
     /// <summary>The examples of diagnostics are wrong on purpose, and the analyzers' tests compile them.</summary>
-    public static TheoryData<string> PagesWithCode => [.. Pages.Where(page => page is not ("docs/diagnostics.md" or WebPage) && Read(page).Contains("```csharp", StringComparison.Ordinal))];
+    public static TheoryData<string> PagesWithCode => [.. Pages.Where(page => page is not ("docs/diagnostics.md" or WebPage or Tutorial) && Read(page).Contains("```csharp", StringComparison.Ordinal))];
 
     [Theory]
     [MemberData(nameof(PagesWithCode))]
     public void The_code_of_a_page_prints_what_the_page_says(string page)
     {
-        var blocks = Block().Matches(Read(page)).Select(block => (IsCode: block.Groups[1].Value == "csharp", Text: block.Groups[2].Value)).ToList();
-        var expected = blocks.SelectMany(block => block.IsCode ? Examples.PromisedOutput(block.Text) : [block.Text.TrimEnd()]);
+        var (program, expected) = CodeOf(page);
         var package = page switch
         {
             "docs/weaver-or-proxy.md" => feed.Reference("Units.Expects.DependencyInjection"),
@@ -37,10 +37,33 @@ public partial class ManualTests(Feed feed)
             _ => "",
         };
         var settings = $"{package}<PropertyGroup><NoWarn>$(NoWarn);{shownOnPurpose}</NoWarn></PropertyGroup>";
-        var program = Examples.Program(blocks.Where(block => block.IsCode).Select(block => block.Text));
         var project = new UserProject(feed, $"Page-{Path.GetFileNameWithoutExtension(page)}", settings, program);
 
-        Assert.Equal(string.Join("\n", expected), project.BuildAndRun());
+        Assert.Equal(expected, project.BuildAndRun());
+    }
+
+    [Fact]
+    public void The_tutorial_prints_what_it_says_and_draws_the_warning_that_it_quotes()
+    {
+        var (program, expected) = CodeOf(Tutorial);
+        var packages = feed.Reference("Units.Expects.Fody") + feed.Reference("Units.Expects.DependencyInjection");
+        var project = new UserProject(feed, "Tutorial", packages, $"using Microsoft.Extensions.DependencyInjection;\n{program}");
+        var quoted = Read(Tutorial).Split('\n').Single(line => line.StartsWith("warning ", StringComparison.Ordinal));
+
+        var warnings = project.Dotnet("build").Output.Split('\n').Where(line => line.Contains(": warning ", StringComparison.Ordinal));
+
+        Assert.Contains(quoted, Assert.Single(warnings.Distinct()));
+        Assert.Equal(expected, project.Dotnet(project.Assembly).Clean());
+    }
+
+    [Fact]
+    public void The_page_of_the_packages_has_no_links_and_repeats_what_the_README_shows()
+    {
+        var page = Read("src/PACKAGE.md");
+        var rows = page.Split('\n').Where(line => line.StartsWith('|'));
+
+        Assert.DoesNotContain("](", page);
+        Assert.All(rows.Append(Block().Match(page).Groups[2].Value), part => Assert.Contains(part, Read("README.md")));
     }
 
     [Fact]
@@ -79,6 +102,16 @@ public partial class ManualTests(Feed feed)
 
     [Fact]
     public void The_README_lists_every_page() => Assert.All(Pages.Skip(1), page => Assert.Contains($"]({page}) |", Read("README.md")));
+
+    /// <summary>The program that a page's blocks make, and what the page says that it prints.</summary>
+    private static (string Program, string Output) CodeOf(string page)
+    {
+        var blocks = Block().Matches(Read(page))
+            .Select(block => (IsCode: block.Groups[1].Value == "csharp", Text: block.Groups[2].Value))
+            .ToList();
+        var output = blocks.SelectMany(block => block.IsCode ? Examples.PromisedOutput(block.Text) : [block.Text.TrimEnd()]);
+        return (Examples.Program(blocks.Where(block => block.IsCode).Select(block => block.Text)), string.Join("\n", output));
+    }
 
     /// <summary>References to the libraries that the page on serializers sets up, in the solution's versions.</summary>
     private static string OtherSerializers()

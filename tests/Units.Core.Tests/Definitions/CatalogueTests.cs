@@ -130,9 +130,12 @@ public class CatalogueTests
     public void The_list_in_the_docs_is_that_of_the_definitions()
     {
         var page = new StringBuilder("# Built-in units\n\n")
-            .Append("Generated from `src/Units.Core/Definitions/BuiltIn`. After a change there, run `dotnet test tests/Units.Core.Tests -e UPDATE_DOCS=1`.\n")
+            .Append("Look here to find how a unit is spelled, or exactly how large it is. For example, the row for `degree` says that it is a 360th of a\n")
+            .Append("turn, and that you can also write `deg` or `°`.\n\n")
             .Append("An underscore in a name can be typed as a space. [Own units](own-units.md) explains the relations.\n")
-            .Append("Your own definitions may take any name of the supplement.\n");
+            .Append("Your own definitions may take any name of the supplement.\n\n")
+            .Append("This page is generated from `src/Units.Core/Definitions/BuiltIn`. After a change there, run\n")
+            .Append("`dotnet test tests/Units.Core.Tests -e UPDATE_DOCS=1`.\n");
         foreach (var file in Core.Concat(Supplement))
         {
             page.Append(Heading(file)).Append("| Name | Relation | Also written |\n|---|---|---|\n");

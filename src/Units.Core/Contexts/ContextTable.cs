@@ -7,6 +7,8 @@ namespace Units.Contexts;
 /// <summary>A registry's contexts, found by text such as <c>chemistry(molar_mass = 18.015 g/mol), energy</c>.</summary>
 internal sealed class ContextTable(UnitRegistry registry)
 {
+    private const int LongestRemembered = 256;
+
     private readonly ConcurrentDictionary<string, UnitContext> _contexts =
         new(BuiltInContexts.All.ToDictionary(context => context.Name));
 
@@ -27,6 +29,11 @@ internal sealed class ContextTable(UnitRegistry registry)
         if (_contexts.TryGetValue(text, out var context))
         {
             return context;
+        }
+
+        if (text.Length > LongestRemembered)
+        {
+            return Read(text);
         }
 
         // A new definition may change what a parameter's unit means. Starting afresh when full bounds the memory.

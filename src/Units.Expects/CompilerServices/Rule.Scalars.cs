@@ -53,6 +53,7 @@ public sealed partial class Rule
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryConvertPoint(Magnitude value, out double number)
     {
+        // The table is not asked about the first unit with an offset, nor about the first with none.
         var first = _firstShifted;
         var shortcut = first.LabelIfShift == value.Label || _first.Label == value.Label ? first : _shortcuts.For(value);
         if (shortcut.LabelIfShift == value.Label)
@@ -66,16 +67,25 @@ public sealed partial class Rule
 
     /// <summary>The number of any value in the declared unit, which is a fixed one.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public double Convert(in Magnitude value, ref CallState state) =>
-        _shortcuts.Find(value.UnitOrNull ?? Unit.None, before: null) is { } shortcut
-            ? shortcut.Conversion.Apply(value.Number)
-            : Judge(value, ref state).Magnitude;
+    public double Convert(in Magnitude value, ref CallState state)
+    {
+        if (TryConvert(value, out var number))
+        {
+            return number;
+        }
+
+        // A magnitude that another rule has checked has a new label for a known unit. While there is room, that is kept too.
+        var shortcut = _shortcuts.Find(value.UnitOrNull ?? Unit.None, before: null);
+        return shortcut is null || (shortcut.Conversion.IsLinear && _fourth.IsFree)
+            ? Judge(value, ref state).Magnitude
+            : shortcut.Conversion.Apply(value.Number);
+    }
 
     /// <summary>The number in the declared unit, which can now be read.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Magnitude Check(Magnitude value, ref CallState state)
     {
-        if (FollowFirst(value.Label, ref state) is { } first)
+        if (TryFollowFirst(value.Label, ref state, out var first))
         {
             return new(Multiplier.Apply(value.Number, first.High, first.Low), first.LabelAfter);
         }
@@ -87,7 +97,7 @@ public sealed partial class Rule
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Quantity Check(Quantity value, ref CallState state)
     {
-        if (FollowFirst(value.UnitOrNull, ref state) is { } first)
+        if (TryFollowFirst(value.UnitOrNull, ref state, out var first))
         {
             return new(first.To, Multiplier.Apply(value.Magnitude, first.High, first.Low));
         }
@@ -104,7 +114,8 @@ public sealed partial class Rule
             return new(unit, value.Magnitude);
         }
 
-        return value.IsBare && FollowFirst(label: null, ref state) is { } first
+        var first = _firstRelated;
+        return value.IsBare && first.Fits(label: null, state.Bindings)
             ? new(first.To, value.Magnitude)
             : CheckInFull(value, ref state);
     }
@@ -164,18 +175,18 @@ public sealed partial class Rule
             : Judge(value, ref state);
     }
 
-    /// <summary>The first shortcut of a rule that has no fixed unit, if it fits. The call takes its variables.</summary>
+    /// <summary>Whether the first shortcut of a rule that has no fixed unit fits. If so, the call takes its variables.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Shortcut? FollowFirst(object? label, ref CallState state)
+    private bool TryFollowFirst(object? label, ref CallState state, out Shortcut first)
     {
-        var first = _firstRelated;
-        if (first.LabelBefore != label || first.Before != state.Bindings)
+        first = _firstRelated;
+        if (!first.Fits(label, state.Bindings))
         {
-            return null;
+            return false;
         }
 
         state.Bindings = first.After;
-        return first;
+        return true;
     }
 
     /// <summary>The shortcut of a rule that has no fixed unit, if there is one. The call takes its variables.</summary>

@@ -7,11 +7,13 @@ internal struct LabelledFactor()
     public double High;
     public double Low;
 
+    public readonly bool IsFree => Label == Shortcut.NoLabel;
+
     /// <summary>Takes the factor of a shortcut if it has none yet. The caller holds a lock.</summary>
     /// <returns>Whether it now has the factor for that label.</returns>
     public bool TryKeep(object? label, Shortcut shortcut)
     {
-        if (Label == Shortcut.NoLabel)
+        if (IsFree)
         {
             // The label is written last, so whoever sees it sees the factor too.
             (High, Low) = (shortcut.High, shortcut.Low);

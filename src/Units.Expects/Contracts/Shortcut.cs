@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Units.Conversions;
 
 namespace Units.Contracts;
@@ -41,7 +42,8 @@ internal sealed class Shortcut
     public Shortcut(Unit from, Conversion conversion, Unit to)
         : this(conversion)
     {
-        (From, To) = (from, to);
+        // A thread that found the rule still unresolved takes this for a relation's shortcut, and needs the label too.
+        (From, To, LabelAfter) = (from, to, CheckedUnit.Of(to));
         LabelIfFactor = conversion.IsLinear ? from : NoLabel;
         if (conversion.Shifted is { } shifted)
         {
@@ -61,4 +63,8 @@ internal sealed class Shortcut
         (Conversion, High, Low) = (conversion, conversion.Multiplier.High, conversion.Multiplier.Low);
 
     private Shortcut() => Conversion = null!;
+
+    /// <summary>Whether a rule with no fixed unit made it for the same label and the same variables.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Fits(object? label, Bindings? bindings) => LabelBefore == label && Before == bindings;
 }

@@ -39,6 +39,7 @@ public class ArityTests
 
         Assert.Equal(0, AllocatedBy(() => Six(lengths[next++ % 12], new Quantity(2, "h"), Q(1, "g"), Q(1, "mA"), Q(68, "degF"), Q(1, "barg"))));
         Assert.Equal(0, AllocatedBy(() => Tuned(Q(532, "nm"))));
+        Assert.Equal(0, AllocatedBy(() => Tuned(Q(1, "Hz")) + PassesOn(Q(1, "kHz"))));
     }
 
     [Fact]
@@ -55,6 +56,9 @@ public class ArityTests
 
     [Expects("Hz", Context = "spectroscopy")]
     private static double Tuned(Magnitude frequency) => frequency;
+
+    [Expects("Hz")]
+    private static double PassesOn(Magnitude frequency) => Tuned(frequency);
 
     private static string Join(params double[] numbers) => string.Join(" ", numbers);
 

@@ -39,7 +39,7 @@ public class ArityTests
 
         Assert.Equal(0, AllocatedBy(() => Six(lengths[next++ % 12], new Quantity(2, "h"), Q(1, "g"), Q(1, "mA"), Q(68, "degF"), Q(1, "barg"))));
         Assert.Equal(0, AllocatedBy(() => Tuned(Q(532, "nm"))));
-        Assert.Equal(0, AllocatedBy(() => Tuned(Q(1, "Hz")) + PassesOn(Q(1, "kHz"))));
+        Assert.Equal(0, AllocatedBy(() => _ = Tuned(Q(1, "Hz")) + PassesOn(Q(1, "kHz"))));
     }
 
     [Fact]

@@ -18,8 +18,8 @@ internal sealed record Command(int ExitCode, string Output)
             start.Environment.Remove(name);
         }
 
-        start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
-        start.Environment["DOTNET_CLI_USE_MSBUILD_SERVER"] = "0";
+        // The tests run about a hundred small builds, and a server spares each the start of MSBuild.
+        start.Environment["DOTNET_CLI_USE_MSBUILD_SERVER"] = "1";
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
         using var process = Process.Start(start)!;
         var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());

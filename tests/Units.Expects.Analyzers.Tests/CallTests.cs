@@ -85,7 +85,7 @@ public class CallTests
         class Pump
         {
             (string, string) Own(Quantity[] all) => (all.Sum(), all.Average(each => each));
-            double Linq(Magnitude[] all) => all.Sum(each => each) + all[0] % 2;
+            [Expects("")] double Linq(Magnitude[] all) => all.Sum(each => each) + all[0] % 2;
         }
         """).RunAsync();
 

@@ -5,8 +5,7 @@ public sealed class Feed : IDisposable
 {
     public Feed()
     {
-        // The checkout's own build has run the analyzers on this source.
-        string[] settings = [$"-p:Version={Version}", "-p:NuGetAudit=false", "-p:RunAnalyzers=false"];
+        string[] settings = [$"-p:Version={Version}", "-p:NuGetAudit=false"];
         Command.Run("dotnet", Clone("packed"), ["pack", "Units.slnf", "-o", Packages, .. settings]).Clean();
 
         // Other packages come from the user's own folder where they are there already. Ours cannot, since their version is new.
@@ -44,6 +43,11 @@ public sealed class Feed : IDisposable
             Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(clone, file))!);
             File.Copy(Checkout.PathOf(file), Path.Combine(clone, file));
         }
+
+        // The checkout's own build has run the analyzers on this source.
+        File.WriteAllText(
+            Path.Combine(clone, "Directory.Build.targets"),
+            "<Project><PropertyGroup><RunAnalyzers>false</RunAnalyzers></PropertyGroup></Project>");
 
         var projects = files.Where(file => file.EndsWith(".csproj", StringComparison.Ordinal));
         File.WriteAllText(Path.Combine(clone, "Units.slnf"), System.Text.Json.JsonSerializer.Serialize(new { solution = new { path = "Units.sln", projects } }));

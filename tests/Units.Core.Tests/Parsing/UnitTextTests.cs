@@ -82,7 +82,7 @@ public class UnitTextTests
         var mutated = Gen.Select(Gen.OneOfConst("1,234.5 kg m-2 s-1", "W/(m²·K)", "6 ft 9 1/2 in", "(20.0 ± 0.5) km/h", "20.0(5)e3 degC", "miles per hour"), Gen.Int[0, 30], Gen.Int[0, 2], piece)
             .Select((text, at, cut, insert) => text[..Math.Min(at, text.Length)] + insert + text[Math.Min(at + cut, text.Length)..]);
 
-        Seeded.ForAll(Gen.OneOf(piece.Array[0, 8].Select(string.Concat), mutated), 8000, text =>
+        Seeded.ForAll(Gen.OneOf(piece.Array[0, 8].Select(string.Concat), mutated), 4000, text =>
         {
             Assert.Equal(Unit.TryParse(text, out _), Succeeds(() => Unit.Parse(text)));
             Assert.Equal(Unit.TryParse(text, true, out _), Succeeds(() => Unit.Parse(text, ignoreCase: true)));

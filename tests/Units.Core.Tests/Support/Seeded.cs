@@ -5,6 +5,13 @@ namespace Units.Tests;
 /// <summary>Property tests that try the same cases on every run.</summary>
 internal static class Seeded
 {
+#if NET_STANDARD_BUILD
+    /// <summary>That build shares most of its code with the one that has run all the cases, and is slower.</summary>
+    private const int CasesForEachTried = 4;
+#else
+    private const int CasesForEachTried = 1;
+#endif
+
     private static readonly string[] Names =
     [
         "m", "km", "mm", "µm", "ft", "in", "mile", "s", "ms", "min", "h", "day", "kg", "g", "lb", "K", "delta_degC", "delta_degF", "A", "mA", "mol", "cd",
@@ -24,6 +31,6 @@ internal static class Seeded
     public static void ForAll<T>(Gen<T> cases, int count, Action<T> check)
     {
         var random = new PCG(stream: 1, seed: 1976);
-        Assert.All(Enumerable.Range(0, count).Select(_ => cases.Generate(random, null, out var _)), check);
+        Assert.All(Enumerable.Range(0, count / CasesForEachTried).Select(_ => cases.Generate(random, null, out var _)), check);
     }
 }

@@ -76,6 +76,6 @@ public class ExactnessTests(ITestOutputHelper output)
             }
         });
 
-        Assert.InRange(equalPairs, 5000, 20_000);
+        Assert.InRange(equalPairs * Seeded.CasesForEachTried, 5000, 20_000);
     }
 }

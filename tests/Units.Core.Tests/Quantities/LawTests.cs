@@ -98,7 +98,8 @@ public class LawTests
                 // A refusal is no wrong number.
             }
         });
-        Assert.InRange(answered, Count * 3 / 4, Count);
+        const int Tried = Count / Seeded.CasesForEachTried;
+        Assert.InRange(answered, Tried * 3 / 4, Tried);
     }
 
     private static bool AreConsistent(Quantity a, Quantity b)

@@ -7,9 +7,9 @@ internal static class Seeded
 {
 #if NET_STANDARD_BUILD
     /// <summary>That build shares most of its code with the one that has run all the cases, and is slower.</summary>
-    private const int CasesForEachTried = 4;
+    public const int CasesForEachTried = 4;
 #else
-    private const int CasesForEachTried = 1;
+    public const int CasesForEachTried = 1;
 #endif
 
     private static readonly string[] Names =

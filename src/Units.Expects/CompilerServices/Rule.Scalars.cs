@@ -217,7 +217,7 @@ public sealed partial class Rule
         try
         {
             var judged = requirement.Apply(value.WithUnit, ref state.Bindings);
-            Remember(value, judged.Unit, before, state.Bindings);
+            Remember(value, judged, before, state.Bindings);
             return judged;
         }
         catch (UnitError error)
@@ -227,17 +227,18 @@ public sealed partial class Rule
         }
     }
 
-    private void Remember(Magnitude value, Unit target, Bindings? before, Bindings? after)
+    private void Remember(Magnitude value, Quantity judged, Bindings? before, Bindings? after)
     {
         var (requirement, given) = (Requirement, value.WithUnit.Unit);
         var mayKeep = requirement.MayKeep(given) && before?.MayBeKeptBy(requirement) != false;
-        if (!mayKeep || requirement.FindRepeatable(given, target) is not { } conversion || !_shortcuts.HasRoomFor(given, before))
+        var conversion = mayKeep ? requirement.FindRepeatable(given, judged.Unit) : null;
+        if (conversion is null || !_shortcuts.HasRoomFor(given, before))
         {
             return;
         }
 
         var shortcut = _unit is null
-            ? new Shortcut(value, conversion, target.IsNone ? null : target, before, after)
+            ? new Shortcut(value, conversion, judged.UnitOrNull, before, after)
             : new Shortcut(given, conversion, _unit);
         lock (_contract)
         {

@@ -3,17 +3,17 @@ using Units.Recorder.Library;
 
 namespace Units.Tests;
 
-/// <summary>Calls the assembly that release 1.0 wove and generated code for. Its source is Units.Recorder.Library.</summary>
+/// <summary>Calls the assembly that a release wove and generated code for. Its source is Units.Recorder.Library.</summary>
 public class BuiltLibraryTests
 {
     private static readonly Quantity Kilometer = Q(1, "km");
 
     [Fact]
-    public void The_library_was_built_against_1_0()
+    public void The_library_was_built_against_the_release()
     {
         var expects = typeof(Woven).Assembly.GetReferencedAssemblies().Single(reference => reference.Name == "Units.Expects");
 
-        Assert.Equal(new Version(1, 0, 0, 0), expects.Version);
+        Assert.Equal(new Version($"{Recorded.Release}.0.0"), expects.Version);
     }
 
     [Fact]

@@ -2,7 +2,7 @@ using static Units.Tests.Recorded;
 
 namespace Units.Tests;
 
-/// <summary>names.tsv lists every name that 1.0 defines. Any other name was free for its users to take.</summary>
+/// <summary>names.tsv lists every name that the release defines. Only those of 1.0 are not free for users to take.</summary>
 public class NameTests
 {
     [Fact]

@@ -1,9 +1,10 @@
 using System.Globalization;
+using System.Reflection;
 using System.Text.Json;
 
 namespace Units.Tests;
 
-/// <summary>The files that release 1.0 wrote through Units.Recorder. They are never edited.</summary>
+/// <summary>The files that one release wrote through Units.Recorder. They are never edited.</summary>
 internal static class Recorded
 {
     // The numbers that the recorder stored in every unit.
@@ -11,13 +12,17 @@ internal static class Recorded
     public const double Second = -40;
     public const double Uncertainty = 0.125;
 
+    /// <summary>The release that this project tests against, such as "1.0".</summary>
+    public static readonly string Release = typeof(Recorded).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+        .Single(metadata => metadata.Key == "Release").Value!;
+
     /// <summary>The recorder's name for each unit, with its dimension and what the two numbers were in base units.</summary>
     private static readonly Dictionary<string, string[]> Meanings = Table("meanings.tsv");
 
-    /// <summary>The recorded units whose symbols are withdrawn. <see cref="Version1Tests"/> opens those.</summary>
-    public static string[] Corrected { get; } = ["millibyte", "microbyte"];
+    /// <summary>The recorded units whose symbols are withdrawn. The tests of <see cref="UnitRegistry.Version1"/> open those.</summary>
+    public static string[] Corrected { get; } = Release == "1.0" ? ["millibyte", "microbyte"] : [];
 
-    public static string PathOf(string file) => Checkout.PathOf($"tests/Units.Compatibility.Tests/Release1.0/{file}");
+    public static string PathOf(string file) => Checkout.PathOf($"tests/Units.Compatibility.Tests/Release{Release}/{file}");
 
     public static T Json<T>(string file, JsonSerializerOptions? options = null) =>
         JsonSerializer.Deserialize<T>(File.ReadAllText(PathOf(file)), options)!;
@@ -27,10 +32,17 @@ internal static class Recorded
     /// <summary>The rest of each row, by its first cell.</summary>
     public static Dictionary<string, string[]> Table(string file) => Rows(file).ToDictionary(row => row[0], row => row[1..]);
 
-    /// <summary>The spellings of each line of 1.0's definitions that is of one sort, with the name first.</summary>
+    /// <summary>The spellings of each line of the release's definitions that is of one sort, with the name first.</summary>
     public static List<string[]> Names(string sort) => [.. Rows("names.tsv").Where(row => row[0] == sort).Select(row => row[1..])];
 
     public static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+
+    /// <summary>Gives each value of a list the name of its unit. The recorder kept them in one order.</summary>
+    public static Dictionary<string, T> ByUnit<T>(List<T> stored)
+    {
+        Assert.Equal(Meanings.Count, stored.Count);
+        return Meanings.Keys.Zip(stored).ToDictionary();
+    }
 
     /// <summary>Checks what was stored for each unit, and that no unit is missing.</summary>
     public static void ForEveryUnit<T>(Dictionary<string, T> stored, Action<string, T> check)
@@ -39,7 +51,7 @@ internal static class Recorded
         Assert.All(stored, pair => check(pair.Key, pair.Value));
     }
 
-    /// <summary>Asserts that a unit is the one that 1.0 knew by a name, and amounts to what it did then.</summary>
+    /// <summary>Asserts that a unit is the one that the release knew by a name, and amounts to what it did then.</summary>
     public static void AssertMeans(string name, Unit unit)
     {
         var meaning = Meanings[name];

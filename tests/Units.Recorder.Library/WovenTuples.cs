@@ -3,6 +3,9 @@ namespace Units.Recorder.Library;
 /// <summary>Each width of tuple has a check of its own. Every method returns its last element.</summary>
 public static class WovenTuples
 {
+    [Expects("m", Returns = "m")]
+    public static Quantity One(ValueTuple<Magnitude> tuple) => tuple.Item1;
+
     [Expects("_, m", Returns = "m")]
     public static Quantity Two((int, Magnitude) tuple) => tuple.Item2;
 

@@ -14,7 +14,7 @@ internal static class BuiltInNames
     public static List<BuiltInName> Read()
     {
         var library = typeof(Unit).Assembly;
-        var files = library.GetManifestResourceNames().Where(name => name.StartsWith("Definitions/", StringComparison.Ordinal));
+        var files = library.GetManifestResourceNames().Where(name => name.Split('/')[0] is "Definitions" or "Supplement");
         var names = new List<BuiltInName>();
         foreach (var file in files.Order(StringComparer.Ordinal))
         {

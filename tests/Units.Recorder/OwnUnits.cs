@@ -20,6 +20,11 @@ internal static class OwnUnits
         Save(folder.PathOf("own-units.utf-16.txt"), onWindows, Encoding.Unicode);
         var registry = Save(folder.PathOf("own-units.windows-1252.txt"), onWindows, CodePagesEncodingProvider.Instance.GetEncoding(1252)!);
         folder.WriteJson("own-units.json", Units, unit => new Quantity(2, registry.ParseUnit(unit)));
+
+        // The second imports the first.
+        folder.Copy(Path.Combine(AppContext.BaseDirectory, "own-currencies.txt"));
+        folder.Copy(Path.Combine(AppContext.BaseDirectory, "own-contexts.txt"));
+        new UnitRegistry().Load(folder.PathOf("own-contexts.txt"));
     }
 
     /// <summary>Writes a file, and loads it to show that this release accepts it.</summary>

@@ -12,6 +12,7 @@ var names = BuiltInNames.Read();
 
 folder.WriteTable("names.tsv", names.Select(name => name.Spellings.Prepend(name.Sort)));
 StoredValues.Write(folder, names);
+StoredModels.Write(folder);
 OwnUnits.Write(folder);
 folder.Copy(typeof(Woven).Assembly.Location);
 return 0;

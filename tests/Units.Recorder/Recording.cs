@@ -1,4 +1,8 @@
+using System.ComponentModel;
+using System.Globalization;
 using System.Text.Json;
+using System.Xml;
+using System.Xml.Serialization;
 
 namespace Units.Recorder;
 
@@ -19,5 +23,21 @@ internal sealed class Recording(string folder)
     {
         var properties = keys.Select(key => $"{JsonSerializer.Serialize(key)}: {JsonSerializer.Serialize(valueOf(key))}");
         File.WriteAllText(PathOf(file), $"{{\n{string.Join(",\n", properties)}\n}}\n");
+    }
+
+    public void WriteXml<T>(string file, T value)
+    {
+        using var writer = XmlWriter.Create(PathOf(file), new() { Indent = true, NewLineChars = "\n" });
+        new XmlSerializer(typeof(T)).Serialize(writer, value);
+    }
+
+    /// <summary>Writes a row for each key, with the text of the value's type converter in the invariant culture and in German.</summary>
+    public void WriteSettings<T>(string file, IEnumerable<string> keys, Func<string, T> valueOf)
+    {
+        CultureInfo[] cultures = [CultureInfo.InvariantCulture, new("de-DE")];
+        var converter = TypeDescriptor.GetConverter(typeof(T));
+        WriteTable(file, keys.Select(key => TextsOf(valueOf(key)).Prepend(key)));
+
+        IEnumerable<string> TextsOf(T value) => cultures.Select(culture => converter.ConvertToString(null, culture, value)!);
     }
 }

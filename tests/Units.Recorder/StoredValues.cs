@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Units.Recorder;
 
-/// <summary>Writes values as JSON and as text, and what each unit amounts to.</summary>
+/// <summary>Writes values as JSON, as XML and as text, and what each unit amounts to.</summary>
 internal static class StoredValues
 {
     // Two numbers pin down a scale with an offset or a logarithm, where one would not.
@@ -11,6 +11,8 @@ internal static class StoredValues
     private const double Uncertainty = 0.125;
 
     private static readonly string[] Formats = ["D", "~D", "P", "~P", "C", "~C", "cf", "^D", "~^P", "~/C"];
+
+    private static readonly CultureInfo[] Languages = [new("de-DE"), new("es-ES"), new("fr-FR"), new("ro-RO")];
 
     private static readonly string[] Compounds =
     [
@@ -34,6 +36,9 @@ internal static class StoredValues
         WriteText(folder, "quantities.tsv", units, unit => new Quantity(First, unit));
         WriteText(folder, "measurements.tsv", units, unit => new Measurement(First, Uncertainty, unit));
         WriteNumbers(folder);
+        WriteXml(folder, units);
+        WriteSettings(folder, units);
+        WriteTranslations(folder, units);
     }
 
     private static string[] MeaningOf(string unit) =>
@@ -49,6 +54,8 @@ internal static class StoredValues
         folder.WriteJson("quantities.json", units, unit => new Quantity(First, unit));
         folder.WriteJson("measurements.json", units, unit => new Measurement(First, Uncertainty, unit));
         folder.WriteJson("arrays.json", units, unit => new QuantityArray([First, Second], unit));
+        folder.WriteJson("magnitudes.json", units, unit => (Magnitude)new Quantity(First, unit));
+        folder.WriteJson("dimensions.json", units, unit => Unit.Parse(unit).Dimension);
         folder.WriteJson("dataset.json", new Dataset
         {
             { "wind", new QuantityArray([3, 4.5, double.NaN], "m/s"), new Dictionary<string, string> { ["long_name"] = "Wind \"10 m\"" } },
@@ -59,6 +66,25 @@ internal static class StoredValues
             { "unit", new QuantityArray([], "kg") },
         });
     }
+
+    private static void WriteXml(Recording folder, List<string> units)
+    {
+        folder.WriteXml("quantities.xml", units.ConvertAll(unit => new Quantity(First, unit)));
+        folder.WriteXml("measurements.xml", units.ConvertAll(unit => new Measurement(First, Uncertainty, unit)));
+        folder.WriteXml("arrays.xml", units.ConvertAll(unit => new QuantityArray([First, Second], unit)));
+    }
+
+    /// <summary>Writes the text of the type converters, with decimal points and then with decimal commas.</summary>
+    private static void WriteSettings(Recording folder, List<string> units)
+    {
+        folder.WriteSettings("quantity-settings.tsv", units, unit => new Quantity(First, unit));
+        folder.WriteSettings("measurement-settings.tsv", units, unit => new Measurement(First, Uncertainty, unit));
+        folder.WriteSettings("array-settings.tsv", units, unit => new QuantityArray([First, Second], unit));
+    }
+
+    private static void WriteTranslations(Recording folder, List<string> units) => folder.WriteTable(
+        "translations.tsv",
+        units.Select(unit => Languages.Select(culture => new Quantity(First, unit).ToString("D", culture)).Prepend(unit)));
 
     /// <summary>Writes each unit that takes prefixes with every one of them, in the order of names.tsv.</summary>
     private static void WritePrefixed(Recording folder, List<string> units, List<string> prefixes) => folder.WriteJson(
@@ -82,6 +108,8 @@ internal static class StoredValues
 
         folder.WriteJson("numbers.json", quantities.Keys, key => quantities[key]);
         folder.WriteJson("bare-numbers.json", quantities.Keys, key => (Quantity)quantities[key].Magnitude);
+        folder.WriteXml("numbers.xml", quantities.Values.ToList());
+        folder.WriteSettings("number-settings.tsv", ["all"], _ => new QuantityArray(numbers, "m"));
         folder.WriteTable("numbers.tsv", quantities.Select(pair => InEveryFormat(pair.Value).Prepend(pair.Key)));
     }
 

@@ -27,6 +27,12 @@ internal sealed class DimensionNames(SpellingIndex index, Func<Definition, Named
         }
 
         var definition = index.Exact(name) ?? BuiltInDefinitions.Supplement.Exact(name);
-        return definition is null ? null : evaluate(definition)?.Value.Dimension;
+        if (definition is not null)
+        {
+            return evaluate(definition)?.Value.Dimension;
+        }
+
+        // No line defines the dimension in dB/km, but it is printed and stored, and so must read back.
+        return name == Dimensions.Level ? Dimensions.Steps : null;
     }
 }

@@ -28,7 +28,7 @@ public sealed class Feed : IDisposable
 
     public string Packages => Path.Combine(Root, "packages");
 
-    public string Version { get; } = $"1.1.0-test{DateTime.UtcNow.Ticks}";
+    public string Version { get; } = $"1.2.0-test{DateTime.UtcNow.Ticks}";
 
     /// <summary>Copies what a clone has of the product, with nothing built.</summary>
     public string Clone(string name)

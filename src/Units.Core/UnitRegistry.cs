@@ -4,6 +4,7 @@ using Units.Caching;
 using Units.Contexts;
 using Units.Definitions;
 using Units.Loading;
+using Units.Syntax;
 using Units.Text;
 
 namespace Units;
@@ -37,8 +38,8 @@ public sealed class UnitRegistry
 
     /// <summary>A registry that reads every spelling as release 1.0 did, for data that was stored with it.</summary>
     /// <remarks>What it prints means the same to any other registry, so reading and writing again updates the data.</remarks>
-    public static UnitRegistry Version1 =>
-        LazyInitializer.EnsureInitialized(ref _version1, static () => new() { _catalogue = Catalogue.BuiltIn.AsVersion1() })!;
+    public static UnitRegistry Version1 => LazyInitializer.EnsureInitialized(
+        ref _version1, static () => new() { _catalogue = Catalogue.BuiltIn.In(Dialect.Version1) })!;
 
     /// <summary>Prints the units that this registry read, and quantities in them.</summary>
     public UnitFormatter Formatter

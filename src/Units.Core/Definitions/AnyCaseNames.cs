@@ -9,7 +9,7 @@ internal sealed class AnyCaseNames(SpellingIndex index, INameTable exact) : INam
 {
     private static readonly string[] DeltaMarks = [NamedUnit.DeltaWord, NamedUnit.DeltaSymbol];
 
-    public ITradeNotation? Notation => null;
+    public ISpellingRules SpellingRules => PlainSpellings.Instance;
 
     public NamedUnit? Find(string name)
     {

@@ -19,7 +19,7 @@ internal enum CasePreference
 /// <summary>Names with case ignored, except where a capital is what tells mega from milli, or a byte from a bit.</summary>
 internal sealed class CaseBlindNames(SpellingIndex index, INameTable exact, CasePreference preference) : INameTable
 {
-    public ITradeNotation? Notation => exact.Notation;
+    public ISpellingRules SpellingRules => exact.SpellingRules;
 
     /// <summary>One spelling for each meaning that a name has in any case.</summary>
     public static IReadOnlyList<string> InAnyCase(string name, SpellingIndex index, INameTable exact)

@@ -6,10 +6,9 @@ namespace Units.Definitions;
 /// <summary>An immutable set of definitions that reads unit text. It is safe to share between threads.</summary>
 internal sealed class Catalogue
 {
-    public static readonly Catalogue BuiltIn = new(BuiltInDefinitions.Core, readsAsVersion1: false);
+    public static readonly Catalogue BuiltIn = new(BuiltInDefinitions.Core, Dialect.Typed);
 
-    /// <summary>Whether it reads text by the rules of release 1.0.</summary>
-    public readonly bool ReadsAsVersion1;
+    public readonly Dialect Dialect;
     public readonly INameTable Names;
 
     private readonly SpellingIndex _index;
@@ -18,12 +17,12 @@ internal sealed class Catalogue
     /// <summary>Texts that were found to be units, by hash. A project declares the same few thousands of times.</summary>
     private readonly string?[] _validTextCache = new string?[64];
 
-    private Catalogue(SpellingIndex index, bool readsAsVersion1)
+    private Catalogue(SpellingIndex index, Dialect dialect)
     {
         _index = index;
         _currentNames = new(index, ValueOf);
-        ReadsAsVersion1 = readsAsVersion1;
-        Names = readsAsVersion1 ? new Version1Names(index, ValueOf) : _currentNames;
+        Dialect = dialect;
+        Names = dialect.HasOnlyCoreNames ? new CoreNames(index, ValueOf) : _currentNames;
     }
 
     public INameTable DimensionNames => new DimensionNames(_index, ValueOf);
@@ -40,20 +39,23 @@ internal sealed class Catalogue
         }
 
         // By the current rules, a name that has no value yet would be looked for in the supplement, and so load it.
-        var isOfCore = BuiltInDefinitions.IsOfCore(definition);
-        var fault = new Evaluator(BuiltInDefinitions.Core, readsAsVersion1: isOfCore).Evaluate(definition);
+        var dialect = BuiltInDefinitions.IsOfCore(definition) ? Dialect.Version1 : Dialect.Typed;
+        var fault = new Evaluator(BuiltInDefinitions.Core, dialect).Evaluate(definition);
         return fault is null ? definition.Value : throw new InvalidOperationException(fault.Describe([]));
     }
 
-    /// <summary>The same definitions, read by the rules of release 1.0.</summary>
-    public Catalogue AsVersion1() => new(_index, readsAsVersion1: true);
+    /// <summary>The same definitions, read in another dialect.</summary>
+    public Catalogue In(Dialect dialect) => new(_index, dialect);
+
+    /// <summary>Whether a name is known without the supplement.</summary>
+    public bool IsCoreName(string name) => new CoreNames(_index, ValueOf).Find(name) is not null;
 
     public NamedUnit? Find(string name) => Names.Find(name);
 
-    /// <summary>Whether a spelling reads as a unit here and, if this is the catalogue of 1.0, by the current rules too.</summary>
+    /// <summary>Whether a spelling reads as a unit here and, if this has only the core names, among all names too.</summary>
     public bool ReadsAs(string spelling, NamedUnit unit) =>
         Find(spelling)?.MeansSameAs(unit) == true
-        && (!ReadsAsVersion1 || _currentNames.Find(spelling)?.MeansSameAs(unit) == true);
+        && (!Dialect.HasOnlyCoreNames || _currentNames.Find(spelling)?.MeansSameAs(unit) == true);
 
     /// <summary>Any spelling that reads as a unit whose own name has been taken for another, or null.</summary>
     public string? FindSpelling(NamedUnit unit)
@@ -76,7 +78,7 @@ internal sealed class Catalogue
         }
 
         var withoutModifiers = definition.Relation.Split(';')[0];
-        var relation = UnitParser.Parse(withoutModifiers, Names, out _, inDefinition: true);
+        var relation = UnitParser.Parse(withoutModifiers, Names, Dialect.ForDefinitions(), out _);
         return relation?.LinearValue.HasSizeOf(unit.Value) == true ? relation : null;
     }
 
@@ -86,7 +88,7 @@ internal sealed class Catalogue
     /// <summary>Whether a unit was defined with <c>nan</c>, so that only a context gives it a size.</summary>
     public bool HasUnknownSize(NamedUnit unit) => _index.Exact(unit.Name) is { HasUnknownSize: true };
 
-    public UnitExpression? Parse(string text, out ParseFault? fault) => UnitParser.Parse(text, Names, out fault);
+    public UnitExpression? Parse(string text, out ParseFault? fault) => UnitParser.Parse(text, Names, Dialect, out fault);
 
     /// <summary>A unit that the library itself has written down, as one word even if it is a compound.</summary>
     public NamedUnit ParseAsOneName(string text)
@@ -106,7 +108,7 @@ internal sealed class Catalogue
 
         if (Parse(text, out var fault) is null)
         {
-            return WithVersion1Reading(fault!);
+            return WithReleasedReading(fault!);
         }
 
         _validTextCache[slot] = text;
@@ -122,10 +124,10 @@ internal sealed class Catalogue
 
         // Text in capitals is lowered as a whole first. Name by name, the H of KM/H would be the henry.
         var isInCapitals = !text.Any(char.IsLower);
-        if (ReadsAsVersion1)
+        if (!Dialect.KeepsTellingCapitals)
         {
             var lowered = isInCapitals ? Parse(text.ToLowerInvariant(), out fault) : null;
-            return lowered ?? UnitParser.Parse(text, new AnyCaseNames(_index, Names), out fault);
+            return lowered ?? UnitParser.Parse(text, new AnyCaseNames(_index, Names), Dialect, out fault);
         }
 
         return isInCapitals
@@ -137,22 +139,22 @@ internal sealed class Catalogue
     public IReadOnlyList<string> InAnyCase(string name) => CaseBlindNames.InAnyCase(name, _index, Names);
 
     public Powers? ParseDimension(string text, out ParseFault? fault) =>
-        UnitParser.Parse(text, DimensionNames, out fault)?.Value.Dimension;
+        UnitParser.Parse(text, DimensionNames, Dialect.Symbols, out fault)?.Value.Dimension;
 
     /// <summary>The known names nearest to the unknown one in a fault.</summary>
     public IReadOnlyList<string> Suggest(ParseFault fault) =>
         fault.Kind == FaultKind.Undefined ? Suggestions.For(fault.Name, _index, Names) : [];
 
     /// <summary>The fault with what release 1.0 made of the text, if it read it. Stored data may rely on that.</summary>
-    public ParseFault WithVersion1Reading(ParseFault fault)
+    public ParseFault WithReleasedReading(ParseFault fault)
     {
-        if (ReadsAsVersion1 || fault.UnitText is null)
+        if (Dialect == Dialect.Version1 || fault.UnitText is null)
         {
             return fault;
         }
 
         // The name alone says more, and the rest of a definition may use names that were never added.
-        var version1 = AsVersion1();
+        var version1 = In(Dialect.Version1);
         var reading = version1.Find(fault.Name)?.Name ?? version1.Parse(fault.UnitText, out _)?.ToString();
         var note = $"Release 1.0 read it as '{reading}', and UnitRegistry.Version1 still does.";
         return reading is null ? fault : fault with { Reason = $"{fault.Reason} {note}", UnitText = null };
@@ -169,8 +171,8 @@ internal sealed class Catalogue
     /// <summary>A catalogue with these definitions too, or null and the first fault. This one is left as it was.</summary>
     public Catalogue? With(List<Definition> definitions, bool allowsRedefinition, out ParseFault? fault)
     {
-        var index = new DefinitionBatch(_index, ReadsAsVersion1, allowsRedefinition).Add(definitions, out fault);
-        return index is null ? null : new(index, ReadsAsVersion1);
+        var index = new DefinitionBatch(_index, Dialect, allowsRedefinition).Add(definitions, out fault);
+        return index is null ? null : new(index, Dialect);
     }
 
     private static string WithoutSpacing(Definition definition)
@@ -180,5 +182,5 @@ internal sealed class Catalogue
     }
 
     private UnitExpression? Parse(string text, CasePreference preference, out ParseFault? fault) =>
-        UnitParser.Parse(text, new CaseBlindNames(_index, Names, preference), out fault);
+        UnitParser.Parse(text, new CaseBlindNames(_index, Names, preference), Dialect, out fault);
 }

@@ -5,9 +5,9 @@ namespace Units.Definitions;
 
 /// <summary>Checks and evaluates definitions that are added together, as a layer over the earlier ones.</summary>
 /// <param name="earlier">The spellings so far, which are left as they are.</param>
-/// <param name="readsAsVersion1">Whether relations are read by the rules of release 1.0.</param>
+/// <param name="dialect">That of the catalogue that they are added to.</param>
 /// <param name="allowsRedefinition">Whether a name that is taken may be given another meaning.</param>
-internal sealed class DefinitionBatch(SpellingIndex earlier, bool readsAsVersion1, bool allowsRedefinition)
+internal sealed class DefinitionBatch(SpellingIndex earlier, Dialect dialect, bool allowsRedefinition)
 {
     private readonly NameResolver _earlierNames = new(earlier, Catalogue.ValueOf);
 
@@ -16,7 +16,7 @@ internal sealed class DefinitionBatch(SpellingIndex earlier, bool readsAsVersion
     {
         // All the names go in before any is evaluated, so that a line may use one that a later line defines.
         var index = new SpellingIndex(earlier);
-        var evaluator = new Evaluator(index, readsAsVersion1);
+        var evaluator = new Evaluator(index, dialect);
         var inBatch = new Dictionary<string, Definition>(StringComparer.Ordinal);
         fault = FirstFault(definitions, definition => Enter(definition, index))
             ?? FirstFault(definitions, evaluator.Evaluate)

@@ -6,7 +6,7 @@ namespace Units.Definitions;
 /// <summary>The names of an expression such as <c>[length]/[time]</c>.</summary>
 internal sealed class DimensionNames(SpellingIndex index, Func<Definition, NamedUnit?> evaluate) : INameTable
 {
-    public ITradeNotation? Notation => null;
+    public ISpellingRules SpellingRules => PlainSpellings.Instance;
 
     public NamedUnit? Find(string name) =>
         DimensionOf(name) is { } dimension ? new(name, name, UnitValue.OfDimension(dimension)) : null;

@@ -13,16 +13,18 @@ internal sealed class Evaluator
     private readonly SpellingIndex _index;
     private readonly INameTable _units;
     private readonly DimensionNames _dimensions;
+    private readonly Dialect _dialect;
 
     /// <summary>The first unevaluated definition that the current attempt ran into.</summary>
     private Definition? _needed;
     private Definition? _current;
     private ParseFault? _fault;
 
-    public Evaluator(SpellingIndex index, bool readsAsVersion1)
+    public Evaluator(SpellingIndex index, Dialect dialect)
     {
         _index = index;
-        _units = readsAsVersion1 ? new Version1Names(index, Peek) : new RelationNames(new UnitNames(index, Peek));
+        _dialect = dialect.ForDefinitions();
+        _units = dialect.HasOnlyCoreNames ? new CoreNames(index, Peek) : new RelationNames(new UnitNames(index, Peek));
         _dimensions = new(index, Peek);
     }
 
@@ -132,7 +134,7 @@ internal sealed class Evaluator
 
     private NamedUnit? FindAliased(string text)
     {
-        if (Parse(text, _units) is not { } target)
+        if (ParseUnit(text) is not { } target)
         {
             return null;
         }
@@ -146,7 +148,7 @@ internal sealed class Evaluator
     {
         if (definition.Kind == DefinitionKind.Dimension)
         {
-            return Parse(relation, _dimensions);
+            return Parse(relation, _dimensions, Dialect.Symbols.ForDefinitions());
         }
 
         if (definition is { Kind: DefinitionKind.Unit, IsBuiltIn: false } && WithoutNaN(relation) is { } ofUnknownSize)
@@ -165,7 +167,7 @@ internal sealed class Evaluator
             return ParseBase(definition, relation, dimension);
         }
 
-        return Parse(relation.Trim() == "[]" ? "1" : relation, _units);
+        return ParseUnit(relation.Trim() == "[]" ? "1" : relation);
     }
 
     /// <summary>What follows the "nan" that a relation starts with, or null.</summary>
@@ -180,14 +182,14 @@ internal sealed class Evaluator
     private UnitExpression? ParseUnknownSize(Definition definition, string rest)
     {
         definition.HasUnknownSize = true;
-        return Parse(rest, _units) is null ? null : BaseUnit($"[{definition.Name}]", definition, Powers.One);
+        return ParseUnit(rest) is null ? null : BaseUnit($"[{definition.Name}]", definition, Powers.One);
     }
 
     /// <summary>Reads <c>[mass]</c> or <c>1e-3 * [mass]</c>.</summary>
     /// <remarks>The second form keeps sizes in kilograms, though prefixes attach to the gram.</remarks>
     private UnitExpression? ParseBase(Definition definition, string relation, string dimension)
     {
-        if (Parse(relation.Replace(dimension, "1"), _units) is not { } number)
+        if (ParseUnit(relation.Replace(dimension, "1")) is not { } number)
         {
             return null;
         }
@@ -274,7 +276,7 @@ internal sealed class Evaluator
 
     private Powers ParseNumber(string text)
     {
-        var number = Parse(text, _units);
+        var number = ParseUnit(text);
         if (number is not null && !number.LinearValue.IsDimensionless)
         {
             Fail(text, "Expected a plain number.");
@@ -283,9 +285,11 @@ internal sealed class Evaluator
         return number?.Value.Size ?? Powers.One;
     }
 
-    private UnitExpression? Parse(string text, INameTable names)
+    private UnitExpression? ParseUnit(string text) => Parse(text, _units, _dialect);
+
+    private UnitExpression? Parse(string text, INameTable names, Dialect dialect)
     {
-        var result = UnitParser.Parse(text.Trim(), names, out var fault, inDefinition: true);
+        var result = UnitParser.Parse(text.Trim(), names, dialect, out var fault);
         _fault ??= fault;
         return result;
     }

@@ -23,7 +23,7 @@ internal sealed class OtherReadings : INameTable
 
     private OtherReadings(Catalogue catalogue) => _catalogue = catalogue;
 
-    public ITradeNotation? Notation => _catalogue.Names.Notation;
+    public ISpellingRules SpellingRules => _catalogue.Names.SpellingRules;
 
     /// <summary>The one reading that converts to a unit. If there is none, the plain reading or its fault.</summary>
     public static UnitExpression? Settle(string text, UnitExpression expected, Catalogue catalogue, out ParseFault? fault)
@@ -105,7 +105,7 @@ internal sealed class OtherReadings : INameTable
         var readings = new List<(UnitExpression, int)>();
         for (var way = 0; way < MostWays; way++)
         {
-            if (UnitParser.Parse(text, this, out _) is { } unit)
+            if (UnitParser.Parse(text, this, _catalogue.Dialect, out _) is { } unit)
             {
                 readings.Add((unit, _choices.Sum(choice => _meanings[choice.Name][choice.Choice].Distance)));
             }

@@ -4,7 +4,7 @@ using Units.Syntax;
 namespace Units.Definitions;
 
 /// <summary>Finds the unit that qualifiers pick, by the names that are defined: "gal" and "UK" find <c>UK_gal</c>.</summary>
-internal sealed class Qualifiers(UnitNames names) : ITradeNotation
+internal sealed class Qualifiers(UnitNames names) : ISpellingRules
 {
     private const int MostWords = 4;
 
@@ -24,6 +24,10 @@ internal sealed class Qualifiers(UnitNames names) : ITradeNotation
         !Array.Exists(WordsOf(comment), QualifierWords.NamesStandard) && (unit is null || !HasVariants(unit));
 
     public bool IsRefused(string text) => Homonyms.Refused.Contains(text);
+
+    public bool TakesCubeIntoName(string word) => SpellingExceptions.TakesCubeIntoName(word);
+
+    public bool BindsNextWord(NamedUnit unit) => SpellingExceptions.BindsNextWord(unit);
 
     /// <summary>Reads a name with qualifiers before or after it, such as "UK_liquid_pint" or "volts_AC".</summary>
     public NamedUnit? FindJoined(string name)

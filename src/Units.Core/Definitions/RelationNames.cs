@@ -7,7 +7,7 @@ namespace Units.Definitions;
 /// <remarks>Elsewhere a constant has only its long name, so that a stray letter is an error.</remarks>
 internal sealed class RelationNames(INameTable units) : INameTable
 {
-    public ITradeNotation? Notation => units.Notation;
+    public ISpellingRules SpellingRules => units.SpellingRules;
 
     public NamedUnit? Find(string name)
     {

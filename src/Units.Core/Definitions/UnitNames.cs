@@ -25,7 +25,7 @@ internal sealed class UnitNames : INameTable
         _qualifiers = new(this);
     }
 
-    public ITradeNotation Notation => _qualifiers;
+    public ISpellingRules SpellingRules => _qualifiers;
 
     private NameResolver Supplement => field ??= new(BuiltInDefinitions.Supplement, _evaluate);
 
@@ -75,9 +75,8 @@ internal sealed class UnitNames : INameTable
             return false;
         }
 
-        // Were kcal15 unknown, its digits would be taken for an exponent of kcal.
-        var isNumberedCalorie = Characters.IsDigit(name[^1]) && split.Unit.Root.Name is "calorie_15C" or "calorie_20C";
-        if (split.IsSpelledOut || !split.Prefix.IsBuiltIn || isNumberedCalorie)
+        var isNumbered = Characters.IsDigit(name[^1]) && SpellingExceptions.IsNumbered(split.Unit.Root);
+        if (split.IsSpelledOut || !split.Prefix.IsBuiltIn || isNumbered)
         {
             return true;
         }

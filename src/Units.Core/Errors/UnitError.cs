@@ -46,7 +46,7 @@ public class UnitError : Exception
     internal static UnitError For(ParseFault fault, Catalogue catalogue)
     {
         var suggestions = catalogue.Suggest(fault);
-        var message = catalogue.WithVersion1Reading(fault).Describe(suggestions);
+        var message = catalogue.WithReleasedReading(fault).Describe(suggestions);
         return fault.Kind switch
         {
             FaultKind.Undefined => new UndefinedUnitError(message, fault.Name, fault.Position, suggestions),

@@ -1,6 +1,5 @@
 using Units.Algebra;
 using Units.Definitions;
-using Units.Syntax;
 
 namespace Units.Formatting;
 
@@ -64,6 +63,6 @@ internal static class PrintedFactors
     /// <summary>The cube of a newton meter is not written Nm³, which is a normal cubic meter.</summary>
     private static bool IsTakenForStandardVolume(Factor factor) =>
         Math.Abs(factor.Exponent.Value) == 3
-        && NameReader.IsStandardVolumeStem(factor.Unit.Symbol)
+        && SpellingExceptions.TakesCubeIntoName(factor.Unit.Symbol)
         && Catalogue.BuiltIn.Find(factor.Unit.Symbol + "3") is not null;
 }

@@ -19,6 +19,7 @@ internal sealed class ContextReader(Catalogue catalogue, UnitRegistry registry)
     private const int MostRules = 1000;
 
     private readonly RelationNames _names = new(catalogue.Names);
+    private readonly Dialect _dialect = catalogue.Dialect.ForDefinitions();
 
     private static Regex Heading => field ??= new(@"^@context\s*(\((?<parameters>.*)\)|\s)(?<names>[^()]+)$");
 
@@ -119,7 +120,7 @@ internal sealed class ContextReader(Catalogue catalogue, UnitRegistry registry)
             return null;
         }
 
-        return parts is [_, var unit] ? new Quantity(number, UnitPool.Get(Parse(heading, unit, _names), registry)) : number;
+        return parts is [_, var unit] ? new Quantity(number, UnitPool.Get(Parse(heading, unit, _names, _dialect), registry)) : number;
     }
 
     /// <summary>Reads the lines such as <c>EUR = 1.1 USD</c>.</summary>
@@ -142,7 +143,7 @@ internal sealed class ContextReader(Catalogue catalogue, UnitRegistry registry)
         }
 
         // A conversion that exists is never overruled, so another size for an ordinary unit would go unused.
-        if (Parse(line, name, _names).Single is not { } unit || !catalogue.HasUnknownSize(unit))
+        if (Parse(line, name, _names, _dialect).Single is not { } unit || !catalogue.HasUnknownSize(unit))
         {
             throw Error(
                 line,
@@ -150,7 +151,7 @@ internal sealed class ContextReader(Catalogue catalogue, UnitRegistry registry)
                 + "or give each size a name of its own.");
         }
 
-        return (unit, Parse(line, relation, _names));
+        return (unit, Parse(line, relation, _names, _dialect));
     }
 
     private UnitContext WithRules(UnitContext context, SourceLine line, string[] parameters)
@@ -162,7 +163,7 @@ internal sealed class ContextReader(Catalogue catalogue, UnitRegistry registry)
         }
 
         var (from, to) = (UnitOfDimension(line, rule.Groups["from"].Value), UnitOfDimension(line, rule.Groups["to"].Value));
-        var formula = RuleFormula.Read(line, rule.Groups["formula"].Value, parameters, _names, out var fault)
+        var formula = RuleFormula.Read(line, rule.Groups["formula"].Value, parameters, _names, _dialect, out var fault)
             ?? throw UnitError.For(fault!, catalogue);
         if (formula.FindMismatch(from, to, context) is { } mismatch)
         {
@@ -176,7 +177,7 @@ internal sealed class ContextReader(Catalogue catalogue, UnitRegistry registry)
     /// <summary>The unit of size one in which a rule takes or gives a dimension.</summary>
     private Unit UnitOfDimension(SourceLine line, string text)
     {
-        var dimension = Parse(line, text, catalogue.DimensionNames).Value.Dimension;
+        var dimension = Parse(line, text, catalogue.DimensionNames, Dialect.Symbols.ForDefinitions()).Value.Dimension;
 
         // These two count cycles, so that rad/s and rad/m are refused instead of coming out 2π too large.
         var countsCycles = text.Trim() is "[frequency]" or "[wavenumber]";
@@ -184,8 +185,8 @@ internal sealed class ContextReader(Catalogue catalogue, UnitRegistry registry)
         return UnitPool.Get(countsCycles ? unit.Times(Catalogue.BuiltIn.Parse("Hz*s", out _)!, 1) : unit, registry);
     }
 
-    private UnitExpression Parse(SourceLine line, string text, INameTable names) =>
-        UnitParser.Parse(text.Trim(), names, out var fault, inDefinition: true)
+    private UnitExpression Parse(SourceLine line, string text, INameTable names, Dialect dialect) =>
+        UnitParser.Parse(text.Trim(), names, dialect, out var fault)
         ?? throw UnitError.For(line.Locate(fault!), catalogue);
 
     private UnitError Error(SourceLine line, string reason, FaultKind kind = FaultKind.Syntax) =>

@@ -22,7 +22,7 @@ internal sealed class RuleFormula
 
     /// <summary>The formula, or null and the fault.</summary>
     public static RuleFormula? Read(
-        SourceLine line, string text, string[] parameters, INameTable units, out ParseFault? fault)
+        SourceLine line, string text, string[] parameters, INameTable units, Dialect dialect, out ParseFault? fault)
     {
         // The grammar of units would take the minus of "value-offset" for a hyphen.
         if (SignOfExponent.Replace(text, "").AsSpan().ContainsAny('+', '-'))
@@ -34,7 +34,7 @@ internal sealed class RuleFormula
         }
 
         var names = new FormulaNames([Value, .. parameters], units);
-        if (UnitParser.Parse(text.Trim(), names, out fault, inDefinition: true) is not { } product)
+        if (UnitParser.Parse(text.Trim(), names, dialect, out fault) is not { } product)
         {
             fault = line.Locate(fault!);
             return null;
@@ -125,7 +125,7 @@ internal sealed class RuleFormula
             variables,
             name => new NamedUnit(name, name, UnitValue.OfDimension(Powers.Of(Dimensions.Key("[variable]", name)))));
 
-        public ITradeNotation? Notation => units.Notation;
+        public ISpellingRules SpellingRules => units.SpellingRules;
 
         public bool IsVariable(NamedUnit unit) => _variables.Contains(unit);
 

@@ -3,7 +3,7 @@ using Units.Algebra;
 namespace Units.Syntax;
 
 /// <summary>Reads the brackets that are no factor: the qualifier of <c>gal (US)</c>, a comment in braces, and <c>[-]</c>.</summary>
-internal sealed class BracketReader(Scanner scanner, INameTable names, ITradeNotation notation)
+internal sealed class BracketReader(Scanner scanner, INameTable names)
 {
     /// <summary>Takes what stands for a plain one: <c>[-]</c>, <c>(-)</c>, or a comment as in <c>{cells}/L</c>.</summary>
     public bool TakeOne()
@@ -13,10 +13,7 @@ internal sealed class BracketReader(Scanner scanner, INameTable names, ITradeNot
             return false;
         }
 
-        // Braces round a unit, as in {kg}, are no comment on a plain number.
-        var isOne = scanner.Current == '{'
-            ? IsComment(null, text) && UnitParser.Parse(text, names, out _)?.Value.IsDimensionless != false
-            : text == "-";
+        var isOne = scanner.Current == '{' ? IsComment(null, text) && !HasDimension(text) : text == "-";
         if (isOne)
         {
             scanner.Position += text.Length + 2;
@@ -36,7 +33,7 @@ internal sealed class BracketReader(Scanner scanner, INameTable names, ITradeNot
             var unit = isName ? atom.Single : null;
             var after = open + text.Length + 2;
             var isInBraces = scanner.At(open) == '{';
-            if (unit is not null && notation.Qualify(unit, text) is { } qualified)
+            if (unit is not null && names.SpellingRules.Qualify(unit, text) is { } qualified)
             {
                 atom = UnitExpression.Of(qualified);
             }
@@ -76,9 +73,13 @@ internal sealed class BracketReader(Scanner scanner, INameTable names, ITradeNot
         _ => '\0',
     };
 
+    /// <summary>Braces round a unit, as in {kg}, are no comment on a plain number. Even in a definition they hold typed text.</summary>
+    private bool HasDimension(string text) =>
+        UnitParser.Parse(text, names, Dialect.Typed, out _) is { Value.IsDimensionless: false };
+
     /// <summary>A comment has words. Digits alone, as in m{2}, are more likely an exponent.</summary>
     private bool IsComment(NamedUnit? unit, string text) =>
-        text.Any(character => char.IsLetter(character) || character == '#') && notation.IsComment(unit, text);
+        text.Any(character => char.IsLetter(character) || character == '#') && names.SpellingRules.IsComment(unit, text);
 
     /// <summary>The text up to the bracket that closes the one at an index. It is null if none is there, or they nest.</summary>
     private string? TextInBrackets(int open)

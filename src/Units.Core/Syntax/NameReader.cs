@@ -4,15 +4,12 @@ namespace Units.Syntax;
 
 /// <summary>Reads the longest known name at the cursor.</summary>
 /// <remarks>That may be "m", "nautical miles", "fl. oz.", "gallon (U.S.)", or the "cm" of "cm3".</remarks>
-internal sealed class NameReader(Scanner scanner, INameTable names)
+internal sealed class NameReader(Scanner scanner, INameTable names, Dialect dialect)
 {
     private const int MaxWords = 7;
     private const int LongestQualifier = 40;
 
     private static readonly string[] Cubes = ["³", "^3", "**3"];
-
-    /// <summary>Whether a word and a cube after it are a normal or standard volume, as in Nm³ and kSm^3.</summary>
-    public static bool IsStandardVolumeStem(string word) => word is [.., 'N' or 'S', 'm'] or "Sft";
 
     public UnitExpression? Read()
     {
@@ -45,7 +42,7 @@ internal sealed class NameReader(Scanner scanner, INameTable names)
             return UnitExpression.Of(unit);
         }
 
-        if (names.Notation is not null && JoinedWords.Read(word, names) is { } joined)
+        if (dialect.ReadsJoinedWords && JoinedWords.Read(word, names, dialect) is { } joined)
         {
             scanner.Position = end;
             return joined;
@@ -75,12 +72,12 @@ internal sealed class NameReader(Scanner scanner, INameTable names)
             next = StartOfNextWord(end);
         }
 
-        // The longest phrase wins. One word counts as a phrase only with a qualifier, and only in the plain grammar.
+        // The longest phrase wins. One word counts as a phrase only with a qualifier.
         for (var count = words.Count; count > 0; count--)
         {
             var taken = words.GetRange(0, count);
             var phrase = string.Join("_", taken);
-            var unit = names.Notation is null ? ReadQualified(phrase, ends[count - 1]) : null;
+            var unit = dialect.JoinsQualifierToName ? ReadQualified(phrase, ends[count - 1]) : null;
             if (unit is null && count > 1)
             {
                 unit = Take(phrase, ends[count - 1]);
@@ -142,9 +139,9 @@ internal sealed class NameReader(Scanner scanner, INameTable names)
             return true;
         }
 
-        // In "deg C-1" the exponent belongs to both words. In "kW hour-1" it belongs to the hour alone.
-        return names.Find(words[0])?.Name == "degree"
-            || words.Exists(word => names.Find(WithoutExponent(word)) is null);
+        // Where each word is a unit, as in "kW hour-1", the exponent belongs to the last alone.
+        var isBoundByFirst = names.Find(words[0]) is { } first && names.SpellingRules.BindsNextWord(first);
+        return isBoundByFirst || words.Exists(word => names.Find(WithoutExponent(word)) is null);
     }
 
     /// <summary>Whether an exponent follows, in digits or in words. The cursor stays where it is.</summary>
@@ -190,12 +187,12 @@ internal sealed class NameReader(Scanner scanner, INameTable names)
     /// <summary>Takes a name that goes on past its word: the normal cubic meter of Nm³, or the mIU of m[IU].</summary>
     private NamedUnit? TakeWithSuffix(string word, int end)
     {
-        if (names.Notation is null || scanner.At(end) is not ('[' or '³' or '^' or '*'))
+        if (!dialect.ReadsSuffixes || scanner.At(end) is not ('[' or '³' or '^' or '*'))
         {
             return null;
         }
 
-        return scanner.At(end) == '[' ? TakePrefixBeforeBracket(word, end) : TakeStandardVolume(word, end);
+        return scanner.At(end) == '[' ? TakePrefixBeforeBracket(word, end) : TakeWithCube(word, end);
     }
 
     private NamedUnit? TakePrefixBeforeBracket(string prefix, int open)
@@ -217,17 +214,17 @@ internal sealed class NameReader(Scanner scanner, INameTable names)
         return unit;
     }
 
-    private NamedUnit? TakeStandardVolume(string word, int end)
+    private NamedUnit? TakeWithCube(string word, int end)
     {
-        if (!IsStandardVolumeStem(word))
+        var cube = Array.Find(Cubes, sign => string.CompareOrdinal(scanner.Text, end, sign, 0, sign.Length) == 0);
+        var after = end + (cube?.Length ?? 0);
+        var hasMoreDigits = Characters.IsDigit(scanner.At(after)) || Characters.IsSuperscriptDigit(scanner.At(after));
+        if (cube is null || hasMoreDigits || !names.SpellingRules.TakesCubeIntoName(word))
         {
             return null;
         }
 
-        var cube = Array.Find(Cubes, sign => string.CompareOrdinal(scanner.Text, end, sign, 0, sign.Length) == 0);
-        var after = end + (cube?.Length ?? 0);
-        var hasMoreDigits = Characters.IsDigit(scanner.At(after)) || Characters.IsSuperscriptDigit(scanner.At(after));
-        if (cube is null || hasMoreDigits || names.Find(word + "3") is not { } unit)
+        if (names.Find(word + "3") is not { } unit)
         {
             return null;
         }
@@ -238,7 +235,7 @@ internal sealed class NameReader(Scanner scanner, INameTable names)
 
     private bool Refuses(string text, int start)
     {
-        if (names.Notation?.IsRefused(text) != true)
+        if (!names.SpellingRules.IsRefused(text))
         {
             return false;
         }
@@ -281,7 +278,7 @@ internal sealed class NameReader(Scanner scanner, INameTable names)
         }
         else
         {
-            var noun = name[0] == '[' && names.Notation is null ? "dimension" : "unit";
+            var noun = name[0] == '[' && !dialect.ReadsBrackets ? "dimension" : "unit";
             scanner.Fail(start, $"'{name}' is not a known {noun}.", FaultKind.Undefined);
         }
 

@@ -4,7 +4,7 @@ namespace Units.Syntax;
 
 /// <summary>Refuses text that the grammar could read, but only as something that its writer did not mean.</summary>
 /// <remarks>Each check leaves its fault in the scanner.</remarks>
-internal sealed class Slips(Scanner scanner, bool inDefinition)
+internal sealed class Slips(Scanner scanner, Dialect dialect)
 {
     /// <summary>Where a symbol such as m°C starts, or -1.</summary>
     private int _milliDegree = -1;
@@ -20,7 +20,7 @@ internal sealed class Slips(Scanner scanner, bool inDefinition)
 
         // Nobody raises to the first power except to write a half or a third.
         var mayBeNumerator = isBare || scanner.At(start) == '-' || Math.Abs(exponent.Value) == 1;
-        if (mayBeNumerator && !inDefinition && AtSlashAndOneDigit())
+        if (mayBeNumerator && dialect.RefusesSlashAfterExponent && AtSlashAndOneDigit())
         {
             scanner.Fail(
                 scanner.Position,

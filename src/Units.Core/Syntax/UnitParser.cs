@@ -16,33 +16,30 @@ internal sealed class UnitParser
 
     private readonly Scanner _scanner;
     private readonly NameReader _names;
-    private readonly bool _inDefinition;
+    private readonly Dialect _dialect;
 
-    // Both are null where the names have no trade notation.
+    // Each is null where the dialect does without it.
     private readonly BracketReader? _brackets;
     private readonly Slips? _slips;
     private int _depth;
     private int _nameCount;
     private NamedUnit? _lastName;
 
-    private UnitParser(string text, INameTable names, bool inDefinition)
+    private UnitParser(string text, INameTable names, Dialect dialect)
     {
         _scanner = new(text);
-        _names = new(_scanner, names);
-        _inDefinition = inDefinition;
-        if (names.Notation is { } notation)
-        {
-            _brackets = new(_scanner, names, notation);
-            _slips = new(_scanner, inDefinition);
-        }
+        _names = new(_scanner, names, dialect);
+        _dialect = dialect;
+        _brackets = dialect.ReadsBrackets ? new(_scanner, names) : null;
+        _slips = dialect.RefusesLikelyMistakes ? new(_scanner, dialect) : null;
     }
 
     /// <summary>Reads a unit, or returns null and a fault.</summary>
     /// <param name="text">The unit.</param>
     /// <param name="names">What the names mean.</param>
+    /// <param name="dialect">Which notations are read, and which are refused.</param>
     /// <param name="fault">Why the result is null.</param>
-    /// <param name="inDefinition">Reads <c>a / b * c</c> from left to right, as pint's definition files do.</param>
-    public static UnitExpression? Parse(string text, INameTable names, out ParseFault? fault, bool inDefinition = false)
+    public static UnitExpression? Parse(string text, INameTable names, Dialect dialect, out ParseFault? fault)
     {
         if (text.Length > MaxLength)
         {
@@ -50,7 +47,7 @@ internal sealed class UnitParser
             return null;
         }
 
-        var parser = new UnitParser(text, names, inDefinition);
+        var parser = new UnitParser(text, names, dialect);
         var result = parser.ReadAll();
         fault = parser._scanner.Fault;
         return fault is null ? result : null;
@@ -69,7 +66,7 @@ internal sealed class UnitParser
             return UnitExpression.One;
         }
 
-        if (_slips is not null)
+        if (_dialect.ReadsFactorOfTen)
         {
             Numerals.SkipTimesBeforeTen(_scanner);
         }
@@ -151,7 +148,7 @@ internal sealed class UnitParser
             return null;
         }
 
-        var readsLeftToRight = _inDefinition && isTimesSign;
+        var readsLeftToRight = _dialect.ReadsLeftToRight && isTimesSign;
         return readsLeftToRight ? Combine(quotient, rest, 1, end) : FailProductAfterSlash(start, slash, end);
     }
 
@@ -175,12 +172,12 @@ internal sealed class UnitParser
         }
 
         // In a definition 1/12 foot is a twelfth of a foot, as pint reads it.
-        if (IsNumber(dividend) && _inDefinition && _scanner.Current == ' ')
+        if (IsNumber(dividend) && _dialect.ReadsLeftToRight && _scanner.Current == ' ')
         {
             return Combine(divisor, ReadProduct(), -1, end);
         }
 
-        if (IsNumber(dividend) && (_scanner.Current == ' ' || _inDefinition))
+        if (IsNumber(dividend) && (_scanner.Current == ' ' || _dialect.ReadsLeftToRight))
         {
             return _scanner.Fail(
                 start,
@@ -253,7 +250,7 @@ internal sealed class UnitParser
 
         // The 3 of 5'-3" is a number of inches, not an exponent.
         var bareDigits = !isNumber && !Characters.IsPrime(_scanner.At(_scanner.Position - 1));
-        var startsAtStar = isNumber && _slips is not null && !_inDefinition && Numerals.AtStarAfterTen(_scanner, atomStart);
+        var startsAtStar = isNumber && _dialect.ReadsStarAsPower && Numerals.AtStarAfterTen(_scanner, atomStart);
         if (startsAtStar || _scanner.AtExponent(bareDigits))
         {
             var exponentStart = _scanner.Position;
@@ -295,7 +292,7 @@ internal sealed class UnitParser
     {
         if (_scanner.AtNumber)
         {
-            return allowNumber ? Numerals.ReadFactor(_scanner, _inDefinition) : FailUnexpected();
+            return allowNumber ? Numerals.ReadFactor(_scanner, _dialect.ReadsBarePoint) : FailUnexpected();
         }
 
         if (_scanner.Current is '(' or '[' or '{' && _brackets?.TakeOne() == true)

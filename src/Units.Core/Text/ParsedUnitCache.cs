@@ -25,9 +25,8 @@ internal static class ParsedUnitCache
     public static Unit? Read(
         ReadOnlySpan<char> text, IFormatProvider? culture, UnitRegistry registry, Unit? expected, out ParseFault? fault)
     {
-        // Release 1.0 read English names only.
         var catalogue = registry.Catalogue;
-        var language = catalogue.ReadsAsVersion1 ? null : Language.Of(culture);
+        var language = catalogue.Dialect.ReadsTranslations ? Language.Of(culture) : null;
         return Read(text, new Reader(catalogue, IgnoresCase: false, language, expected), registry, out fault);
     }
 

@@ -69,7 +69,8 @@ internal static class QuantityParser
         unit = ParsedUnitCache.Read(unitText, reader.Culture, registry, expected, out var fault);
         if (fault is null)
         {
-            return HasDigit(unitText) && !registry.Catalogue.ReadsAsVersion1 ? StrayDigits.Find(reader, unit!) : null;
+            var mayHaveStrayDigits = HasDigit(unitText) && registry.Catalogue.Dialect.RefusesLikelyMistakes;
+            return mayHaveStrayDigits ? StrayDigits.Find(reader, unit!) : null;
         }
 
         return fault with { Text = reader.Text.ToString(), Position = fault.Position + reader.Position };
@@ -92,13 +93,13 @@ internal static class QuantityParser
     /// <summary>Steps over a times sign before a unit. Gives the reason if what is there cannot start one.</summary>
     private static string? StepToUnit(ref NumberReader reader, int end, UnitRegistry registry)
     {
-        var refusesSlips = !registry.Catalogue.ReadsAsVersion1;
+        var dialect = registry.Catalogue.Dialect;
         if (!Characters.IsTimesSign(reader.Current) || reader.Text[(reader.Position + 1)..end].IsWhiteSpace())
         {
-            return refusesSlips && AtPowerOfTen(reader) ? null : FindStrayNumber(reader);
+            return dialect.ReadsFactorOfTen && AtPowerOfTen(reader) ? null : FindStrayNumber(reader);
         }
 
-        if (refusesSlips && reader.Text[..reader.Position].TrimStart() is "10" && AtRaisingStar(reader, reader.Position))
+        if (dialect.ReadsStarAsPower && reader.Text[..reader.Position].TrimStart() is "10" && AtRaisingStar(reader, reader.Position))
         {
             return "This star could multiply ten or raise it. Write '10 * 9', or '1e9' for the power.";
         }

@@ -28,7 +28,6 @@ internal sealed class Spellings(Catalogue catalogue)
         RegexOptions.CultureInvariant);
 
     private readonly ConcurrentDictionary<(string, bool), string?> _read = new();
-    private readonly Catalogue _withoutSupplement = catalogue.AsVersion1();
 
     /// <summary>Writes "degrees C" and its like as one word, so that "degrees" is not taken for an angle.</summary>
     public static string WithScalesJoined(string text) =>
@@ -88,7 +87,7 @@ internal sealed class Spellings(Catalogue catalogue)
         }
 
         // The supplement has words such as "rotation", "frame" and "cell", which in a comment are seldom units.
-        if (_withoutSupplement.Find(spelling) is null)
+        if (!catalogue.IsCoreName(spelling))
         {
             return null;
         }

@@ -71,7 +71,7 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
         const string TooOld = "The code that adds it when the program starts needs C# 9. Set LangVersion to 9 or later.";
         var unreachable = DefinedUnits.In(context.Compilation)
             .Where(found => found.Attribute.ApplicationSyntaxReference is not null)
-            .Where(_ => !Dialect.HasModuleInitializers(context.Compilation))
+            .Where(_ => !LanguageFeatures.HasModuleInitializers(context.Compilation))
             .Select(found => (TooOld, found.Attribute));
         foreach (var (message, attribute) in faults.Concat(unreachable))
         {

@@ -40,13 +40,13 @@ public sealed class DefinitionsGenerator : IIncrementalGenerator
     private static string? Write(Compilation compilation, AnalyzerConfigOptions options)
     {
         var definitions = string.Join("\n", DefinedUnits.In(compilation).Select(found => found.Text));
-        if (definitions.Length == 0 || !Dialect.HasModuleInitializers(compilation))
+        if (definitions.Length == 0 || !LanguageFeatures.HasModuleInitializers(compilation))
         {
             return null;
         }
 
         // PolySharp is a generator too, so the copy that it is about to add cannot be seen from here.
-        var hasAttribute = Dialect.HasAttribute(compilation, "ModuleInitializer")
+        var hasAttribute = LanguageFeatures.HasAttribute(compilation, "ModuleInitializer")
             || options.TryGetValue("build_property.PolySharpIncludeGeneratedTypes", out _);
         return $$"""
             {{GeneratedFile.Header}}

@@ -29,7 +29,7 @@ internal sealed class OverloadWriter(IMethodSymbol method, Declaration declarati
         var body = new BodyWriter(method, declaration, contract, semantics);
         var member = $"{Docs()}    {Attributes()}\n    {(isConstructor ? Constructor(body, checker: name) : Method(body))}";
         var scope = isMember ? Scope.Inside(method) : Scope.Beside(method);
-        return new(file, scope, member, contract.Fields, Dialect.HasNullableReferences(method));
+        return new(file, scope, member, contract.Fields, LanguageFeatures.HasNullableReferences(method));
     }
 
     /// <summary>The modifiers as they were written. A declared parameter loses "in" and "scoped" with its type.</summary>
@@ -106,7 +106,7 @@ internal sealed class OverloadWriter(IMethodSymbol method, Declaration declarati
     /// <summary>Where a call could take either, as one that omits every argument can, it keeps going to the original.</summary>
     private bool NeedsLowPriority()
     {
-        if (!isMember || !Dialect.HasPriorities(semantics.Compilation))
+        if (!isMember || !LanguageFeatures.HasPriorities(semantics.Compilation))
         {
             return false;
         }
@@ -178,7 +178,7 @@ internal sealed class OverloadWriter(IMethodSymbol method, Declaration declarati
         return isMember
             && allMayBeOmitted
             && parameter.Ordinal <= declaration.Inputs.Min(slot => slot.Position)
-            && !Dialect.HasPriorities(semantics.Compilation);
+            && !LanguageFeatures.HasPriorities(semantics.Compilation);
     }
 
     private string Parameter(IParameterSymbol parameter)

@@ -116,7 +116,7 @@ internal sealed record Placement(bool IsMember, string? Obstacle = null, bool Ne
             return Impossible($"an extension member could not reach it. {remedy}", needsPartial: canBeMember);
         }
 
-        if (NeedsStaticExtension(method) && !Dialect.HasExtensionBlocks(method))
+        if (NeedsStaticExtension(method) && !LanguageFeatures.HasExtensionBlocks(method))
         {
             return Impossible($"a static extension member needs C# 14. {remedy} Or set LangVersion to 14.", needsPartial: canBeMember);
         }

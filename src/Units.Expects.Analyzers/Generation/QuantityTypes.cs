@@ -37,7 +37,7 @@ internal static class QuantityTypes
             return Quantity + "[]";
         }
 
-        var isMarked = parameter.IsOptional && (IsMadeNullable(parameter, plan) || Dialect.HasNullableReferences(parameter));
+        var isMarked = parameter.IsOptional && (IsMadeNullable(parameter, plan) || LanguageFeatures.HasNullableReferences(parameter));
         return isMarked ? Of(plan).TrimEnd('?') + "?" : Of(plan);
     }
 

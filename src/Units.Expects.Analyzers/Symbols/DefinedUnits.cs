@@ -42,7 +42,7 @@ internal static class DefinedUnits
 
             var culprit = pending.FindLast(definition => definition.Line == fault!.Text) ?? pending[^1];
             var attribute = written.Find(entry => entry.Definition == culprit).Attribute;
-            var message = Catalogue.BuiltIn.WithVersion1Reading(fault!).Describe(Catalogue.BuiltIn.Suggest(fault!));
+            var message = Catalogue.BuiltIn.WithReleasedReading(fault!).Describe(Catalogue.BuiltIn.Suggest(fault!));
             faults.Add((message, attribute));
 
             // A definition remembers its value, which may have come from the one left out, so the rest are read afresh.

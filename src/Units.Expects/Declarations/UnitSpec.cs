@@ -31,7 +31,7 @@ internal sealed class UnitSpec
         if (Kind == SpecKind.Relation)
         {
             var product = isDeltaAVariable ? source.Text[1..] : WithDeltasJoined(source.Text[1..]);
-            Relation = UnitParser.Parse(product, new VariableNames(readsDelta: !isDeltaAVariable), out _);
+            Relation = UnitParser.Parse(product, new VariableNames(readsDelta: !isDeltaAVariable), Dialect.Symbols, out _);
         }
         else if (Kind == SpecKind.Dataset && source.Text[^1] == '}')
         {
@@ -159,7 +159,7 @@ internal sealed class UnitSpec
     /// <summary>In a relation every word is a variable, digits included: A1 and A2 are two of them.</summary>
     private sealed class VariableNames(bool readsDelta) : INameTable
     {
-        public ITradeNotation? Notation => null;
+        public ISpellingRules SpellingRules => PlainSpellings.Instance;
 
         public NamedUnit? Find(string name)
         {

@@ -2,8 +2,8 @@ using Units.Algebra;
 
 namespace Units.Syntax;
 
-/// <summary>Tells the parser what the words in brackets after a unit mean, and which spellings have no one meaning.</summary>
-internal interface ITradeNotation
+/// <summary>Tells the parser what the words in brackets after a unit mean, and which spellings are read in a way of their own.</summary>
+internal interface ISpellingRules
 {
     /// <summary>The unit that a qualifier picks, as "US" does for the gallon and "g" for the bar, or null.</summary>
     NamedUnit? Qualify(NamedUnit unit, string qualifier);
@@ -15,4 +15,10 @@ internal interface ITradeNotation
 
     /// <summary>Whether text is refused, whatever its parts would mean.</summary>
     bool IsRefused(string text);
+
+    /// <summary>Whether a cube after a word is a part of the name, as in Nm³ and kSm^3.</summary>
+    bool TakesCubeIntoName(string word);
+
+    /// <summary>Whether a name that starts with this unit stays one name before an exponent, as in "deg C-1".</summary>
+    bool BindsNextWord(NamedUnit unit);
 }

@@ -3,19 +3,19 @@ using Units.Syntax;
 
 namespace Units.Definitions;
 
-/// <summary>What names meant in release 1.0, where any prefix went on any unit that has no offset.</summary>
-internal sealed class Version1Names : INameTable
+/// <summary>The names of the core and of the user, with any prefix on any unit that has no offset, as release 1.0 had them.</summary>
+internal sealed class CoreNames : INameTable
 {
     private readonly NameResolver _names;
     private readonly Func<Definition, NamedUnit?> _evaluate;
 
-    public Version1Names(SpellingIndex index, Func<Definition, NamedUnit?> evaluate)
+    public CoreNames(SpellingIndex index, Func<Definition, NamedUnit?> evaluate)
     {
         _evaluate = evaluate;
         _names = new(index, ValueThen);
     }
 
-    public ITradeNotation? Notation => null;
+    public ISpellingRules SpellingRules => PlainSpellings.Instance;
 
     public NamedUnit? Find(string name)
     {

@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CSharp;
 namespace Units.Generation;
 
 /// <summary>What a project's language version and framework let generated code use. The least is C# 7.3.</summary>
-internal static class Dialect
+internal static class LanguageFeatures
 {
     private const string CompilerServices = "System.Runtime.CompilerServices.";
 

@@ -54,14 +54,7 @@ public sealed partial class Unit : IEquatable<Unit>, IFormattable
     /// <summary>Whether it is <see cref="None"/>.</summary>
     internal readonly bool IsNone;
 
-    /// <summary>Where the tables of declared methods keep it, or zero until <see cref="TakePlace"/> is called.</summary>
-    internal int Place;
-
-    /// <summary>What <see cref="StoredText"/> last wrote for it.</summary>
-    internal StoredText.Written? Stored;
-
     private static int _lastSerial;
-    private static int _lastPlace;
     private Unit? _base;
     private Unit? _twin;
     private Conversion? _toBase;
@@ -74,10 +67,7 @@ public sealed partial class Unit : IEquatable<Unit>, IFormattable
         IsPoint = expression.Offset is not null || expression.IsLevel;
         IsOrdinary = !IsPoint && !expression.IsDelta && expression.Logarithm is null;
         IsOrdinaryFactor = !IsPoint && !Ratios.HasHighPower(expression, exponent: 1);
-
-        // The high bits of the product are the well-mixed ones.
-        var serial = (uint)Interlocked.Increment(ref _lastSerial);
-        Id = (int)((serial * HashScatter) >> 12);
+        Id = Scatter(Interlocked.Increment(ref _lastSerial));
     }
 
     /// <summary>The unit of a bare number: no unit at all. It differs from <see cref="Dimensionless"/>.</summary>
@@ -231,14 +221,8 @@ public sealed partial class Unit : IEquatable<Unit>, IFormattable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static int HashOfPair(Unit left, Unit right) => left.Id + right.Id * 3;
 
-    /// <summary>Only units that such a table holds are numbered, so that their numbers lie close and the tables stay small.</summary>
-    internal void TakePlace()
-    {
-        if (Place == 0)
-        {
-            Interlocked.CompareExchange(ref Place, Interlocked.Increment(ref _lastPlace), 0);
-        }
-    }
+    /// <summary>Spreads serial numbers over the slots of a cache. The high bits of the product are the well-mixed ones.</summary>
+    internal static int Scatter(int serial) => (int)(((uint)serial * HashScatter) >> 12);
 
     /// <summary>Checks an argument and passes it on, for use in an expression.</summary>
     internal static Unit NotNull(Unit unit, [CallerArgumentExpression(nameof(unit))] string? name = null)

@@ -67,5 +67,5 @@ internal sealed class BackingField(PropertyDefinition property, RuntimeMembers r
     }
 
     private List<Instruction> CheckTopOfStack(MethodDefinition method, Slot slot) =>
-        new MethodChecks(method, runtime, holder).OnTopOfStack(slot);
+        new MethodChecks(method, runtime, holder).OnTopOfStack(CheckTree.CheckOf(slot));
 }

@@ -15,25 +15,25 @@ internal sealed class BodyEditor(MethodDefinition method, RuntimeMembers runtime
 {
     private readonly MethodBody _body = method.Body;
 
-    public void Weave(Declaration declaration)
+    public void Weave(CheckTree tree)
     {
         // A short branch could not reach across the added code, so all are long until the end.
         _body.SimplifyMacros();
 
         var checks = new MethodChecks(method, runtime, holder);
-        var entry = AddEntry(checks, declaration);
-        var exit = AddExit(checks, declaration);
+        var entry = AddEntry(checks, tree);
+        var exit = AddExit(checks, tree);
         SourceLines.Extend(method, entry, exit);
 
         _body.OptimizeMacros();
-        method.CustomAttributes.Add(new(runtime.Method("WovenAttribute", ".ctor")));
+        method.CustomAttributes.Add(new(runtime.Method(RuntimeMethods.NewWovenAttribute)));
     }
 
     /// <summary>Puts the checks of the arguments first, and returns their first instruction.</summary>
-    private Instruction AddEntry(MethodChecks checks, Declaration declaration)
+    private Instruction AddEntry(MethodChecks checks, CheckTree tree)
     {
         // Branches and try blocks keep pointing to the old first instruction, so a loop does not check twice.
-        List<Instruction> code = [Create(OpCodes.Nop), .. checks.OnEntry(declaration)];
+        List<Instruction> code = [Create(OpCodes.Nop), .. checks.OnEntry(tree)];
         for (var i = 0; i < code.Count; i++)
         {
             _body.Instructions.Insert(i, code[i]);
@@ -43,16 +43,16 @@ internal sealed class BodyEditor(MethodDefinition method, RuntimeMembers runtime
     }
 
     /// <summary>Puts the checks of the results last, and returns their first instruction. Null if none are needed.</summary>
-    private Instruction? AddExit(MethodChecks checks, Declaration declaration)
+    private Instruction? AddExit(MethodChecks checks, CheckTree tree)
     {
         // A body that only throws has no ret.
         var returns = _body.Instructions.Where(instruction => instruction.OpCode == OpCodes.Ret).ToList();
-        if (!declaration.Outputs.Any() || returns.Count == 0)
+        if (tree.Outputs.Count == 0 || returns.Count == 0)
         {
             return null;
         }
 
-        List<Instruction> code = [.. checks.OnExit(declaration), Create(OpCodes.Ret)];
+        List<Instruction> code = [.. checks.OnExit(tree), Create(OpCodes.Ret)];
         var exit = code[0];
 
         // Release builds branch straight to ret, so the jump takes over that instruction instead of preceding it.

@@ -1,5 +1,6 @@
 using Mono.Cecil;
 using Mono.Cecil.Cil;
+using Units.Declarations;
 
 namespace Units.Weaving;
 
@@ -22,7 +23,7 @@ internal static class CecilExtensions
         method.HasAttribute("CompilerGeneratedAttribute");
 
     public static bool IsWoven(this MethodDefinition method) =>
-        method.CustomAttributes.Any(attribute => attribute.AttributeType.FullName == RuntimeMembers.WovenAttributeName);
+        method.CustomAttributes.Any(attribute => attribute.AttributeType.FullName == RuntimeMethods.WovenAttributeType);
 
     /// <summary>The types of its parameters, then that of its result.</summary>
     public static IEnumerable<TypeReference> SignatureTypes(this MethodReference method) =>

@@ -37,7 +37,7 @@ internal sealed class ContractHolder
         _initializer = initializer.Body;
 
         // The contract stays on the stack until Close. Each rule is added to a duplicate of it.
-        Append([LoadText(title), Create(OpCodes.Newobj, runtime.Method("Contract", ".ctor"))]);
+        Append([LoadText(title), Create(OpCodes.Newobj, runtime.Method(RuntimeMethods.NewContract))]);
     }
 
     /// <summary>Adds the class in which all of an assembly's holders are nested.</summary>
@@ -49,39 +49,39 @@ internal sealed class ContractHolder
         return container;
     }
 
-    /// <summary>Adds a slot's rules.</summary>
-    /// <returns>The code that loads its rule or check, and the call that applies that to a value and a state.</returns>
-    public (List<Instruction> Load, Instruction Apply) Add(Slot slot)
+    /// <summary>Adds the fields for a check.</summary>
+    /// <returns>The code that loads its rule or delegate, and the call that applies that to a value and a state.</returns>
+    public (List<Instruction> Load, Instruction Apply) Add(ValueCheck check)
     {
-        var shape = slot.Plan.Shape;
-        if (slot.Plan.Spec is not null)
+        var build = Build(check.Checker);
+        if (check.Checker is RuleDeclaration)
         {
-            var name = slot.IsOutput && shape.Kind == ShapeKind.Quantity ? "Attach" : "Check";
-            var apply = Create(OpCodes.Call, _runtime.Method("Rule", name, firstParameter: shape.Name));
-            return ([Create(OpCodes.Ldsfld, AddRule(slot))], apply);
+            return (build, Create(OpCodes.Call, _runtime.Method(check.Apply)));
         }
 
-        if (shape is { Kind: ShapeKind.Nullable, Parts: [{ Kind: ShapeKind.Magnitude or ShapeKind.Quantity } single] })
-        {
-            var apply = Create(OpCodes.Call, _runtime.Method("Nullables", $"Check{single.Kind}"));
-            return ([Create(OpCodes.Ldsfld, AddRule(slot, slot.Plan.Element.Spec!))], apply);
-        }
-
-        var build = BuildCheck(slot, slot.Plan);
-        var invoke = Create(OpCodes.Callvirt, _runtime.InvokeOf(shape));
+        var invoke = Create(OpCodes.Callvirt, _runtime.InvokeOf(check));
 
         // Where a container holds a type parameter or a private type, the method itself puts the check together.
-        if (!CanName((TypeReference)shape.Handle))
+        if (!CanName((TypeReference)check.Plan.Shape.Handle))
         {
             return (build, invoke);
         }
 
-        var check = AddField(_runtime.CheckOf(shape), build);
-        return ([Create(OpCodes.Ldsfld, check)], invoke);
+        return ([Create(OpCodes.Ldsfld, AddField(_runtime.DelegateOf(check), build))], invoke);
     }
 
-    /// <summary>Adds the rule of a single value, and returns the field that holds it.</summary>
-    public FieldReference AddRule(Slot slot) => AddRule(slot, slot.Plan.Spec!);
+    /// <summary>Adds a rule, and returns the field that holds it.</summary>
+    public FieldReference AddRule(RuleDeclaration rule) => AddField(
+        _runtime.Rule,
+        [
+            Create(OpCodes.Dup),
+            LoadText(rule.Role.ToString()),
+            LoadText(rule.Name),
+            Create(OpCodes.Ldc_I4, rule.Position),
+            LoadText(rule.Text),
+            .. LoadTexts(rule.Options.ToPairs()),
+            Create(OpCodes.Call, _runtime.Method(RuntimeMethods.AddRule)),
+        ]);
 
     /// <summary>Ends the initializer, once all the rules are added.</summary>
     public void Close() => Append([Create(OpCodes.Pop), Create(OpCodes.Ret)]);
@@ -98,37 +98,26 @@ internal sealed class ContractHolder
 
     private static Instruction LoadText(string? text) => text is null ? Create(OpCodes.Ldnull) : Create(OpCodes.Ldstr, text);
 
-    private static Instruction LoadFlag(bool value) => Create(value ? OpCodes.Ldc_I4_1 : OpCodes.Ldc_I4_0);
-
-    /// <summary>Code that leaves the check for a plan on the stack, or null for a part that is left alone.</summary>
-    private List<Instruction> BuildCheck(Slot slot, Plan? plan)
+    private IEnumerable<Instruction> LoadTexts(string[] texts)
     {
-        if (plan is null)
+        yield return Create(OpCodes.Ldc_I4, texts.Length);
+        yield return Create(OpCodes.Newarr, _runtime.Module.TypeSystem.String);
+        for (var i = 0; i < texts.Length; i++)
         {
-            return [Create(OpCodes.Ldnull)];
+            yield return Create(OpCodes.Dup);
+            yield return Create(OpCodes.Ldc_I4, i);
+            yield return LoadText(texts[i]);
+            yield return Create(OpCodes.Stelem_Ref);
         }
-
-        List<Instruction> arguments = plan.Spec is { } spec
-            ? [Create(OpCodes.Ldsfld, AddRule(slot, spec))]
-            : [.. plan.CheckedParts.SelectMany(part => BuildCheck(slot, part))];
-        return [.. arguments, Create(OpCodes.Call, _runtime.Combinator(plan.Shape))];
     }
 
-    private FieldDefinition AddRule(Slot slot, UnitSpec spec)
+    /// <summary>Code that leaves on the stack what a node stands for.</summary>
+    private List<Instruction> Build(CheckNode? node) => node switch
     {
-        var (name, position) = (LoadText(slot.Name), Create(OpCodes.Ldc_I4, slot.Position));
-        var (unit, context, strict) = (LoadText(spec.Text), LoadText(slot.Context), LoadFlag(slot.Strict));
-        List<Instruction> call = slot switch
-        {
-            { IsProperty: true, IsOutput: true } => [name, unit, context, strict, CallContract("Getter")],
-            { IsProperty: true } => [name, unit, context, strict, CallContract("Setter")],
-            { IsOutput: true } => [name, position, unit, context, CallContract("Output")],
-            _ => [name, position, unit, context, strict, LoadFlag(slot.Parameter.IsOptional), CallContract("Input")],
-        };
-        return AddField(_runtime.Rule, [Create(OpCodes.Dup), .. call]);
-    }
-
-    private Instruction CallContract(string method) => Create(OpCodes.Call, _runtime.Method("Contract", method));
+        RuleDeclaration rule => [Create(OpCodes.Ldsfld, AddRule(rule))],
+        Combination parts => [.. parts.Arguments.SelectMany(Build), Create(OpCodes.Call, _runtime.Method(parts))],
+        _ => [Create(OpCodes.Ldnull)],
+    };
 
     /// <summary>Adds a field that the initializer sets to the result of some code.</summary>
     private FieldDefinition AddField(TypeReference type, List<Instruction> code)

@@ -11,91 +11,90 @@ internal sealed class MethodChecks(MethodDefinition method, RuntimeMembers runti
     private readonly VariableDefinition _state = method.AddLocal(runtime.CallState);
 
     /// <summary>Code that replaces each argument by the checked one.</summary>
-    public List<Instruction> OnEntry(Declaration declaration)
+    public List<Instruction> OnEntry(CheckTree checks)
     {
-        var scalarChecks = new ScalarChecks(method, runtime, holder, _state);
-        List<Slot> scalars = [.. declaration.Inputs.Where(slot => slot.IsScalar)];
-        if (declaration.HasOnlyScalars)
+        var scalars = new ScalarChecks(method, runtime, holder, _state);
+        if (checks.HasOnlyScalars)
         {
-            return scalarChecks.Write(scalars, checks => [.. ClearState(), .. checks, .. ThrowIfFailed()]);
+            return scalars.Write(checks.Scalars, inFull => [.. ClearState(), .. inFull, .. ThrowIfFailed()]);
         }
 
-        var others = declaration.Inputs.Where(slot => !slot.IsScalar).SelectMany(CheckArgument);
-        return [.. ClearState(), .. scalarChecks.Write(scalars, checks => [.. checks]), .. others, .. ThrowIfFailed()];
+        var others = checks.OtherInputs.SelectMany(CheckArgument);
+        return [.. ClearState(), .. scalars.Write(checks.Scalars, inFull => [.. inFull]), .. others, .. ThrowIfFailed()];
     }
 
     /// <summary>Code that replaces the result on the stack, and each out parameter, by the checked one.</summary>
-    public List<Instruction> OnExit(Declaration declaration) => declaration.HasOnlyScalars
-        ? Return(declaration.Outputs.Single())
-        : [.. declaration.Outputs.SelectMany(CheckOutput), .. ThrowIfFailed()];
+    public List<Instruction> OnExit(CheckTree checks) => checks.HasOnlyScalars
+        ? Return(checks.Outputs.Single())
+        : [.. checks.Outputs.SelectMany(CheckOutput), .. ThrowIfFailed()];
 
     /// <summary>Code that replaces the value on top of the stack by the checked one, anywhere in a body.</summary>
-    public List<Instruction> OnTopOfStack(Slot slot) => [.. ClearState(), .. CheckTopOfStack(slot), .. ThrowIfFailed()];
+    public List<Instruction> OnTopOfStack(ValueCheck check) => [.. ClearState(), .. CheckTopOfStack(check), .. ThrowIfFailed()];
 
-    private static TypeReference TypeOf(Slot slot) => (TypeReference)slot.Plan.Shape.Handle;
+    private static TypeReference TypeOf(ValueCheck check) => (TypeReference)check.Plan.Shape.Handle;
 
-    private static List<Instruction> LoadThrough(ParameterDefinition parameter, Slot slot) =>
-        [Create(OpCodes.Ldarg, parameter), Create(OpCodes.Ldobj, TypeOf(slot))];
+    private static List<Instruction> LoadThrough(ParameterDefinition parameter, ValueCheck check) =>
+        [Create(OpCodes.Ldarg, parameter), Create(OpCodes.Ldobj, TypeOf(check))];
 
-    private List<Instruction> CheckArgument(Slot slot)
+    private List<Instruction> CheckArgument(ValueCheck check)
     {
-        var parameter = method.Parameters[slot.Position];
-        if (slot.Parameter.Passing == Passing.Value)
+        var parameter = method.Parameters[check.Slot.Position];
+        if (check.Slot.Parameter.Passing == Passing.Value)
         {
-            return [.. Check(slot, [Create(OpCodes.Ldarg, parameter)]), Create(OpCodes.Starg, parameter)];
+            return [.. Check(check, [Create(OpCodes.Ldarg, parameter)]), Create(OpCodes.Starg, parameter)];
         }
 
         // The variable behind 'in' is the caller's, so the parameter is pointed at a converted copy.
-        var copy = method.AddLocal(TypeOf(slot));
+        var copy = method.AddLocal(TypeOf(check));
         return
         [
-            .. Check(slot, LoadThrough(parameter, slot)),
+            .. Check(check, LoadThrough(parameter, check)),
             Create(OpCodes.Stloc, copy),
             Create(OpCodes.Ldloca, copy),
             Create(OpCodes.Starg, parameter),
         ];
     }
 
-    private List<Instruction> CheckOutput(Slot slot)
+    private List<Instruction> CheckOutput(ValueCheck check)
     {
-        if (slot.Position == Signature.ResultPosition)
+        if (check.Slot.Position == Signature.ResultPosition)
         {
-            return CheckTopOfStack(slot);
+            return CheckTopOfStack(check);
         }
 
-        var parameter = method.Parameters[slot.Position];
+        var parameter = method.Parameters[check.Slot.Position];
         return
         [
             Create(OpCodes.Ldarg, parameter),
-            .. Check(slot, LoadThrough(parameter, slot)),
-            Create(OpCodes.Stobj, TypeOf(slot)),
+            .. Check(check, LoadThrough(parameter, check)),
+            Create(OpCodes.Stobj, TypeOf(check)),
         ];
     }
 
     /// <summary>Writes <c>rule.Return(result)</c>, which needs no state.</summary>
-    private List<Instruction> Return(Slot slot)
+    private List<Instruction> Return(ValueCheck check)
     {
-        var result = method.AddLocal(TypeOf(slot));
+        var result = method.AddLocal(TypeOf(check));
         return
         [
             Create(OpCodes.Stloc, result),
-            Create(OpCodes.Ldsfld, holder.AddRule(slot)),
+            Create(OpCodes.Ldsfld, holder.AddRule((RuleDeclaration)check.Checker)),
             Create(OpCodes.Ldloc, result),
-            Create(OpCodes.Callvirt, runtime.Method("Rule", "Return")),
+            Create(OpCodes.Callvirt, runtime.Method(RuntimeMethods.Return)),
         ];
     }
 
-    private List<Instruction> CheckTopOfStack(Slot slot)
+    private List<Instruction> CheckTopOfStack(ValueCheck check)
     {
         // The rule must go under the value.
-        var value = method.AddLocal(TypeOf(slot));
-        return [Create(OpCodes.Stloc, value), .. Check(slot, [Create(OpCodes.Ldloc, value)])];
+        var value = method.AddLocal(TypeOf(check));
+        return [Create(OpCodes.Stloc, value), .. Check(check, [Create(OpCodes.Ldloc, value)])];
     }
 
     /// <summary>Code that leaves the checked value on the stack.</summary>
-    private List<Instruction> Check(Slot slot, List<Instruction> loadValue)
+    private List<Instruction> Check(ValueCheck check, List<Instruction> loadValue)
     {
-        var (loadRule, apply) = holder.Add(slot);
+        var (loadRule, apply) = holder.Add(check);
         return [.. loadRule, .. loadValue, Create(OpCodes.Ldloca, _state), apply];
     }
 
@@ -103,5 +102,5 @@ internal sealed class MethodChecks(MethodDefinition method, RuntimeMembers runti
     private List<Instruction> ClearState() => [Create(OpCodes.Ldloca, _state), Create(OpCodes.Initobj, runtime.CallState)];
 
     private List<Instruction> ThrowIfFailed() =>
-        [Create(OpCodes.Ldloca, _state), Create(OpCodes.Call, runtime.Method("CallState", "ThrowIfFailed"))];
+        [Create(OpCodes.Ldloca, _state), Create(OpCodes.Call, runtime.Method(RuntimeMethods.ThrowIfFailed))];
 }

@@ -133,7 +133,7 @@ public sealed class ModuleWeaver : BaseModuleWeaver
             return;
         }
 
-        new BodyEditor(method, Runtime, holder).Weave(declaration);
+        new BodyEditor(method, Runtime, holder).Weave(new CheckTree(declaration));
     }
 
     private void ReportUnwovenLibraries()

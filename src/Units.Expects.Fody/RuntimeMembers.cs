@@ -7,55 +7,41 @@ namespace Units.Weaving;
 /// <remarks>They are taken from the target's own references, and never from the build host's.</remarks>
 internal sealed class RuntimeMembers(ModuleDefinition module, ModuleDefinition expects)
 {
-    public const string WovenAttributeName = Namespace + "WovenAttribute";
-    private const string Namespace = "Units.CompilerServices.";
-
-    private readonly Dictionary<MethodDefinition, MethodReference> _imported = [];
+    private readonly Dictionary<RuntimeMethod, MethodReference> _imported = [];
 
     public ModuleDefinition Module => module;
 
-    public TypeReference CallState { get; } = module.ImportReference(expects.GetType(Namespace + "CallState"));
+    public TypeReference CallState { get; } = module.ImportReference(expects.GetType(RuntimeMethods.CallStateType));
 
-    public TypeReference Rule { get; } = module.ImportReference(expects.GetType(Namespace + "Rule"));
+    public TypeReference Rule { get; } = module.ImportReference(expects.GetType(RuntimeMethods.RuleType));
 
-    public TypeReference Magnitude { get; } = module.ImportReference(expects.GetType(Annotation.Namespace, "Magnitude"));
+    public TypeReference Magnitude { get; } = module.ImportReference(expects.GetType(RuntimeMethods.MagnitudeType));
 
-    /// <summary>A public method of a type in <c>Units.CompilerServices</c> or <c>Units</c>.</summary>
-    /// <param name="type">The type's name.</param>
-    /// <param name="name">The method's name.</param>
-    /// <param name="firstParameter">Picks an overload by the name of its first parameter's type.</param>
-    /// <param name="parameterCount">Picks an overload by its number of parameters.</param>
-    public MethodReference Method(string type, string name, string? firstParameter = null, int? parameterCount = null)
+    public MethodReference Method(RuntimeMethod wanted)
     {
-        var owner = expects.GetType(Namespace + type) ?? expects.GetType(Annotation.Namespace, type);
-        var definition = owner.Methods.First(method =>
-            method.IsPublic
-            && method.Name == name
-            && (firstParameter is null || firstParameter == method.Parameters[0].ParameterType.Name)
-            && (parameterCount is null || parameterCount == method.Parameters.Count));
-        if (!_imported.TryGetValue(definition, out var reference))
+        if (!_imported.TryGetValue(wanted, out var reference))
         {
-            reference = module.ImportReference(definition);
-            _imported[definition] = reference;
+            var definition = expects.GetType(wanted.Type).Methods.Single(method =>
+                method.IsPublic && wanted.Matches(method.Name, method.Parameters.Select(parameter => parameter.ParameterType.Name)));
+            reference = _imported[wanted] = module.ImportReference(definition);
         }
 
         return reference;
     }
 
-    /// <summary>The method of <c>Checks</c> that builds a type's check from its rule or the checks of its parts.</summary>
-    public MethodReference Combinator(TypeShape shape)
+    /// <summary>The method that builds a combination, with its type arguments.</summary>
+    public MethodReference Method(Combination combination)
     {
-        int? tupleParts = shape.Kind == ShapeKind.Tuple ? shape.Parts.Count : null;
-        var method = Method("Checks", shape.Combinator, parameterCount: tupleParts);
-        if (shape.HoldsUnit)
+        var method = Method(combination.Method);
+        if (combination.TypeArguments.Count == 0)
         {
             return method;
         }
 
         var generic = new GenericInstanceMethod(method);
-        foreach (var argument in shape.CombinatorArguments)
+        foreach (var argument in combination.TypeArguments)
         {
-            generic.GenericArguments.Add((TypeReference)argument);
+            generic.GenericArguments.Add((TypeReference)argument.Shape.Handle);
         }
 
         return generic;
@@ -68,17 +54,14 @@ internal sealed class RuntimeMembers(ModuleDefinition module, ModuleDefinition e
         return new(new MethodReference(".ctor", module.TypeSystem.Void, type) { HasThis = true });
     }
 
-    /// <summary>The type of the delegate that checks a type.</summary>
-    public GenericInstanceType CheckOf(TypeShape shape)
+    /// <summary>The type of the delegate that a combination makes for a value.</summary>
+    public GenericInstanceType DelegateOf(ValueCheck check)
     {
-        var open = module.ImportReference(expects.GetType(Namespace + DelegateOf(shape)));
+        var shape = check.Plan.Shape;
         var argument = shape.Kind == ShapeKind.Span ? shape.Parts[0] : shape;
-        return new(open) { GenericArguments = { (TypeReference)argument.Handle } };
+        return new(module.ImportReference(expects.GetType(check.Apply.Type))) { GenericArguments = { (TypeReference)argument.Handle } };
     }
 
     /// <summary>The <c>Invoke</c> method of that delegate type.</summary>
-    public MethodReference InvokeOf(TypeShape shape) =>
-        new TypeArguments(module, CheckOf(shape)).ReferenceTo(Method(DelegateOf(shape), "Invoke"));
-
-    private static string DelegateOf(TypeShape shape) => shape.Kind == ShapeKind.Span ? "SpanCheck`1" : "Check`1";
+    public MethodReference InvokeOf(ValueCheck check) => new TypeArguments(module, DelegateOf(check)).ReferenceTo(Method(check.Apply));
 }

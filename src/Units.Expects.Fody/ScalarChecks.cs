@@ -15,14 +15,14 @@ internal sealed class ScalarChecks(MethodDefinition method, RuntimeMembers runti
     /// <summary>Writes the code that the page on architecture shows as C#.</summary>
     /// <param name="scalars">The arguments.</param>
     /// <param name="aroundFullChecks">Adds to the full checks whatever must come before and after them.</param>
-    public List<Instruction> Write(List<Slot> scalars, Func<IEnumerable<Instruction>, List<Instruction>> aroundFullChecks)
+    public List<Instruction> Write(IReadOnlyList<ScalarCheck> scalars, Func<IEnumerable<Instruction>, List<Instruction>> aroundFullChecks)
     {
         if (scalars.Count == 0)
         {
             return [];
         }
 
-        var arguments = scalars.ConvertAll(Prepare);
+        var arguments = scalars.Select(Prepare).ToList();
         var inFull = aroundFullChecks(arguments.SelectMany(Copy).Concat(arguments.SelectMany(Convert)));
         List<Instruction> replace = [.. arguments.SelectMany(ReplaceValue)];
         return
@@ -34,10 +34,10 @@ internal sealed class ScalarChecks(MethodDefinition method, RuntimeMembers runti
         ];
     }
 
-    private Argument Prepare(Slot slot) => new(
-        slot,
-        method.Parameters[slot.Position],
-        holder.AddRule(slot),
+    private Argument Prepare(ScalarCheck check) => new(
+        check,
+        method.Parameters[check.Slot.Position],
+        holder.AddRule(check.Rule),
         method.AddLocal(runtime.Magnitude),
         method.AddLocal(runtime.Module.TypeSystem.Double));
 
@@ -46,7 +46,7 @@ internal sealed class ScalarChecks(MethodDefinition method, RuntimeMembers runti
         Create(OpCodes.Ldsfld, argument.Rule),
         .. LoadValue(argument),
         Create(OpCodes.Ldloca, argument.Number),
-        CallRule(argument.Slot.QuickConversion),
+        CallRule(argument.Check.TryConvert),
         Create(OpCodes.Brfalse, otherwise),
     ];
 
@@ -58,16 +58,16 @@ internal sealed class ScalarChecks(MethodDefinition method, RuntimeMembers runti
         Create(OpCodes.Ldsfld, argument.Rule),
         Create(OpCodes.Ldloca, argument.Copy),
         Create(OpCodes.Ldloca, state),
-        CallRule("Convert"),
+        CallRule(RuntimeMethods.Convert),
         Create(OpCodes.Stloc, argument.Number),
     ];
 
     private IEnumerable<Instruction> LoadValue(Argument argument)
     {
         yield return Create(OpCodes.Ldarg, argument.Parameter);
-        if (argument.IsQuantity)
+        if (argument.Check.IsQuantity)
         {
-            yield return Create(OpCodes.Call, runtime.Method("Magnitude", "op_Implicit", firstParameter: "Quantity"));
+            yield return Create(OpCodes.Call, runtime.Method(RuntimeMethods.MagnitudeOfQuantity));
         }
     }
 
@@ -75,17 +75,14 @@ internal sealed class ScalarChecks(MethodDefinition method, RuntimeMembers runti
     [
         Create(OpCodes.Ldsfld, argument.Rule),
         Create(OpCodes.Ldloc, argument.Number),
-        CallRule(argument.IsQuantity ? "ToQuantity" : "ToMagnitude"),
+        CallRule(argument.Check.Relabel),
         Create(OpCodes.Starg, argument.Parameter),
     ];
 
     // After a plain call the JIT forgets the rule's type, and keeps the body's test for an unchecked magnitude.
-    private Instruction CallRule(string name) => Create(OpCodes.Callvirt, runtime.Method("Rule", name));
+    private Instruction CallRule(RuntimeMethod called) => Create(OpCodes.Callvirt, runtime.Method(called));
 
     /// <summary>A parameter, with the field that holds its rule and the locals for its copy and its converted number.</summary>
     private sealed record Argument(
-        Slot Slot, ParameterDefinition Parameter, FieldReference Rule, VariableDefinition Copy, VariableDefinition Number)
-    {
-        public bool IsQuantity => Slot.Plan.Shape.Kind == ShapeKind.Quantity;
-    }
+        ScalarCheck Check, ParameterDefinition Parameter, FieldReference Rule, VariableDefinition Copy, VariableDefinition Number);
 }

@@ -5,7 +5,6 @@ using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text.Json.Serialization;
 using Units.Backports;
-using Units.CompilerServices;
 using Units.Contracts;
 using Units.Serialization;
 
@@ -35,8 +34,7 @@ public readonly partial struct Magnitude : IEquatable<Magnitude>, IComparable<Ma
     internal readonly double Number;
 
     /// <summary>
-    /// Null if it is bare, a <see cref="Unit"/> before the check, and a <see cref="Rule"/> or a
-    /// <see cref="CheckedUnit"/> after it.
+    /// Null if it is bare, a <see cref="Unit"/> before the check, and a <see cref="CheckedUnit"/> after it.
     /// </summary>
     /// <remarks>With one field for all of these, the whole value fits in two registers.</remarks>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
@@ -73,7 +71,6 @@ public readonly partial struct Magnitude : IEquatable<Magnitude>, IComparable<Ma
     internal Unit? UnitOrNull => Label switch
     {
         Unit unit => unit,
-        Rule rule => rule.Unit,
         CheckedUnit checkedUnit => checkedUnit.Unit,
         _ => null,
     };

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Units.Caching;
 using Units.Definitions;
 
 namespace Units.Serialization;
@@ -8,6 +9,8 @@ internal static class StoredText
 {
     /// <summary>Stands for <see cref="Unit.None"/> where null is a missing unit and no text is a plain ratio.</summary>
     public const string NoUnit = "(no unit)";
+
+    private static readonly RegistryCache<WrittenUnit> Caches = new();
 
     /// <summary>The text of a unit that is stored with no number.</summary>
     public static string Alone(Unit unit) => Of(unit) ?? NoUnit;
@@ -26,13 +29,19 @@ internal static class StoredText
 
         // A new definition may take a prefixed symbol, after which the name is written in its place.
         var catalogue = unit.Registry.Catalogue;
-        var written = unit.Stored;
-        if (written?.Catalogue != catalogue)
+        var cache = Caches.Of(unit.Registry);
+        if ((cache.First(unit.Id)?.Match(unit, catalogue) ?? cache.Second(unit.Id)?.Match(unit, catalogue)) is { } known)
         {
-            unit.Stored = written = new(catalogue, UnitFormatter.Fixed.Format(unit, FormatFor(unit), null));
+            return known;
         }
 
-        return written.Text;
+        var text = UnitFormatter.Fixed.Format(unit, FormatFor(unit), null);
+        if (unit.IsCacheable)
+        {
+            cache.Add(unit.Id, new(unit, catalogue, text));
+        }
+
+        return text;
     }
 
     public static string Of(Quantity quantity, CultureInfo? culture) =>
@@ -45,5 +54,8 @@ internal static class StoredText
     private static string FormatFor(Unit unit) => unit.IsPlain ? "D" : "~D";
 
     /// <summary>The text of a unit, and the definitions by which it reads back.</summary>
-    internal sealed record Written(Catalogue Catalogue, string Text);
+    private sealed record WrittenUnit(Unit Unit, Catalogue Catalogue, string Text)
+    {
+        public string? Match(Unit unit, Catalogue catalogue) => ReferenceEquals(Unit, unit) && Catalogue == catalogue ? Text : null;
+    }
 }

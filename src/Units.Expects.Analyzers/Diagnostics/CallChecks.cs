@@ -145,7 +145,7 @@ internal sealed class CallChecks(UnitModel model, UnitFlow flow, NumberChecks nu
     {
         var usesDoubles =
             operation is ICompoundAssignmentOperation { OperatorMethod: null } or IIncrementOrDecrementOperation;
-        if (!usesDoubles || !property.Value.Strict || property.Value.Plan.Leaves.ToList() is not [{ Spec: { } spec } leaf])
+        if (!usesDoubles || !property.Value.Options.Strict || property.Value.Plan.Leaves.ToList() is not [{ Spec: { } spec } leaf])
         {
             return;
         }
@@ -221,7 +221,7 @@ internal sealed class CallChecks(UnitModel model, UnitFlow flow, NumberChecks nu
             return DescribeWrongDimension(unit, expected.Spec);
         }
 
-        var isRefused = expected is { Unit: { } declared, Slot.Context: null } && Clashes.CannotConvert(unit, declared);
+        var isRefused = expected is { Unit: { } declared, Slot.Options.Context: null } && Clashes.CannotConvert(unit, declared);
         return isRefused ? MismatchText.Describe(unit, expected.Unit!) : null;
     }
 
@@ -241,7 +241,7 @@ internal sealed class CallChecks(UnitModel model, UnitFlow flow, NumberChecks nu
         var takesDefault =
             expected.Slot.IsProperty ? expected.Spec.Kind != SpecKind.Unit : expected.Slot.Parameter.IsOptional;
         var mayBeDefault = takesDefault && MayBeZero(Values.Unconverted(value));
-        if (!expected.Slot.Strict || mayBeDefault || !NeedsUnit(expected))
+        if (!expected.Slot.Options.Strict || mayBeDefault || !NeedsUnit(expected))
         {
             return;
         }

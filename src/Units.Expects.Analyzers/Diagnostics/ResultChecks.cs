@@ -103,7 +103,7 @@ internal sealed class ResultChecks(
         }
 
         var units = value.Cases.Select(one => one.Unit).OfType<UnitExpression>();
-        if (slot.Context is null && units.FirstOrDefault(unit => Clashes.CannotConvert(unit, destination.Unit)) is { } wrong)
+        if (slot.Options.Context is null && units.FirstOrDefault(unit => Clashes.CannotConvert(unit, destination.Unit)) is { } wrong)
         {
             var (title, clause) = destination.Describe();
             var message = $"{title}: this is in {MismatchText.Quote(wrong)}, but {clause}. {Explanations.CheckFormula}";

@@ -2,7 +2,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Units.Declarations;
-using Units.Generation;
 using Units.Symbols;
 
 namespace Units.Diagnostics;
@@ -105,7 +104,7 @@ internal sealed class SiblingChecks(UnitModel model)
 
         bool IsQuantityFor(IParameterSymbol parameter, ITypeSymbol? type)
         {
-            if (!HoldsUnit(type) || declaration.At(parameter.Ordinal) is not { Plan: var plan })
+            if (!HoldsUnit(type) || declaration.At(parameter.Ordinal) is not { Plan: var plan } slot)
             {
                 return false;
             }
@@ -117,8 +116,7 @@ internal sealed class SiblingChecks(UnitModel model)
             }
 
             var isSingle = kind is ShapeKind.Quantity or ShapeKind.Nullable;
-            var takesSingle = plan.Shape.Kind is ShapeKind.Number or ShapeKind.Nullable
-                || QuantityTypes.IsParamsSeries(parameter, plan);
+            var takesSingle = plan.Shape.Kind is ShapeKind.Number or ShapeKind.Nullable || slot.IsParamsSeries;
             return isSingle == takesSingle;
         }
 

@@ -13,6 +13,7 @@ internal sealed class BodyWriter(
     private const string Result = "__result";
     private const string CheckedResult = "__resultChecked";
 
+    private readonly CheckTree _checks = new(declaration);
     private readonly StringBuilder _text = new();
     private readonly ValueWriter _values = new(GridsOf(declaration).Select(slot => LocalOf(method.Parameters[slot.Position])));
 
@@ -20,7 +21,7 @@ internal sealed class BodyWriter(
     {
         var call = $"{callee}({string.Join(", ", method.Parameters.Select(Argument))})";
         WriteInputChecks();
-        if (declaration.HasOnlyScalars)
+        if (_checks.HasOnlyScalars)
         {
             WriteSimpleCall(call);
         }
@@ -70,16 +71,15 @@ internal sealed class BodyWriter(
     {
         Line($"{Runtime}CallState {State} = default;");
         WriteScalarChecks();
-        if (declaration.HasOnlyScalars)
+        if (_checks.HasOnlyScalars)
         {
             return;
         }
 
-        foreach (var slot in declaration.Inputs.Where(slot => !slot.IsScalar))
+        foreach (var check in _checks.OtherInputs)
         {
-            var parameter = ParameterOf(slot);
-            var check = contract.AddCheck(slot, parameter);
-            Line($"var {LocalOf(parameter)} = {check}({CSharpText.Name(parameter)}, ref {State});");
+            var parameter = ParameterOf(check.Slot);
+            Line($"var {LocalOf(parameter)} = {contract.Apply(check, $"{CSharpText.Name(parameter)}, ref {State}")};");
         }
 
         Line($"{State}.ThrowIfFailed();");
@@ -93,18 +93,18 @@ internal sealed class BodyWriter(
     /// <summary>The same code as the weaver writes: all are tried by their factors before any is checked in full.</summary>
     private void WriteScalarChecks()
     {
-        List<Scalar> scalars = [.. declaration.Inputs.Where(slot => slot.IsScalar).Select(ScalarOf)];
+        List<Scalar> scalars = [.. _checks.Scalars.Select(ScalarOf)];
         if (scalars.Count == 0)
         {
             return;
         }
 
-        var misses = scalars.Select(each => $"!{each.Rule}.{each.QuickConversion}({each.Value}, out double {each.Number})");
+        var misses = scalars.Select(each => $"!{each.Rule}.{each.TryConvert.Name}({each.Value}, out double {each.Number})");
         Line($"if ({string.Join(" || ", misses)})");
         Line("{");
         scalars.ForEach(each => Line($"    global::Units.Magnitude {each.Number}Copy = {each.Value};"));
-        scalars.ForEach(each => Line($"    {each.Number} = {each.Rule}.Convert(in {each.Number}Copy, ref {State});"));
-        if (declaration.HasOnlyScalars)
+        scalars.ForEach(each => Line($"    {each.Number} = {each.Rule}.{RuntimeMethods.Convert.Name}(in {each.Number}Copy, ref {State});"));
+        if (_checks.HasOnlyScalars)
         {
             Line($"    {State}.ThrowIfFailed();");
         }
@@ -112,27 +112,28 @@ internal sealed class BodyWriter(
         Line("}");
     }
 
-    private Scalar ScalarOf(Slot slot) =>
-        new(contract.AddRule(slot), slot.QuickConversion, CSharpText.Name(ParameterOf(slot)), LocalOf(ParameterOf(slot)));
-
-    private void WriteSimpleCall(string call)
+    private Scalar ScalarOf(ScalarCheck check)
     {
-        var result = declaration.At(Signature.ResultPosition);
-        WriteLastCall(result is null ? call : $"{contract.AddRule(result)}.Return({call})");
+        var parameter = ParameterOf(check.Slot);
+        return new(contract.AddRule(check.Rule), check.TryConvert, CSharpText.Name(parameter), LocalOf(parameter));
     }
+
+    private void WriteSimpleCall(string call) => WriteLastCall(_checks.Outputs is [{ Checker: RuleDeclaration result }]
+        ? CSharpText.Call(RuntimeMethods.Return, contract.AddRule(result), call)
+        : call);
 
     private void WriteGeneralCall(string call)
     {
-        if (!declaration.Outputs.Any())
+        if (_checks.Outputs.Count == 0)
         {
             WriteLastCall(call);
             return;
         }
 
         Line(method.ReturnsVoid ? $"{call};" : $"var {Result} = {call};");
-        foreach (var slot in declaration.Outputs)
+        foreach (var check in _checks.Outputs)
         {
-            WriteOutputCheck(slot);
+            WriteOutputCheck(check);
         }
 
         Line($"{State}.ThrowIfFailed();");
@@ -143,13 +144,13 @@ internal sealed class BodyWriter(
         }
     }
 
-    private void WriteOutputCheck(Slot slot)
+    private void WriteOutputCheck(ValueCheck check)
     {
-        var parameter = slot.Position == Signature.ResultPosition ? null : ParameterOf(slot);
+        var parameter = check.Slot.Position == Signature.ResultPosition ? null : ParameterOf(check.Slot);
         var (source, target) = parameter is null
             ? (Result, $"var {CheckedResult}")
             : (LocalOf(parameter), CSharpText.Name(parameter));
-        Line($"{target} = {contract.AddCheck(slot, parameter)}({_values.Lift(slot.Plan, source)}, ref {State});");
+        Line($"{target} = {contract.Apply(check, $"{_values.Lift(check.Plan, source)}, ref {State}")};");
     }
 
     private void WriteLastCall(string call) => Line(method.ReturnsVoid ? $"{call};" : $"return {call};");
@@ -165,7 +166,7 @@ internal sealed class BodyWriter(
 
         var local = LocalOf(parameter);
         var type = QuantityTypes.PlainOf(plan);
-        if (slot.IsScalar)
+        if (_checks.Scalars.Any(scalar => scalar.Slot.Position == slot.Position))
         {
             return $"({type}){local}";
         }
@@ -175,12 +176,12 @@ internal sealed class BodyWriter(
             return $"out {type} {local}";
         }
 
-        if (QuantityTypes.IsParamsSeries(parameter, plan))
+        if (slot.IsParamsSeries)
         {
             return $"({type}){Runtime}PlainNumbers.ArrayOf({local})";
         }
 
-        if (QuantityTypes.IsMadeNullable(parameter, plan))
+        if (slot.IsMadeNullable)
         {
             var given = _values.Strip(plan, $"{name}.Value", $"{local}.Value");
             return $"{local}.HasValue ? {given} : {CSharpText.DefaultOf(parameter)}";
@@ -195,5 +196,5 @@ internal sealed class BodyWriter(
     private void Line(string code) => _text.Append("        ").Append(code).Append('\n');
 
     /// <summary>The code for a parameter's rule, the method that is tried first, the argument and its converted number.</summary>
-    private sealed record Scalar(string Rule, string QuickConversion, string Value, string Number);
+    private sealed record Scalar(string Rule, RuntimeMethod TryConvert, string Value, string Number);
 }

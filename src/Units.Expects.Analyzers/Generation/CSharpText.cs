@@ -1,6 +1,7 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Units.Declarations;
 
 namespace Units.Generation;
 
@@ -17,6 +18,13 @@ internal static class CSharpText
     /// <summary>A symbol's own name, escaped if it is a keyword.</summary>
     public static string Name(ISymbol symbol) =>
         SyntaxFacts.GetKeywordKind(symbol.Name) == SyntaxKind.None ? symbol.Name : "@" + symbol.Name;
+
+    /// <summary>The full name of a static method.</summary>
+    public static string Name(RuntimeMethod method) => $"global::{method.Type}.{method.Name}";
+
+    /// <summary>A call on an object or, if the method is static, with that for its first argument.</summary>
+    public static string Call(RuntimeMethod method, string target, string arguments) =>
+        method.IsStatic ? $"{Name(method)}({target}, {arguments})" : $"{target}.{method.Name}({arguments})";
 
     /// <summary>A type's full name, which no using directive can change.</summary>
     public static string Type(ITypeSymbol type) => type.ToDisplayString(Qualified);

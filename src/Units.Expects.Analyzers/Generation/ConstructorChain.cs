@@ -24,7 +24,7 @@ internal sealed class ConstructorChain(IMethodSymbol constructor, Declaration de
     public string Checker(BodyWriter body)
     {
         var given = _declared.Select(parameter =>
-            $"{QuantityTypes.Of(parameter, PlanOf(parameter))} {CSharpText.Name(parameter)}");
+            $"{QuantityTypes.Of(declaration.At(parameter.Ordinal)!, constructor)} {CSharpText.Name(parameter)}");
         var parameters = string.Join(", ", given.Concat(Others.Select(OutDeclaration)));
         var statements =
             body.WriteChecksAlone(_declared[0], Others.Select(parameter => (parameter, PlainName(parameter))));
@@ -36,8 +36,6 @@ internal sealed class ConstructorChain(IMethodSymbol constructor, Declaration de
 
     private static string OutDeclaration(IParameterSymbol parameter) =>
         $"out {CSharpText.Type(parameter.Type)} {PlainName(parameter)}";
-
-    private Plan PlanOf(IParameterSymbol parameter) => declaration.At(parameter.Ordinal)!.Plan;
 
     private string Argument(IParameterSymbol parameter)
     {

@@ -27,38 +27,35 @@ internal sealed class ContractWriter(string file, string name, string title)
     public static string Holder(string file, IEnumerable<string> fields) =>
         $"\n{HiddenFromEditors}\ninternal static class {HolderName(file)}\n{{\n{string.Join("\n", fields)}}}\n";
 
-    /// <summary>Adds a slot's rules, and returns what to call with a value and a state in order to check by them.</summary>
-    /// <param name="slot">What is declared.</param>
-    /// <param name="parameter">The parameter, or null for the result.</param>
-    public string AddCheck(Slot slot, IParameterSymbol? parameter)
+    /// <summary>Adds the fields for a check, and returns the call that applies it.</summary>
+    /// <param name="check">The check.</param>
+    /// <param name="arguments">The code for the value and the state.</param>
+    public string Apply(ValueCheck check, string arguments)
     {
-        var plan = slot.Plan;
-        var type = parameter is null ? QuantityTypes.Of(plan) : QuantityTypes.Of(parameter, plan);
-        if (parameter is not null && QuantityTypes.IsParamsSeries(parameter, plan))
+        var checker = Build(check.Checker);
+        if (check.Checker is RuleDeclaration)
         {
-            var each = $"{Runtime}Checks.ForQuantity({AddRule(slot)})";
-            return AddField($"Check<{type}>", $"{Runtime}Checks.ForArray<{type}, {QuantityTypes.Quantity}>({each})");
-        }
-
-        var isMadeNullable = parameter is not null && QuantityTypes.IsMadeNullable(parameter, plan);
-        if (plan.Spec is not null && !isMadeNullable)
-        {
-            var method = slot.IsOutput && plan.Shape.Kind == ShapeKind.Number ? "Attach" : "Check";
-            return $"{AddRule(slot)}.{method}";
-        }
-
-        var check = BuildCheck(slot, plan);
-        if (isMadeNullable)
-        {
-            check = $"{Runtime}Checks.ForNullable({check})";
+            return CSharpText.Call(check.Apply, checker, arguments);
         }
 
         // Where a container holds a type parameter or a private type, the overload itself puts the check together.
-        return CanName(plan.Shape) ? AddField($"Check<{type}>", check) : check;
+        var kept = CanName(check.Plan.Shape) ? AddField($"{Runtime}Check<{QuantityTypes.Of(check.Plan)}>", checker) : checker;
+        return CSharpText.Call(check.Apply, kept, arguments);
     }
 
-    /// <summary>Adds the rule of a single value, and returns the field that holds it.</summary>
-    public string AddRule(Slot slot) => AddRule(slot, slot.Plan.Spec!);
+    /// <summary>Adds a rule, and returns the field that holds it.</summary>
+    public string AddRule(RuleDeclaration rule)
+    {
+        string[] arguments =
+        [
+            CSharpText.Literal(rule.Role.ToString()),
+            CSharpText.Literal(rule.Name),
+            rule.Position.ToString(CultureInfo.InvariantCulture),
+            CSharpText.Literal(rule.Text),
+            .. rule.Options.ToPairs().Select(CSharpText.Literal),
+        ];
+        return AddField($"{Runtime}Rule", CSharpText.Call(RuntimeMethods.AddRule, name, string.Join(", ", arguments)));
+    }
 
     // Underscores are escaped first, so that A.B and A_B get different names.
     private static string HolderName(string file) => "__Units_" + file.Replace("_", "_0").Replace('.', '_');
@@ -78,55 +75,26 @@ internal sealed class ContractWriter(string file, string name, string title)
             && around.Append(nested).All(type => type.DeclaredAccessibility is Accessibility.Public or Accessibility.Internal);
     }
 
-    private string BuildCheck(Slot slot, Plan? plan)
+    /// <summary>The code for what a node stands for.</summary>
+    private string Build(CheckNode? node) => node switch
     {
-        if (plan is null)
-        {
-            return "null";
-        }
+        RuleDeclaration rule => AddRule(rule),
+        Combination combination => Build(combination),
+        _ => "null",
+    };
 
-        if (plan.Spec is { } spec)
-        {
-            var combinator = plan.Shape switch
-            {
-                { IsSeries: true } => "ForQuantityArray",
-                { IsGrid: true } => "ForDataArray",
-                _ => "ForQuantity",
-            };
-            return $"{Runtime}Checks.{combinator}({AddRule(slot, spec)})";
-        }
-
-        var types = QuantityTypes.PartsOf(plan);
-        if (plan.Shape.CoversSeveralTypes)
-        {
-            types = types.Prepend(QuantityTypes.Of(plan).TrimEnd('?'));
-        }
-
-        var parts = string.Join(", ", plan.CheckedParts.Select(part => BuildCheck(slot, part)));
-        return $"{Runtime}Checks.{plan.Shape.Combinator}<{string.Join(", ", types)}>({parts})";
-    }
-
-    private string AddRule(Slot slot, UnitSpec spec)
+    private string Build(Combination combination)
     {
-        var arguments = string.Join(
-            ", ",
-            CSharpText.Literal(slot.Name),
-            slot.Position.ToString(CultureInfo.InvariantCulture),
-            CSharpText.Literal(spec.Text),
-            CSharpText.Literal(slot.Context));
-
-        // The last argument is isOptional. An omitted argument is null here, so a bare zero gets no special treatment.
-        var rule = slot.IsOutput
-            ? $"{name}.Output({arguments})"
-            : $"{name}.Input({arguments}, {CSharpText.Literal(slot.Strict)}, false)";
-        return AddField("Rule", rule);
+        var types = string.Join(", ", combination.TypeArguments.Select(QuantityTypes.Of));
+        var arguments = string.Join(", ", combination.Arguments.Select(Build));
+        return $"{CSharpText.Name(combination.Method)}{(types.Length == 0 ? "" : $"<{types}>")}({arguments})";
     }
 
     /// <summary>Adds a field, and returns its full name.</summary>
     private string AddField(string type, string value)
     {
         var field = $"{name}Item{_count++}";
-        _fields.Append($"    public static readonly {Runtime}{type} {field} = {value};\n");
+        _fields.Append($"    public static readonly {type} {field} = {value};\n");
         return $"{HolderName(file)}.{field}";
     }
 }

@@ -184,7 +184,7 @@ internal sealed class OverloadWriter(IMethodSymbol method, Declaration declarati
     private string Parameter(IParameterSymbol parameter)
     {
         var slot = declaration.At(parameter.Ordinal);
-        var type = slot is null ? CSharpText.Type(parameter.Type) : QuantityTypes.Of(parameter, slot.Plan);
+        var type = slot is null ? CSharpText.Type(parameter.Type) : QuantityTypes.Of(slot, method);
         var text = CSharpText.Attributes(parameter.GetAttributes())
             + Modifiers(parameter, isDeclared: slot is not null)
             + $"{type} {CSharpText.Name(parameter)}";

@@ -21,6 +21,7 @@ internal static class QuantityTypes
         return plan.Shape.Kind switch
         {
             ShapeKind.Number => Quantity,
+            ShapeKind.Array when plan.Spec is null => Of(plan.Element) + "[]",
             ShapeKind.Array when plan.Shape.IsGrid => Grid + nullMark,
             ShapeKind.Array or ShapeKind.Span => Series + nullMark,
             ShapeKind.Nullable => Of(plan.Parts[0]!) + "?",
@@ -29,26 +30,17 @@ internal static class QuantityTypes
         };
     }
 
-    /// <summary>The type of a declared parameter. An optional one is nullable, and null stands for its default.</summary>
-    public static string Of(IParameterSymbol parameter, Plan plan)
+    /// <summary>The type of a declared parameter or result. An optional one is nullable, and null stands for its default.</summary>
+    public static string Of(Slot slot, IMethodSymbol method)
     {
-        if (IsParamsSeries(parameter, plan))
-        {
-            return Quantity + "[]";
-        }
-
-        var isMarked = parameter.IsOptional && (IsMadeNullable(parameter, plan) || LanguageFeatures.HasNullableReferences(parameter));
-        return isMarked ? Of(plan).TrimEnd('?') + "?" : Of(plan);
+        var type = Of(slot.PlanAsPassed);
+        var isMarked = slot.Parameter.IsOptional && LanguageFeatures.HasNullableReferences(method);
+        return isMarked ? type.TrimEnd('?') + "?" : type;
     }
 
-    /// <summary>Whether the overload wraps a parameter in Nullable, because it is optional and could not be null.</summary>
-    public static bool IsMadeNullable(IParameterSymbol parameter, Plan plan) =>
-        parameter.IsOptional && plan.Shape.Kind is ShapeKind.Number or ShapeKind.Tuple or ShapeKind.ImmutableArray;
-
-    /// <summary>
-    /// Whether it is a params array or span, for which the overload takes single quantities and not a series.
-    /// </summary>
-    public static bool IsParamsSeries(IParameterSymbol parameter, Plan plan) => parameter.IsParams && plan.Shape.IsSeries;
+    /// <summary>A type argument of a combination. That for a collection itself is never nullable.</summary>
+    public static string Of(TypeArgument argument) =>
+        argument.IsContainer ? Of(argument.Plan!).TrimEnd('?') : OfPart(argument.Plan, SymbolOf(argument.Shape));
 
     /// <summary>The type arguments of a container.</summary>
     public static IEnumerable<string> PartsOf(Plan plan) =>

@@ -51,7 +51,7 @@ internal static class Rivals
 
         // A float loses digits where a double does not, and an array may need a copy where a span does not.
         var leaves = plain.Slots.SelectMany(slot => slot.Plan.Leaves);
-        return leaves.Count(leaf => leaf.Shape.Name == "Single" || leaf.Shape.Kind == ShapeKind.Array);
+        return leaves.Count(leaf => leaf.Shape.Number == NumberType.Single || leaf.Shape.Kind == ShapeKind.Array);
     }
 
     /// <summary>Text that is equal exactly where overloads would clash. With no declaration it is the method's own.</summary>
@@ -67,7 +67,7 @@ internal static class Rivals
             return parameter.RefKind == RefKind.None ? ownType : $"ref {ownType}";
         }
 
-        var type = QuantityTypes.Of(parameter, slot.Plan).Replace(QuantityTypes.Series + "?", QuantityTypes.Series);
+        var type = QuantityTypes.Of(slot, (IMethodSymbol)parameter.ContainingSymbol).Replace(QuantityTypes.Series + "?", QuantityTypes.Series);
         if (slot.Plan.Shape.Kind is ShapeKind.List or ShapeKind.Dictionary)
         {
             type = type.TrimEnd('?');

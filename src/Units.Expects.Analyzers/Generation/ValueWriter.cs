@@ -22,7 +22,7 @@ internal sealed class ValueWriter(IEnumerable<string> gridArguments)
     public string Strip(Plan? plan, string given, string value, bool isOnlyRead = false) => plan?.Shape.Kind switch
     {
         null => value,
-        ShapeKind.Number when plan.Shape.Name == "Single" => $"(float){value}.Magnitude",
+        ShapeKind.Number when plan.Shape.Number == NumberType.Single => $"(float){value}.Magnitude",
         ShapeKind.Number => $"{value}.Magnitude",
         ShapeKind.Array when plan.Shape.IsGrid => $"{GridHelpers}Strip({value}, {CSharpText.Literal(isOnlyRead)})",
         ShapeKind.Array => $"{Helpers}ArrayOf({given}, {value}, {CSharpText.Literal(isOnlyRead)})",
@@ -62,8 +62,20 @@ internal sealed class ValueWriter(IEnumerable<string> gridArguments)
     private static string HelperFor(Plan plan, string from, string to)
     {
         var key = plan.Shape.Kind == ShapeKind.Dictionary ? $"{QuantityTypes.PartsOf(plan).First()}, " : "";
-        return $"{Helpers}From{plan.Shape.Kind}<{key}{from}, {to}>";
+        return $"{Helpers}{HelperName(plan.Shape.Kind)}<{key}{from}, {to}>";
     }
+
+    private static string HelperName(ShapeKind container) => container switch
+    {
+        ShapeKind.List => "FromList",
+        ShapeKind.ImmutableArray => "FromImmutableArray",
+        ShapeKind.Dictionary => "FromDictionary",
+        ShapeKind.Task => "FromTask",
+        ShapeKind.ValueTask => "FromValueTask",
+        ShapeKind.Enumerable => "FromEnumerable",
+        ShapeKind.AsyncEnumerable => "FromAsyncEnumerable",
+        _ => throw new ArgumentOutOfRangeException(nameof(container), container, "It has no elements to go through."),
+    };
 
     private string StripEach(Plan plan, string value)
     {

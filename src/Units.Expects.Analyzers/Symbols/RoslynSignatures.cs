@@ -71,6 +71,7 @@ internal static class RoslynSignatures
         return new(parameter.Name, ShapeOf(parameter.Type), PassingOf(parameter.RefKind), annotation)
         {
             IsOptional = parameter.IsOptional,
+            IsParams = parameter.IsParams,
         };
     }
 

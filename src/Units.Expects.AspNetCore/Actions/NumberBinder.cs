@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Units.CompilerServices;
-using Units.Declarations;
 using Units.Requests;
 
 namespace Units.Actions;
@@ -9,12 +8,7 @@ namespace Units.Actions;
 internal sealed class NumberBinder : IModelBinder
 {
     /// <summary>The rule of a parameter that is one plain number in a fixed unit, or null.</summary>
-    public static Rule? RuleFor(string parameter, EndpointContract contract)
-    {
-        var plan = contract.Declaration.Inputs.FirstOrDefault(slot => slot.Name == parameter)?.Plan;
-        var single = plan?.Shape.Kind == ShapeKind.Nullable ? plan.Element : plan;
-        return single is { Shape.Kind: ShapeKind.Number, Spec.Kind: SpecKind.Unit } ? contract.NumberRules[single] : null;
-    }
+    public static Rule? RuleFor(string parameter, EndpointContract contract) => contract.NumberRules.GetValueOrDefault(parameter);
 
     public Task BindModelAsync(ModelBindingContext bindingContext) => QuantityBinder.Bind(bindingContext, (text, culture) =>
     {

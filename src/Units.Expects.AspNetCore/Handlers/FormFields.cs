@@ -73,8 +73,8 @@ internal static class FormFields
         }
 
         var state = default(CallState);
-        var rule = new Contract(property.DeclaringType!.Name).Setter(property.Name, spec.Text, slot.Context, slot.Strict);
-        rule.Check(value, ref state);
+        var setter = new RuleDeclaration(ValueRole.Setter, property.Name, Position: 0, spec.Text, slot.Options);
+        new Contract(property.DeclaringType!.Name).Add(setter).Check(value, ref state);
         state.ThrowIfFailed();
     }
 }

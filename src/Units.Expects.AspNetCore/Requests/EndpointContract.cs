@@ -8,7 +8,7 @@ namespace Units.Requests;
 /// <summary>The declaration of an action or a handler, applied to the values that ASP.NET Core binds and awaits.</summary>
 internal sealed class EndpointContract
 {
-    private readonly MethodSteps? _steps;
+    private readonly BoxedContract? _boxed;
 
     /// <exception cref="DeclarationError">A unit or a context is unknown.</exception>
     public EndpointContract(MethodInfo method, Declaration declaration, bool isWoven, UnitRegistry registry)
@@ -17,11 +17,12 @@ internal sealed class EndpointContract
         Declaration = new(declaration.Signature, [.. declaration.Slots.Select(Awaited)]);
         if (declaration.IsPlain)
         {
-            NumberRules = MethodSteps.RulesOf(Declaration, registry);
+            BoxedContract.Validate(Declaration, registry);
+            NumberRules = RulesOfNumbers(new CheckTree(Declaration), registry);
         }
         else
         {
-            _steps = new(method, Declaration, registry);
+            _boxed = new(method, Declaration, registry);
         }
 
         IsSelfChecking = isWoven || declaration.IsPlain;
@@ -33,8 +34,8 @@ internal sealed class EndpointContract
     /// <summary>The declaration, in which a task's value stands for the task.</summary>
     public Declaration Declaration { get; }
 
-    /// <summary>The rules of a method that takes plain numbers, which are applied as those are bound.</summary>
-    public Dictionary<Plan, Rule> NumberRules { get; } = [];
+    /// <summary>By name, the rule of each parameter that is one plain number in a fixed unit. It is applied as that is bound.</summary>
+    public Dictionary<string, Rule> NumberRules { get; } = [];
 
     /// <summary>Whether the method is woven or takes plain numbers, so that no filter has to stand in front of it.</summary>
     public bool IsSelfChecking { get; }
@@ -50,7 +51,7 @@ internal sealed class EndpointContract
     public IReadOnlyList<UnitError> CheckArguments(object?[] arguments, out CallState state)
     {
         state = default;
-        _steps?.CheckArguments(arguments, ref state);
+        _boxed?.CheckArguments(arguments, ref state);
         return state.Faults?.ToError().Errors ?? [];
     }
 
@@ -60,10 +61,20 @@ internal sealed class EndpointContract
     /// <exception cref="UnitError">The result is refused.</exception>
     public object? CheckResult(object? result, CallState state)
     {
-        var checkedResult = _steps!.CheckResult(result, ref state);
+        var checkedResult = _boxed!.CheckResult(result, ref state);
         state.ThrowIfFailed();
         return checkedResult;
     }
+
+    private static Dictionary<string, Rule> RulesOfNumbers(CheckTree checks, UnitRegistry registry)
+    {
+        var contract = new Contract(checks.Title, registry);
+        return checks.Inputs
+            .Where(check => check.Checker is RuleDeclaration && IsNumberInFixedUnit(check.Plan.Leaves.Single()))
+            .ToDictionary(check => check.Slot.Name!, check => contract.Add((RuleDeclaration)check.Checker));
+    }
+
+    private static bool IsNumberInFixedUnit(Plan leaf) => leaf is { Shape.Kind: ShapeKind.Number, Spec.Kind: SpecKind.Unit };
 
     private static Slot Awaited(Slot slot) =>
         slot.Position == Signature.ResultPosition && slot.Plan.Shape.Kind is ShapeKind.Task or ShapeKind.ValueTask

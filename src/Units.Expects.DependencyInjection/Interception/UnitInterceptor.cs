@@ -14,11 +14,11 @@ internal sealed class UnitInterceptor(Dictionary<MethodSlot, MethodFamily> famil
 {
     private const int MostScanned = 8;
 
-    /// <summary>The steps of every method that was called. A generic one has an entry for each set of type arguments.</summary>
-    private readonly ConcurrentDictionary<MethodInfo, MethodSteps> _stepsByMethod = new();
+    /// <summary>The contract of every method that was called. A generic one has an entry for each set of type arguments.</summary>
+    private readonly ConcurrentDictionary<MethodInfo, BoxedContract> _contracts = new();
 
-    /// <summary>The steps of the first methods that were called. Comparing a few references is quicker than hashing.</summary>
-    private volatile MethodSteps[] _firstCalled = [];
+    /// <summary>The contracts of the first methods that were called. Comparing a few references is quicker than hashing.</summary>
+    private volatile BoxedContract[] _firstCalled = [];
 
     /// <summary>The interfaces that its proxies inherit from a class, and through which calls are not checked.</summary>
     public List<Type> UncheckedInterfaces { get; init; } = [];
@@ -26,32 +26,32 @@ internal sealed class UnitInterceptor(Dictionary<MethodSlot, MethodFamily> famil
     [StackTraceHidden]
     public void Intercept(IInvocation invocation) => Find(invocation.Method).Run(invocation);
 
-    private MethodSteps Find(MethodInfo method)
+    private BoxedContract Find(MethodInfo method)
     {
-        foreach (var steps in _firstCalled)
+        foreach (var contract in _firstCalled)
         {
-            if (ReferenceEquals(steps.Method, method))
+            if (ReferenceEquals(contract.Method, method))
             {
-                return steps;
+                return contract;
             }
         }
 
-        return _stepsByMethod.TryGetValue(method, out var known) ? known : Add(method);
+        return _contracts.TryGetValue(method, out var known) ? known : Add(method);
     }
 
-    private MethodSteps Add(MethodInfo method)
+    private BoxedContract Add(MethodInfo method)
     {
         // The survey found the declaration valid before the proxy was made. A method with none is here for its result.
         var declaration = families.GetValueOrDefault(MethodSlot.Of(method))?.Read(method, registry, out _)
             ?? new Declaration(ReflectedSignatures.AsCalled(method), slots: []);
-        var steps = _stepsByMethod.GetOrAdd(method, new MethodSteps(method, declaration, registry));
+        var contract = _contracts.GetOrAdd(method, new BoxedContract(method, declaration, registry));
 
         // A race may lose an entry here, and the dictionary then serves that method.
         if (_firstCalled is { Length: < MostScanned } first)
         {
-            _firstCalled = [.. first, steps];
+            _firstCalled = [.. first, contract];
         }
 
-        return steps;
+        return contract;
     }
 }

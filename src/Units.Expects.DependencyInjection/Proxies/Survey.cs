@@ -107,8 +107,8 @@ internal sealed class Survey
 
         try
         {
-            // Built only so that a bad unit or context fails at start-up, and not at the first call.
-            MethodSteps.RulesOf(declaration, registry);
+            // A bad unit or context should fail at start-up, and not at the first call.
+            BoxedContract.Validate(declaration, registry);
             Methods.Add(family);
         }
         catch (DeclarationError error)

@@ -1,59 +1,16 @@
 using System.ComponentModel;
-using Units.Definitions;
+using Units.Contracts;
 
 namespace Units.CompilerServices;
 
-/// <summary>For generated code: holds what assemblies define with <see cref="DefineUnitAttribute"/>.</summary>
+/// <summary>For generated code: takes what assemblies define with <see cref="DefineUnitAttribute"/>.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class AssemblyUnits
 {
-    private static readonly Lock Adding = new();
-    private static volatile string[] _all = [];
-
     /// <summary>Adds the definitions that one assembly sees to the default registry.</summary>
     /// <remarks>
     /// A module initializer must not throw, so a clash with another assembly is reported by the declarations that it
     /// affects.
     /// </remarks>
-    public static void Add(string definitions)
-    {
-        lock (Adding)
-        {
-            _all = [.. _all, definitions];
-        }
-
-        TryDefine(definitions, UnitRegistry.Default);
-    }
-
-    /// <summary>Makes sure that a registry has every assembly's definitions, before it reads a declared text.</summary>
-    /// <exception cref="UnitError">The registry gives a name in the text another meaning than an assembly does.</exception>
-    internal static void Prepare(UnitRegistry registry, string declaredText)
-    {
-        foreach (var definitions in _all)
-        {
-            if (TryDefine(definitions, registry) is { } error && MayUseMissing(declaredText, definitions, registry))
-            {
-                throw new DeclarationError($"An [assembly: DefineUnit] could not be added. {error.Message}", error);
-            }
-        }
-    }
-
-    /// <summary>Whether a text holds the spelling of a definition that the registry lacks. It errs towards yes.</summary>
-    private static bool MayUseMissing(string text, string definitions, UnitRegistry registry) => registry.Catalogue
-        .Missing(Definition.ReadAll(definitions, null))
-        .SelectMany(definition => definition.Spellings)
-        .Any(spelling => text.Contains(spelling, StringComparison.OrdinalIgnoreCase));
-
-    private static UnitError? TryDefine(string definitions, UnitRegistry registry)
-    {
-        try
-        {
-            registry.DefineOnce(definitions);
-            return null;
-        }
-        catch (UnitError error)
-        {
-            return error;
-        }
-    }
+    public static void Add(string definitions) => AssemblyDefinitions.Add(definitions);
 }

@@ -16,8 +16,7 @@ public delegate ReadOnlySpan<T> SpanCheck<T>(ReadOnlySpan<T> values, scoped ref 
 
 /// <summary>For woven code: builds the check of a container from the checks of its parts.</summary>
 /// <remarks>
-/// A null container passes through. There is a method for each kind of type, named "For" and the kind, which is how the
-/// weaver and the proxy find it.
+/// A null container passes through. <see cref="Declarations.RuntimeMethods"/> says which method is for which kind of type.
 /// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static partial class Checks

@@ -8,84 +8,43 @@ namespace Units.CompilerServices;
 /// For woven and generated code: the rules of one method or property, built once. The proxy builds the same.
 /// </summary>
 /// <remarks>
-/// Building one reads no unit and throws nothing, because it happens in a static constructor, which would wrap the
-/// error and keep it for ever. Units are read at the first call, and again at each call until that succeeds.
+/// Building one reads no unit, because it happens in a static constructor, which would wrap the error and keep it for
+/// ever. Units are read at the first call, and again at each call until that succeeds.
 /// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class Contract
+public sealed partial class Contract
 {
-    private readonly string _method;
-    private readonly UnitRegistry? _registry;
-    private readonly List<Rule> _rules = [];
+    private readonly LazyRequirements _requirements;
 
     /// <summary>Starts the contract of a method, with the name that messages give it.</summary>
-    public Contract(string method) => _method = method;
+    public Contract(string method) => _requirements = new(method, registry: null);
 
-    internal Contract(string method, UnitRegistry registry)
-    {
-        _method = method;
-        _registry = registry;
-    }
+    internal Contract(string method, UnitRegistry registry) => _requirements = new(method, registry);
 
-    /// <summary>Adds the rule for an argument.</summary>
-    public Rule Input(string parameter, int position, string unit, string? context, bool strict, bool isOptional)
-    {
-        var bare = (strict, isOptional) switch
-        {
-            (strict: false, _) => BareNumbers.Accepted,
-            (_, isOptional: true) => BareNumbers.IfDefault,
-            _ => BareNumbers.Refused,
-        };
-        return Add(new Place(_method, parameter, position, IsOutput: false), unit, context, bare);
-    }
+    /// <summary>Adds the rule for one value.</summary>
+    /// <param name="role">"Argument", "OptionalArgument", "Output", "Setter" or "Getter".</param>
+    /// <param name="name">The name of the parameter or the property, or null for a method's result.</param>
+    /// <param name="position">The parameter's position, or -1 for a result.</param>
+    /// <param name="text">What is declared.</param>
+    /// <param name="options">The names and the values of the attribute's options, in turn.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The role is unknown.</exception>
+    public Rule Add(string role, string? name, int position, string text, params string[] options) =>
+        Add(new RuleDeclaration(RoleNamed(role), name, position, text, Options.FromPairs(options)));
 
-    /// <summary>Adds the rule for an out parameter or, with no name, for the result.</summary>
-    public Rule Output(string? parameter, int position, string unit, string? context) =>
-        Add(new Place(_method, parameter, position, IsOutput: true), unit, context, BareNumbers.Attached);
+    internal Rule Add(RuleDeclaration declaration) => new(declaration, _requirements);
 
-    /// <summary>Adds the rule for a value that goes into a property.</summary>
-    public Rule Setter(string property, string unit, string? context, bool strict)
-    {
-        // With no unit to give it, a property that was never set reads as a bare zero, which must be able to go back in.
-        var namesNoUnit = UnitSpec.KindOf(unit) is SpecKind.Dimension or SpecKind.Any;
-        var whenStrict = namesNoUnit ? BareNumbers.IfDefault : BareNumbers.Refused;
-        var place = new Place(_method, property, Position: 0, IsOutput: false) { IsProperty = true };
-        return Add(place, unit, context, strict ? whenStrict : BareNumbers.Accepted);
-    }
-
-    /// <summary>
-    /// Adds the rule for a value that comes out of a property. It passes whatever the setter's rule did.
-    /// </summary>
-    public Rule Getter(string property, string unit, string? context, bool strict)
-    {
-        var whenStrict = UnitSpec.KindOf(unit) == SpecKind.Dimension ? BareNumbers.IfDefault : BareNumbers.Attached;
-        var place = new Place(_method, property, Signature.ResultPosition, IsOutput: true) { IsProperty = true };
-        return Add(place, unit, context, strict ? whenStrict : BareNumbers.Accepted);
-    }
-
-    /// <summary>Reads the units of all the rules, so that a bad result unit shows before the body runs.</summary>
+    /// <summary>Reads the units of all the rules now, and not at the first call.</summary>
     /// <exception cref="DeclarationError">A unit or a context is unknown.</exception>
-    internal void Resolve()
-    {
-        var registry = _registry ?? UnitRegistry.Default;
-        var isDeltaAVariable = _rules.Exists(rule => rule.DeclaresVariableDelta);
-        var requirements = new Requirement[_rules.Count];
-        for (var i = 0; i < requirements.Length; i++)
-        {
-            requirements[i] = _rules[i].Read(registry, isDeltaAVariable);
-        }
+    internal void Resolve() => _requirements.Resolve();
 
-        // No rule gets its requirement until all are read. One that had it would not bring the next call back here.
-        for (var i = 0; i < requirements.Length; i++)
-        {
-            _rules[i].Adopt(requirements[i]);
-        }
-    }
-
-    private Rule Add(Place place, string unit, string? context, BareNumbers bare)
+    // Enum.Parse would start up reflection for a program's first call.
+    private static ValueRole RoleNamed(string role) => role switch
     {
-        var rule = new Rule(this, place, unit, context, bare);
-        _rules.Add(rule);
-        return rule;
-    }
+        nameof(ValueRole.Argument) => ValueRole.Argument,
+        nameof(ValueRole.OptionalArgument) => ValueRole.OptionalArgument,
+        nameof(ValueRole.Output) => ValueRole.Output,
+        nameof(ValueRole.Setter) => ValueRole.Setter,
+        nameof(ValueRole.Getter) => ValueRole.Getter,
+        _ => throw new ArgumentOutOfRangeException(nameof(role), role, "Reference the release of Units that built this code."),
+    };
 }

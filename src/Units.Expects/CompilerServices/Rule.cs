@@ -13,45 +13,28 @@ namespace Units.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed partial class Rule
 {
-    private readonly Contract _contract;
-    private readonly Place _place;
-    private readonly string _text;
-    private readonly string? _context;
-    private readonly BareNumbers _bare;
+    private readonly RuleDeclaration _declaration;
+    private readonly LazyRequirements _requirements;
+    private readonly int _index;
     private volatile Requirement? _requirement;
+    private ShortcutCache _shortcuts = new();
 
     // These two are set before any shortcut is made, and only where every value ends up in one unit.
     private Unit? _unit;
-    private Unit? _unitOfBareNumbers;
+    private CheckedUnit? _label;
 
-    internal Rule(Contract contract, Place place, string text, string? context, BareNumbers bare)
+    internal Rule(RuleDeclaration declaration, LazyRequirements requirements)
     {
-        _contract = contract;
-        _place = place;
-        _text = text;
-        _context = context;
-        _bare = bare;
+        _declaration = declaration;
+        _requirements = requirements;
+        _index = requirements.Add(declaration);
     }
-
-    /// <summary>The unit of the magnitudes that this rule labels.</summary>
-    internal Unit? Unit => _unit;
-
-    /// <summary>Whether it names a variable "delta", as a method could before that word meant a difference.</summary>
-    internal bool DeclaresVariableDelta => _text is ['=', .. var name] && name.Trim() == UnitSpec.DeltaWord;
 
     /// <exception cref="DeclarationError">A unit or a context of the method is unknown.</exception>
-    private Requirement Requirement
-    {
-        get
-        {
-            if (_requirement is null)
-            {
-                _contract.Resolve();
-            }
+    private Requirement Requirement => _requirement ?? Resolve();
 
-            return _requirement!;
-        }
-    }
+    /// <exception cref="DeclarationError">A unit or a context of the method is unknown.</exception>
+    private bool HasFixedUnit => Requirement.FixedUnit is not null;
 
     /// <summary>The measurement in the declared unit, with its uncertainty.</summary>
     public Measurement Check(Measurement measured, ref CallState state)
@@ -115,7 +98,7 @@ public sealed partial class Rule
         }
 
         // A getter gives the stored dataset itself where it can, since a variable that was added to a copy would be lost.
-        if (_place is { IsProperty: true, IsOutput: true } && Requirement.IsMetBy(dataset))
+        if (_declaration.Role == ValueRole.Getter && Requirement.IsMetBy(dataset))
         {
             return dataset;
         }
@@ -129,45 +112,24 @@ public sealed partial class Rule
         return converted;
     }
 
-    /// <exception cref="DeclarationError">The registry cannot read the unit or the context.</exception>
-    internal Requirement Read(UnitRegistry registry, bool isDeltaAVariable)
+    /// <summary>Fetches the requirement. Threads that race here all write the same.</summary>
+    private Requirement Resolve()
     {
-        try
+        var requirement = _requirements.Resolve()[_index];
+        if (requirement.FixedUnit is { } unit)
         {
-            AssemblyUnits.Prepare(registry, _text);
-            var spec = new UnitSpec(new Excerpt(_text, Site: default, Offset: 0), isDeltaAVariable);
-            var context = _context is null ? null : registry.GetContext(_context);
-            return new(spec, _bare, context, registry);
+            (_unit, _label) = (unit, CheckedUnit.Of(unit));
+            _shortcuts.AddReadyResults(requirement, unit);
         }
-        catch (UnitError error)
-        {
-            throw new DeclarationError($"{_place.Method}: {_place.Subject} has a bad declaration. {error.Message}", error)
-            {
-                ParameterName = _place.Parameter,
-            };
-        }
-    }
 
-    /// <summary>Takes the requirement that was read for it, unless another thread was first.</summary>
-    internal void Adopt(Requirement requirement)
-    {
-        lock (_contract)
-        {
-            if (_requirement is not null)
-            {
-                return;
-            }
-
-            // The volatile field is written last, so whoever sees it sees the units too.
-            _unit = requirement.FixedUnit;
-            _unitOfBareNumbers = requirement.TakesBareNumbers ? _unit : null;
-            _requirement = requirement;
-        }
+        // The volatile field is written last, so whoever sees it sees the unit too.
+        _requirement = requirement;
+        return requirement;
     }
 
     private void Refuse(UnitError error, ref CallState state)
     {
-        state.Faults ??= new();
-        state.Faults.Add(_place, error);
+        state.Faults ??= new(_requirements.Member);
+        state.Faults.Add(_declaration, error);
     }
 }

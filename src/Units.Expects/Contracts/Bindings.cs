@@ -9,10 +9,7 @@ internal sealed class Bindings
 {
     private static readonly RegistryCache<Bindings> Caches = new();
 
-    /// <summary>So many units can follow one list before their places in a table are those of the next list.</summary>
-    private const int PlacesApart = 17;
-
-    private static int _lastPlace;
+    private static int _lastSerial;
 
     private readonly Bindings? _earlier;
     private readonly string _variable;
@@ -25,8 +22,9 @@ internal sealed class Bindings
         _unit = unit;
     }
 
-    /// <summary>What it adds to the place of a unit in a rule's <see cref="ShortcutTable"/>.</summary>
-    public int Place { get; } = Interlocked.Add(ref _lastPlace, PlacesApart);
+    /// <summary>A scattered serial number, by which a <see cref="ShortcutTable"/> finds this object.</summary>
+    /// <remarks>A unit's id is added to it, so it has a weight, as in <see cref="Unit.HashOfPair"/>.</remarks>
+    public int Id { get; } = Unit.Scatter(Interlocked.Increment(ref _lastSerial)) * 3;
 
     /// <summary>A list with one more variable.</summary>
     public static Bindings With(Bindings? earlier, string variable, Unit unit)

@@ -2,7 +2,7 @@ using Units.Caching;
 
 namespace Units.Contracts;
 
-/// <summary>The label of a <see cref="Magnitude"/> that a relation checked, whose rule has no unit of its own.</summary>
+/// <summary>The label of a <see cref="Magnitude"/> that has been checked.</summary>
 /// <remarks>The unit itself cannot be the label, since that marks a magnitude as unchecked.</remarks>
 internal sealed class CheckedUnit
 {

@@ -10,16 +10,16 @@ internal struct LabelledFactor()
     public readonly bool IsFree => Label == Shortcut.NoLabel;
 
     /// <summary>Takes the factor of a shortcut if it has none yet. The caller holds a lock.</summary>
-    /// <returns>Whether it now has the factor for that label.</returns>
-    public bool TryKeep(object? label, Shortcut shortcut)
+    /// <returns>Whether it now has the factor for the label that the shortcut was made for.</returns>
+    public bool TryKeep(Shortcut shortcut)
     {
         if (IsFree)
         {
             // The label is written last, so whoever sees it sees the factor too.
             (High, Low) = (shortcut.High, shortcut.Low);
-            Label = label;
+            Label = shortcut.LabelBefore;
         }
 
-        return Label == label;
+        return Label == shortcut.LabelBefore;
     }
 }

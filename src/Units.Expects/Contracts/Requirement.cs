@@ -23,12 +23,20 @@ internal sealed class Requirement
     /// <summary>The requirement for each declared variable of a dataset.</summary>
     private readonly Dictionary<string, Requirement>? _columns;
 
+    /// <param name="spec">The declared text or, for a variable of a dataset, its part of that.</param>
+    /// <param name="rule">What the value is to its method, and the options.</param>
+    /// <param name="registry">The registry that reads the units and the context.</param>
     /// <exception cref="UnitError">The registry cannot read the declaration.</exception>
-    public Requirement(UnitSpec spec, BareNumbers bare, UnitContext? context, UnitRegistry registry)
+    public Requirement(UnitSpec spec, RuleDeclaration rule, UnitRegistry registry)
     {
+        if (rule.Options.Unknown is { } option)
+        {
+            throw new DeclarationError($"The option '{option}' is unknown. Reference the release of Units that built this code.");
+        }
+
         _spec = spec;
-        _bare = bare;
-        _context = context;
+        _bare = BareNumbersOf(rule);
+        _context = rule.Options.Context is { } context ? registry.GetContext(context) : null;
         _registry = registry;
         _unit = spec.Kind switch
         {
@@ -39,7 +47,7 @@ internal sealed class Requirement
 
         if (spec.Kind == SpecKind.Dataset)
         {
-            _columns = ReadColumns(registry);
+            _columns = ReadColumns(rule);
         }
     }
 
@@ -47,7 +55,7 @@ internal sealed class Requirement
     public Unit? FixedUnit => _spec.Kind == SpecKind.Unit ? _unit : null;
 
     /// <summary>Whether any bare number is accepted, and given <see cref="FixedUnit"/> if there is one.</summary>
-    public bool TakesBareNumbers
+    private bool TakesBareNumbers
     {
         get
         {
@@ -59,16 +67,36 @@ internal sealed class Requirement
     /// <summary>A rule lasts as long as its method, and must not keep another registry alive by remembering its unit.</summary>
     public bool MayKeep(Unit unit) => unit.IsCacheable && (unit.Registry == _registry || unit.Registry == UnitRegistry.Default);
 
-    /// <summary>The conversion that gave an accepted value its unit, or null if another in that unit could fare otherwise.</summary>
-    public Conversion? FindRepeatable(Unit given, Unit target)
+    /// <summary>Where a value in a unit is accepted, the numbers that are sure to be too. Null if the unit alone decides.</summary>
+    /// <remarks>Every shortcut asks here, so a rule on numbers needs no other place to hold on each way through a call.</remarks>
+    public NumberRange? AcceptedNumbers(Unit given) => given.IsNone && !TakesBareNumbers ? NumberRange.Zero : null;
+
+    /// <summary>The shortcut that repeats what was done with an accepted value, or null if none can or may be kept.</summary>
+    /// <param name="value">The value as it came.</param>
+    /// <param name="judged">What <see cref="Apply(Quantity, ref Bindings?)"/> made of it.</param>
+    /// <param name="before">The variables of the call's relations before that.</param>
+    /// <param name="after">The variables after it.</param>
+    public Shortcut? FindShortcut(Magnitude value, Quantity judged, Bindings? before, Bindings? after)
     {
-        // Where only the default value may be bare, the number decides too.
-        if (given.IsNone)
+        var given = value.WithUnit.Unit;
+        var accepted = AcceptedNumbers(given);
+        if (!MayKeep(given) || accepted?.Contains(judged.Magnitude) == false)
         {
-            return TakesBareNumbers ? ConversionCache.Find(given, given) : null;
+            return null;
         }
 
-        return FindDirect(given, target);
+        // A bare number only gets a unit. One that goes through a context has no direct conversion.
+        if ((given.IsNone ? ConversionCache.Find(given, given) : FindDirect(given, judged.Unit)) is not { } conversion)
+        {
+            return null;
+        }
+
+        if (FixedUnit is { } unit)
+        {
+            return new(value, conversion, accepted, unit);
+        }
+
+        return before?.MayBeKeptBy(this) == false ? null : new(value, conversion, accepted, judged.UnitOrNull, before, after);
     }
 
     /// <exception cref="UnitError">The value is refused.</exception>
@@ -148,6 +176,19 @@ internal sealed class Requirement
         return BaseUnits.Of(dimension, kinds: Powers.One, registry);
     }
 
+    private static BareNumbers BareNumbersOf(RuleDeclaration rule) => (rule.Role, UnitSpec.KindOf(rule.Text)) switch
+    {
+        (ValueRole.Output, _) => BareNumbers.Attached,
+        _ when !rule.Options.Strict => BareNumbers.Accepted,
+        (ValueRole.OptionalArgument, _) => BareNumbers.IfDefault,
+
+        // With no unit to give it, a property that was never set reads as a bare zero, which must be able to go back in.
+        (ValueRole.Setter, SpecKind.Dimension or SpecKind.Any) => BareNumbers.IfDefault,
+        (ValueRole.Getter, SpecKind.Dimension) => BareNumbers.IfDefault,
+        (ValueRole.Getter, _) => BareNumbers.Attached,
+        _ => BareNumbers.Refused,
+    };
+
     private Variable Apply(Variable variable, ref Bindings? bindings)
     {
         variable.RequireQuantified();
@@ -162,8 +203,8 @@ internal sealed class Requirement
         _ => true,
     };
 
-    private Dictionary<string, Requirement> ReadColumns(UnitRegistry registry) =>
-        _spec.Columns.ToDictionary(column => column.Name, column => new Requirement(column.Spec, _bare, _context, registry));
+    private Dictionary<string, Requirement> ReadColumns(RuleDeclaration rule) =>
+        _spec.Columns.ToDictionary(column => column.Name, column => new Requirement(column.Spec, rule, _registry));
 
     /// <summary>The conversion between two units that needs no rule of the declared context, or null.</summary>
     private Conversion? FindDirect(Unit from, Unit to) =>

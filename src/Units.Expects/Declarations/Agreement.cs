@@ -26,9 +26,7 @@ internal static class Agreement
             return false;
         }
 
-        // Strictness is about arguments. A bare result always gets its unit attached.
-        var isAsStrict = one.Strict == other.Strict || one.IsOutput;
-        return isAsStrict && one.Context == other.Context && Agree(one.Plan, other.Plan, catalogue);
+        return one.Options.AgreeWith(other.Options, one.IsOutput) && Agree(one.Plan, other.Plan, catalogue);
     }
 
     private static bool Agree(Plan? one, Plan? other, Catalogue catalogue)

@@ -2,8 +2,8 @@ using Units.Definitions;
 
 namespace Units.Declarations;
 
-/// <summary>The text that was declared for one parameter or for the result, with the settings that apply to it.</summary>
-internal sealed record Assignment(Excerpt Unit, bool Strict, string? Context);
+/// <summary>The text that was declared for one parameter or for the result, with the options that apply to it.</summary>
+internal sealed record Assignment(Excerpt Unit, Options Options);
 
 /// <summary>Hands the strings of a method's attributes to its parameters.</summary>
 /// <remarks>A string gets there by position, by name, or from the parameter's own attribute.</remarks>
@@ -128,9 +128,7 @@ internal sealed class Assignments
         }
 
         // What a parameter's own attribute does not set comes from the method's.
-        var strict = annotation.Strict ?? _signature.Annotation?.Strict ?? true;
-        var context = annotation.Context ?? _signature.Annotation?.Context;
-        _byPosition[position] = new(unit, strict, context);
+        _byPosition[position] = new(unit, annotation.Options.Over(_signature.Annotation?.Options));
     }
 
     private void ReportMissing()

@@ -30,9 +30,6 @@ internal sealed class Declaration(Signature signature, IReadOnlyList<Slot> slots
     /// <summary>Whether the method takes plain numbers, so that a generated overload does the checking for it.</summary>
     public bool IsPlain => Slots.Any(slot => slot.Plan.IsPlain);
 
-    /// <summary>Whether a call needs a state only to collect the faults of its arguments.</summary>
-    public bool HasOnlyScalars => Slots.All(slot => slot.IsScalar);
-
     /// <summary>
     /// Reads a method's own declaration or the one that it inherits. Returns null if there is none, or if there is a
     /// problem other than an unknown name, which a program may still define when it runs.

@@ -15,8 +15,14 @@ internal sealed record Plan(TypeShape Shape, UnitSpec? Spec, IReadOnlyList<Plan?
     /// <summary>Everything that is declared within it.</summary>
     public IEnumerable<UnitSpec> Specs => Leaves.Select(leaf => leaf.Spec!);
 
-    /// <summary>The plans that its combinator takes a check for. The keys of a dictionary never have one.</summary>
-    public IReadOnlyList<Plan?> CheckedParts => Shape.Kind == ShapeKind.Dictionary ? [Element] : Parts;
+    /// <summary>The kind of the value that is checked. An overload takes one of the library's types for declared numbers.</summary>
+    public ShapeKind CheckedKind => this switch
+    {
+        { Shape.Kind: ShapeKind.Number } => ShapeKind.Quantity,
+        { Spec: not null, Shape.IsSeries: true } => ShapeKind.QuantityArray,
+        { Spec: not null, Shape.IsGrid: true } => ShapeKind.DataArray,
+        _ => Shape.Kind,
+    };
 
     /// <summary>The plan for what a container other than a tuple holds. Of a dictionary that is the values.</summary>
     public Plan Element => Parts[^1]!;

@@ -98,7 +98,7 @@ internal sealed class PropertyDeclaration
             return property;
         }
 
-        var annotation = new Annotation([slot.Declared.Unit.Text], Returns: null, slot.Strict, slot.Context);
+        var annotation = new Annotation([slot.Declared.Unit.Text], Returns: null, slot.Options);
         return property with { Kind = MemberKind.PositionalProperty, Parameters = [value with { Annotation = annotation }] };
     }
 }

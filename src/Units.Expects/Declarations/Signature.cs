@@ -19,8 +19,8 @@ internal enum MemberKind
     PositionalProperty,
 }
 
-/// <summary>One <c>[Expects]</c> as it was written. A property that was not set is null.</summary>
-internal sealed record Annotation(IReadOnlyList<string?> Units, string? Returns, bool? Strict, string? Context)
+/// <summary>One <c>[Expects]</c> as it was written.</summary>
+internal sealed record Annotation(IReadOnlyList<string?> Units, string? Returns, Options Options)
 {
     public const string Namespace = "Units";
     public const string TypeName = "ExpectsAttribute";
@@ -31,14 +31,16 @@ internal sealed record Annotation(IReadOnlyList<string?> Units, string? Returns,
     public static Annotation From(IEnumerable<object?>? units, Func<string, object?> named) => new(
         [.. (units ?? [null]).Select(unit => unit as string)],
         named("Returns") as string,
-        named("Strict") as bool?,
-        named("Context") as string);
+        Options.Read(named));
 }
 
 /// <summary>A parameter, or a method's result.</summary>
 internal sealed record Parameter(string Name, TypeShape Shape, Passing Passing, Annotation? Annotation)
 {
     public bool IsOptional { get; init; }
+
+    /// <summary>Whether it has <c>params</c>. Only an overload cares, so only source says it.</summary>
+    public bool IsParams { get; init; }
 
     /// <summary>Whether it is the receiver of an extension block, which the member's parameter list does not show.</summary>
     public bool IsReceiver { get; init; }

@@ -1,20 +1,15 @@
-using Units.Algebra;
-using Units.Definitions;
-
 namespace Units.Declarations;
 
 /// <summary>A declared parameter or result, or the value that goes into or comes out of a property.</summary>
 /// <param name="Position">The parameter's position, or that of the result.</param>
 /// <param name="Parameter">The parameter or the result. That of a property has the property's name.</param>
 /// <param name="Plan">How the declared text applies to the type.</param>
-/// <param name="Declared">The text, with its settings.</param>
+/// <param name="Declared">The text, with its options.</param>
 internal sealed record Slot(int Position, Parameter Parameter, Plan Plan, Assignment Declared)
 {
     public bool IsProperty { get; init; }
 
-    public bool Strict => Declared.Strict;
-
-    public string? Context => Declared.Context;
+    public Options Options => Declared.Options;
 
     /// <summary>Whether the value leaves the method: it is the result or an out parameter.</summary>
     public bool IsOutput => Position == Signature.ResultPosition || Parameter.Passing == Passing.Out;
@@ -22,40 +17,28 @@ internal sealed record Slot(int Position, Parameter Parameter, Plan Plan, Assign
     /// <summary>The name of the parameter or the property, or null for a method's result.</summary>
     public string? Name => Position == Signature.ResultPosition && !IsProperty ? null : Parameter.Name;
 
-    /// <summary>Whether it is a single value in a fixed unit, passed by value, so that it needs no state of the call.</summary>
-    public bool IsScalar
+    /// <summary>Whether an overload takes single quantities for it, and not a series.</summary>
+    public bool IsParamsSeries => Parameter.IsParams && Plan.Shape.IsSeries;
+
+    /// <summary>Whether an overload wraps it in Nullable, because it is optional and could not be null.</summary>
+    public bool IsMadeNullable => Parameter.IsOptional
+        && Plan is { IsPlain: true, Shape.Kind: ShapeKind.Number or ShapeKind.Tuple or ShapeKind.ImmutableArray };
+
+    /// <summary>The plan of what callers pass, which differs from <see cref="Plan"/> only for those two.</summary>
+    public Plan PlanAsPassed
     {
         get
         {
-            if (Parameter.Passing != Passing.Value || Plan.Spec?.Kind != SpecKind.Unit)
+            if (IsParamsSeries)
             {
-                return false;
+                var element = Plan with { Shape = Plan.Shape.Parts[0] };
+                return new(Plan.Shape with { Kind = ShapeKind.Array }, Spec: null, [element]);
             }
 
-            return Plan.Shape.Kind switch
-            {
-                ShapeKind.Quantity => true,
-                ShapeKind.Magnitude => !IsOutput,
-
-                // An overload takes an optional number as a nullable quantity.
-                ShapeKind.Number => !Parameter.IsOptional,
-                _ => false,
-            };
+            return IsMadeNullable ? new(TypeShape.NullableOf(Plan.Shape), Spec: null, [Plan]) : Plan;
         }
     }
 
-    /// <summary>The method of a scalar's rule that is tried first. Only temperatures and pressures often come with an offset.</summary>
-    public string QuickConversion =>
-        Catalogue.BuiltIn.Parse(Plan.Spec!.Text, out _) is { } unit && Dimensions.HasPoints(unit.Value.Dimension)
-            ? "TryConvertPoint"
-            : "TryConvert";
-
     /// <summary>What is declared, as a message says it.</summary>
-    public string Describe()
-    {
-        var units = string.Join(", ", Plan.Specs.Select(spec => spec.Text));
-        var strictness = Strict ? "" : " with Strict = false";
-        var context = Context is null ? "" : $" in the context '{Context}'";
-        return $"'{units}'{strictness}{context}";
-    }
+    public string Describe() => $"'{string.Join(", ", Plan.Specs.Select(spec => spec.Text))}'{Options.Describe()}";
 }

@@ -1,6 +1,6 @@
 namespace Units.Declarations;
 
-/// <summary>What a type is. The runtime has a method of <c>Checks</c> named after each kind that it can check.</summary>
+/// <summary>What a type is.</summary>
 internal enum ShapeKind
 {
     Other,
@@ -33,6 +33,14 @@ internal enum ShapeKind
     AsyncEnumerable,
 }
 
+/// <summary>Which plain number a type is.</summary>
+internal enum NumberType
+{
+    None,
+    Double,
+    Single,
+}
+
 /// <summary>A type, as far as units care. Cecil, Roslyn and reflection each describe their types with it.</summary>
 /// <param name="Kind">What it is.</param>
 /// <param name="Name">Its name for messages.</param>
@@ -45,6 +53,11 @@ internal sealed record TypeShape(ShapeKind Kind, string Name, object Handle, IRe
 
     /// <summary>The number of an array's dimensions. It is one for every other type.</summary>
     public int Rank { get; private init; } = 1;
+
+    /// <summary>Whether it is a collection whose type lets anyone who has it change the elements.</summary>
+    public bool IsWritable { get; private init; }
+
+    public NumberType Number { get; private init; }
 
     /// <summary>Whether it is <c>double[]</c> or <c>ReadOnlySpan&lt;double&gt;</c>.</summary>
     public bool IsSeries => HasDoubles && Rank == 1;
@@ -59,10 +72,6 @@ internal sealed record TypeShape(ShapeKind Kind, string Name, object Handle, IRe
     /// <summary>Whether it holds any number of elements, so that checking it takes a copy.</summary>
     public bool IsCollection =>
         Kind is ShapeKind.Array or ShapeKind.Span or ShapeKind.List or ShapeKind.ImmutableArray or ShapeKind.Dictionary;
-
-    /// <summary>Whether it is a collection whose type lets anyone who has it change the elements.</summary>
-    public bool IsWritable => Kind == ShapeKind.Array
-        || (IsCollection && Name.Split('<')[0] is "List" or "IList" or "ICollection" or "Dictionary" or "IDictionary");
 
     /// <summary>Whether it is a task or a sequence, whose values come after the call.</summary>
     public bool IsDeferred =>
@@ -80,24 +89,16 @@ internal sealed record TypeShape(ShapeKind Kind, string Name, object Handle, IRe
     /// <summary>The number of a tuple's elements.</summary>
     public int Width => Parts.Count > TupleRest ? TupleRest + Parts[TupleRest].Width : Parts.Count;
 
-    /// <summary>The method of <c>Checks</c> that builds the check for this type.</summary>
-    public string Combinator => Kind == ShapeKind.Span ? "ForReadOnlySpan" : $"For{Kind}";
-
-    /// <summary>Whether its kind and its parts do not tell the type, so that the combinator takes that too.</summary>
-    public bool CoversSeveralTypes => Kind is ShapeKind.Array or ShapeKind.List or ShapeKind.Dictionary;
-
-    /// <summary>The handles of the combinator's type arguments.</summary>
-    public IEnumerable<object> CombinatorArguments =>
-        (CoversSeveralTypes ? Parts.Prepend(this) : Parts).Select(part => part.Handle);
-
     /// <summary>Whether it must be declared if one of its parts must.</summary>
     private bool IsContainer => Kind is ShapeKind.Nullable or ShapeKind.Array or ShapeKind.Span or ShapeKind.Tuple;
 
-    private bool HasDoubles =>
-        Kind is ShapeKind.Array or ShapeKind.Span && Parts[0] is { Kind: ShapeKind.Number, Name: "Double" };
+    private bool HasDoubles => Kind is ShapeKind.Array or ShapeKind.Span && Parts[0].Number == NumberType.Double;
 
     public static TypeShape ArrayOf(TypeShape element, int rank, object handle) =>
-        new(ShapeKind.Array, $"{element.Name}[{new string(',', rank - 1)}]", handle, [element]) { Rank = rank };
+        new(ShapeKind.Array, $"{element.Name}[{new string(',', rank - 1)}]", handle, [element]) { Rank = rank, IsWritable = true };
+
+    /// <summary>The nullable of a type, where the method itself has none. It has the handle of the type within.</summary>
+    public static TypeShape NullableOf(TypeShape value) => new(ShapeKind.Nullable, $"{value.Name}?", value.Handle, [value]);
 
     /// <summary>Describes a type by its namespace and its metadata name, such as <c>Task`1</c>.</summary>
     public static TypeShape Named(string? space, string name, object handle, IReadOnlyList<TypeShape> arguments)
@@ -111,8 +112,18 @@ internal sealed record TypeShape(ShapeKind Kind, string Name, object Handle, IRe
             _ when arguments.Count > 0 => $"{name.Split('`')[0]}<{parts}>",
             _ => name,
         };
-        return new(kind, text, handle, arguments);
+        return new(kind, text, handle, arguments) { IsWritable = IsWritableCollection(space, name), Number = NumberOf(space, name) };
     }
+
+    private static NumberType NumberOf(string? space, string name) => (space, name) switch
+    {
+        ("System", "Double") => NumberType.Double,
+        ("System", "Single") => NumberType.Single,
+        _ => NumberType.None,
+    };
+
+    private static bool IsWritableCollection(string? space, string name) =>
+        space == "System.Collections.Generic" && name is "List`1" or "IList`1" or "ICollection`1" or "Dictionary`2" or "IDictionary`2";
 
     private static ShapeKind KindOf(string? space, string name) => (space, name) switch
     {
@@ -123,7 +134,7 @@ internal sealed record TypeShape(ShapeKind Kind, string Name, object Handle, IRe
         ("Units", "DataArray") => ShapeKind.DataArray,
         ("Units", "Dataset") => ShapeKind.Dataset,
         ("Units", "Measurement") => ShapeKind.Measurement,
-        ("System", "Double" or "Single") => ShapeKind.Number,
+        _ when NumberOf(space, name) != NumberType.None => ShapeKind.Number,
         ("System", "Nullable`1") => ShapeKind.Nullable,
         ("System", "ReadOnlySpan`1") => ShapeKind.Span,
         ("System", _) when name.StartsWith("ValueTuple`", StringComparison.Ordinal) => ShapeKind.Tuple,

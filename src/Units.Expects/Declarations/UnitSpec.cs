@@ -18,7 +18,7 @@ internal enum SpecKind
 internal sealed class UnitSpec
 {
     /// <summary>The word that makes <c>=delta A</c> the unit of a difference of two values in <c>A</c>.</summary>
-    public const string DeltaWord = "delta";
+    private const string DeltaWord = "delta";
 
     private const string DeltaPrefix = DeltaWord + "_";
 
@@ -70,6 +70,9 @@ internal sealed class UnitSpec
         _ when NamesDimension(text) => SpecKind.Dimension,
         _ => SpecKind.Unit,
     };
+
+    /// <summary>Whether a text names a variable "delta", as a method could before that word meant a difference.</summary>
+    public static bool DeclaresVariableDelta(string text) => text is ['=', ..] && text[1..].Trim() == DeltaWord;
 
     /// <summary>Whether a relation's factor stands for the difference that belongs to its variable.</summary>
     public static bool IsDifference(string factor) => factor.StartsWith(DeltaPrefix, StringComparison.Ordinal);

@@ -1,0 +1,59 @@
+using Units.Declarations;
+
+namespace Units.Contracts;
+
+/// <summary>The requirements of one method or property, which are all read when the first is needed.</summary>
+/// <remarks>So a bad result unit shows before the body runs. After a failure they are read again at the next call.</remarks>
+/// <param name="member">What messages call the method or the property.</param>
+/// <param name="registry">The registry that reads the units, or null for the default one.</param>
+internal sealed class LazyRequirements(string member, UnitRegistry? registry)
+{
+    private readonly List<RuleDeclaration> _declarations = [];
+    private Requirement[]? _requirements;
+
+    public string Member => member;
+
+    /// <summary>Adds a declaration, and returns its index. All are added before any is read.</summary>
+    public int Add(RuleDeclaration declaration)
+    {
+        _declarations.Add(declaration);
+        return _declarations.Count - 1;
+    }
+
+    /// <summary>The requirements by their indices. Every thread gets the same ones.</summary>
+    /// <exception cref="DeclarationError">A unit or a context is unknown.</exception>
+    public Requirement[] Resolve()
+    {
+        if (Volatile.Read(ref _requirements) is { } known)
+        {
+            return known;
+        }
+
+        var isDeltaAVariable = _declarations.Exists(declaration => UnitSpec.DeclaresVariableDelta(declaration.Text));
+        var read = new Requirement[_declarations.Count];
+        for (var i = 0; i < read.Length; i++)
+        {
+            read[i] = Read(_declarations[i], isDeltaAVariable);
+        }
+
+        return Interlocked.CompareExchange(ref _requirements, read, null) ?? read;
+    }
+
+    private Requirement Read(RuleDeclaration declaration, bool isDeltaAVariable)
+    {
+        try
+        {
+            var reader = registry ?? UnitRegistry.Default;
+            AssemblyDefinitions.Prepare(reader, declaration.Text);
+            var spec = new UnitSpec(new Excerpt(declaration.Text, Site: default, Offset: 0), isDeltaAVariable);
+            return new(spec, declaration, reader);
+        }
+        catch (UnitError error)
+        {
+            throw new DeclarationError($"{member}: {declaration.Subject} has a bad declaration. {error.Message}", error)
+            {
+                ParameterName = declaration.Name,
+            };
+        }
+    }
+}

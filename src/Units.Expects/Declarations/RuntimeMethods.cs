@@ -1,0 +1,86 @@
+namespace Units.Declarations;
+
+/// <summary>What woven code, generated code and the proxy call in order to check values.</summary>
+/// <remarks>The build tools cannot reference those methods, so each name is written out here, where a search finds it.</remarks>
+internal static class RuntimeMethods
+{
+    public const string Namespace = "Units.CompilerServices.";
+    public const string RuleType = Namespace + "Rule";
+    public const string CallStateType = Namespace + "CallState";
+    public const string WovenAttributeType = Namespace + "WovenAttribute";
+    public const string MagnitudeType = "Units.Magnitude";
+
+    private const string ContractType = Namespace + "Contract";
+    private const string ChecksType = Namespace + "Checks";
+    private const string NullablesType = Namespace + "Nullables";
+
+    public static RuntimeMethod NewContract { get; } = new(ContractType, ".ctor");
+
+    public static RuntimeMethod AddRule { get; } = new(ContractType, "Add");
+
+    public static RuntimeMethod NewWovenAttribute { get; } = new(WovenAttributeType, ".ctor");
+
+    public static RuntimeMethod ThrowIfFailed { get; } = new(CallStateType, "ThrowIfFailed");
+
+    public static RuntimeMethod MagnitudeOfQuantity { get; } =
+        new(MagnitudeType, "op_Implicit") { IsStatic = true, FirstParameter = "Quantity" };
+
+    public static RuntimeMethod TryConvert { get; } = new(RuleType, "TryConvert");
+
+    public static RuntimeMethod TryConvertPoint { get; } = new(RuleType, "TryConvertPoint");
+
+    public static RuntimeMethod Convert { get; } = new(RuleType, "Convert");
+
+    public static RuntimeMethod ToMagnitude { get; } = new(RuleType, "ToMagnitude");
+
+    public static RuntimeMethod ToQuantity { get; } = new(RuleType, "ToQuantity");
+
+    public static RuntimeMethod Attach { get; } = new(RuleType, "Attach");
+
+    public static RuntimeMethod Return { get; } = new(RuleType, "Return");
+
+    /// <summary>The method of a rule that checks one of the library's types. Such a kind has the name of its type.</summary>
+    public static RuntimeMethod CheckFor(ShapeKind kind) => new(RuleType, "Check") { FirstParameter = kind.ToString() };
+
+    /// <summary>The method that checks a nullable value by a rule, or null if that takes a combination.</summary>
+    public static RuntimeMethod? NullableCheckFor(ShapeKind kind) => kind switch
+    {
+        ShapeKind.Magnitude => new(NullablesType, "CheckMagnitude") { IsStatic = true },
+        ShapeKind.Quantity => new(NullablesType, "CheckQuantity") { IsStatic = true },
+        _ => null,
+    };
+
+    /// <summary>The method of the delegate that checks a container.</summary>
+    public static RuntimeMethod InvokeFor(ShapeKind kind) =>
+        new(Namespace + (kind == ShapeKind.Span ? "SpanCheck`1" : "Check`1"), "Invoke");
+
+    /// <summary>The method that builds the delegate for a plan, from its rule or from the delegates for its parts.</summary>
+    public static RuntimeMethod CombinatorFor(Plan plan) => new(ChecksType, CombinatorName(plan.CheckedKind))
+    {
+        IsStatic = true,
+        ParameterCount = plan.Shape.Kind == ShapeKind.Tuple ? plan.Parts.Count : null,
+    };
+
+    private static string CombinatorName(ShapeKind kind) => kind switch
+    {
+        ShapeKind.Magnitude => "ForMagnitude",
+        ShapeKind.Quantity => "ForQuantity",
+        ShapeKind.Magnitudes => "ForMagnitudes",
+        ShapeKind.QuantityArray => "ForQuantityArray",
+        ShapeKind.DataArray => "ForDataArray",
+        ShapeKind.Dataset => "ForDataset",
+        ShapeKind.Measurement => "ForMeasurement",
+        ShapeKind.Nullable => "ForNullable",
+        ShapeKind.Array => "ForArray",
+        ShapeKind.Span => "ForReadOnlySpan",
+        ShapeKind.List => "ForList",
+        ShapeKind.ImmutableArray => "ForImmutableArray",
+        ShapeKind.Dictionary => "ForDictionary",
+        ShapeKind.Tuple => "ForTuple",
+        ShapeKind.Task => "ForTask",
+        ShapeKind.ValueTask => "ForValueTask",
+        ShapeKind.Enumerable => "ForEnumerable",
+        ShapeKind.AsyncEnumerable => "ForAsyncEnumerable",
+        _ => throw new ArgumentOutOfRangeException(nameof(kind), kind, "The planner lets no such type be checked."),
+    };
+}

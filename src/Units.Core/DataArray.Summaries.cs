@@ -63,6 +63,6 @@ public sealed partial class DataArray
     private DataArray Summarize(string dimension, QuantityArray values, Summary summary)
     {
         var axis = Layout.AxisOf(dimension);
-        return new(Data.WithSummary(Lines.Summarize(values, Layout, axis, summary)), Layout.Without(axis), CoordinateVariables);
+        return new(Data.WithSummary(GridLines.Summarize(values, Layout, axis, summary)), Layout.Without(axis), CoordinateVariables);
     }
 }

@@ -21,14 +21,14 @@ public readonly partial struct Quantity
     {
         left = BareZero.ComparedWith(right.Unit, left);
         var areFinite = double.IsFinite(left.Magnitude) && double.IsFinite(right.Magnitude);
-        var divisor = Steps.Size(areFinite ? right : new(right.UnitOrNull, 1), Points.RequireScalable(left.Unit));
+        var divisor = StepCounts.Size(areFinite ? right : new(right.UnitOrNull, 1), Points.RequireScalable(left.Unit));
         if (!areFinite || divisor.Sign == 0)
         {
             return new(left.UnitOrNull, left.Magnitude % right.Magnitude);
         }
 
         var amount = Buckets.ShortestDecimal(left.Magnitude);
-        return new(left.UnitOrNull, Steps.Divide(amount, divisor, whole: amount).Remainder.ToDouble());
+        return new(left.UnitOrNull, StepCounts.Divide(amount, divisor, whole: amount).Remainder.ToDouble());
     }
 
     /// <summary>Rounds the number to some decimal places. A half goes to the even digit.</summary>
@@ -121,7 +121,7 @@ public readonly partial struct Quantity
         var parts = new Quantity[units.Length];
         for (var i = 0; i < parts.Length; i++)
         {
-            (var count, rest) = Steps.Divide(rest, sizes[i], whole);
+            (var count, rest) = StepCounts.Divide(rest, sizes[i], whole);
             var fraction = i == parts.Length - 1 ? rest / sizes[i] : Fraction.Zero;
             parts[i] = new((new Fraction(count, 1) + fraction).ToDouble(), units[i]);
         }
@@ -133,10 +133,10 @@ public readonly partial struct Quantity
     public Quantity[] Split(params string[] units) =>
         Split(Array.ConvertAll(units ?? throw new ArgumentNullException(nameof(units)), Unit.Registry.ParseUnit));
 
-    private static bool HalfToEven(Steps.Way way) => way.IsPastHalf || (way.IsHalf && !way.StartsAtEven);
+    private static bool HalfToEven(StepCounts.Way way) => way.IsPastHalf || (way.IsHalf && !way.StartsAtEven);
 
-    private Quantity RoundTo(Fraction step, Func<Steps.Way, bool> goesOutwards) =>
-        double.IsFinite(Magnitude) ? new(UnitOrNull, Steps.Round(Magnitude, step, goesOutwards)) : this;
+    private Quantity RoundTo(Fraction step, Func<StepCounts.Way, bool> goesOutwards) =>
+        double.IsFinite(Magnitude) ? new(UnitOrNull, StepCounts.Round(Magnitude, step, goesOutwards)) : this;
 
     private Fraction SizeOf(Quantity step)
     {
@@ -147,7 +147,7 @@ public readonly partial struct Quantity
 
         // A bare zero is zero of any unit, and so of the step's.
         var unit = BareZero.ComparedWith(step.Unit, this).Unit;
-        return Steps.Size(step, Points.DeltaOf(unit));
+        return StepCounts.Size(step, Points.DeltaOf(unit));
     }
 
     /// <summary>The size of each unit in this quantity's own.</summary>
@@ -158,7 +158,7 @@ public readonly partial struct Quantity
         for (var i = 0; i < units.Length; i++)
         {
             var own = Points.RequireScalable(BareZero.ComparedWith(Unit.NotNull(units[0]), this).Unit);
-            sizes[i] = Steps.Factor(Points.RequireScalable(Unit.NotNull(units[i])), own);
+            sizes[i] = StepCounts.Factor(Points.RequireScalable(Unit.NotNull(units[i])), own);
             if (i > 0 && (sizes[i - 1] - sizes[i]).Sign <= 0)
             {
                 throw new ArgumentException(

@@ -103,7 +103,7 @@ public sealed class UnitContext
     public UnitContext WithRule(Unit from, Unit to, Func<Quantity, UnitContext, Quantity> convert)
     {
         ArgumentNullException.ThrowIfNull(convert);
-        return WithRule(new(Unit.NotNull(from), Unit.NotNull(to), context => Step.Of(number =>
+        return WithRule(new(Unit.NotNull(from), Unit.NotNull(to), context => RouteStage.Of(number =>
         {
             var result = convert(new(number, from), context);
             return result.IsBare ? result.Magnitude : result.In(to);
@@ -146,13 +146,13 @@ public sealed class UnitContext
         }
 
         var links = FindChain(Sizes.Resolve(from), Sizes.Resolve(to)) ?? throw new DimensionalityError(from, to);
-        var route = new Route([.. links.SelectMany(StepsOf).OfType<Step>()]);
+        var route = new Route([.. links.SelectMany(StagesOf).OfType<RouteStage>()]);
         routes.Add(from, to, route);
         return route;
     }
 
-    private Step?[] StepsOf(Link link) =>
-        [link.Conversion.IsIdentity ? null : Step.Of(link.Conversion), link.Rule?.Prepare(this)];
+    private RouteStage?[] StagesOf(Link link) =>
+        [link.Conversion.IsIdentity ? null : RouteStage.Of(link.Conversion), link.Rule?.Prepare(this)];
 
     private Link[]? FindChain(Unit from, Unit to)
     {

@@ -7,9 +7,9 @@ namespace Units;
 /// <remarks>Immutable. Use <c>with</c> to rename one before handing it to a built-in format.</remarks>
 public sealed record UnitFactor
 {
-    internal UnitFactor(Factor factor, string symbol, Readership readership)
+    internal UnitFactor(Factor factor, string symbol, ReadBackSettings readBack)
     {
-        Readership = readership;
+        ReadBack = readBack;
         OwnSymbol = symbol;
         Unit = factor.Unit;
         Power = factor.Exponent;
@@ -30,7 +30,7 @@ public sealed record UnitFactor
 
     internal Rational Power { get; }
 
-    internal Readership Readership { get; }
+    internal ReadBackSettings ReadBack { get; }
 
     /// <summary>The symbol that the library chose. It differs from <see cref="Symbol"/> if a user's format renamed it.</summary>
     internal string OwnSymbol { get; init; }

@@ -28,9 +28,9 @@ internal static class BuiltInContexts
             .Equating("Hz", "planck_constant*Hz");
 
         // In a medium of refractive index n, wavelength × frequency = c / n.
-        Step DivideSpeed(UnitContext context) => Step.Inverse(speedOfLight, context["n"].In(Unit.Dimensionless));
+        RouteStage DivideSpeed(UnitContext context) => RouteStage.Inverse(speedOfLight, context["n"].In(Unit.Dimensionless));
 
-        static Step Invert(UnitContext context) => Step.Inverse(1, 1);
+        static RouteStage Invert(UnitContext context) => RouteStage.Inverse(1, 1);
     }
 
     private static UnitContext Boltzmann() => new UnitContext("boltzmann").Equating("K", "boltzmann_constant*K");
@@ -60,8 +60,8 @@ internal static class BuiltInContexts
 
     /// <summary>Rules both ways under which a factor times the molar mass is a product.</summary>
     private static UnitContext ByMolarMass(this UnitContext context, string factor, string product) => context
-        .WithRule(new(BuiltIn(factor), BuiltIn(product), parameters => Step.Proportional(MolarMass(parameters), 1)))
-        .WithRule(new(BuiltIn(product), BuiltIn(factor), parameters => Step.Proportional(1, MolarMass(parameters))));
+        .WithRule(new(BuiltIn(factor), BuiltIn(product), parameters => RouteStage.Proportional(MolarMass(parameters), 1)))
+        .WithRule(new(BuiltIn(product), BuiltIn(factor), parameters => RouteStage.Proportional(1, MolarMass(parameters))));
 
     private static double MolarMass(UnitContext context) => context["molar_mass"].In(BuiltIn("g/mol"));
 }

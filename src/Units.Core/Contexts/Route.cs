@@ -1,16 +1,16 @@
 namespace Units.Contexts;
 
 /// <summary>A chain of a context's rules from one unit to another, with all but the number worked out.</summary>
-internal sealed class Route(Step[] steps)
+internal sealed class Route(RouteStage[] stages)
 {
-    /// <summary>A series goes through in pieces that stay in the processor's cache from one step to the next.</summary>
+    /// <summary>A series goes through in pieces that stay in the processor's cache from one stage to the next.</summary>
     private const int PieceLength = 1024;
 
     public double Apply(double value)
     {
-        foreach (var step in steps)
+        foreach (var stage in stages)
         {
-            value = step.Apply(value);
+            value = stage.Apply(value);
         }
 
         return value;
@@ -23,9 +23,9 @@ internal sealed class Route(Step[] steps)
         {
             var piece = destination.Slice(start, Math.Min(PieceLength, source.Length - start));
             source.Slice(start, piece.Length).CopyTo(piece);
-            foreach (var step in steps)
+            foreach (var stage in stages)
             {
-                step.Apply(piece, piece);
+                stage.Apply(piece, piece);
             }
         }
     }

@@ -40,7 +40,7 @@ internal abstract class Curve
         public override double Slope(double value) => terms.Factor;
 
         public override int ApplyToVectors(ReadOnlySpan<double> source, Span<double> destination) =>
-            Series.Shift(source, terms, destination);
+            VectorLoops.Shift(source, terms, destination);
     }
 
     /// <summary>Applies as a fraction a factor near or past the ends of a double's range, as from km^110 to m^110.</summary>

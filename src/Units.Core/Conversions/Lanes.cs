@@ -7,7 +7,7 @@ using System.Runtime.Intrinsics;
 namespace Units.Conversions;
 
 /// <summary>The loops over a series, with as many lanes as the processor has.</summary>
-internal static class Series
+internal static class VectorLoops
 {
     /// <summary>Converts as many whole vectors as there are, and returns how many numbers that was.</summary>
     public static int Multiply(ReadOnlySpan<double> source, double high, double low, Span<double> destination)

@@ -37,5 +37,5 @@ internal readonly struct Multiplier
 
     /// <summary>Converts as many whole vectors as there are, and returns how many numbers that was.</summary>
     public int ApplyToVectors(ReadOnlySpan<double> source, Span<double> destination) =>
-        Series.Multiply(source, High, Low, destination);
+        VectorLoops.Multiply(source, High, Low, destination);
 }

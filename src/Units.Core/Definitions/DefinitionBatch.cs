@@ -49,7 +49,7 @@ internal sealed class DefinitionBatch(SpellingIndex earlier, Dialect dialect, bo
         {
             var key = definition.Kind == DefinitionKind.Prefix ? spelling + "-" : spelling;
             var taken = inBatch.TryGetValue(key, out var above) ? above.Value : EarlierMeaning(spelling, definition.Kind);
-            if (taken is not null && Repeats.IsRepeat(definition.Value!, taken))
+            if (taken is not null && RepeatedDefinitions.IsRepeat(definition.Value!, taken))
             {
                 repeated.Add(spelling);
                 continue;

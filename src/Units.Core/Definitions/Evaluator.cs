@@ -57,7 +57,7 @@ internal sealed class Evaluator
             }
 
             // A repeat is the earlier unit itself, with the kind and the exact size that the line may lack.
-            current.Value = current.Earlier is { } earlier && Repeats.IsRepeat(value, earlier) ? earlier : value;
+            current.Value = current.Earlier is { } earlier && RepeatedDefinitions.IsRepeat(value, earlier) ? earlier : value;
             waiting.RemoveAt(waiting.Count - 1);
         }
 

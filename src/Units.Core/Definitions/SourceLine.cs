@@ -37,10 +37,10 @@ internal sealed class SourceLine(string written, string? file, int number)
     public ParseFault Locate(ParseFault fault)
     {
         var startOfPart = Text.IndexOf(fault.Text, Text.IndexOf('=') + 1, StringComparison.Ordinal);
-        return fault with { Text = Text, Position = fault.Position + Math.Max(0, startOfPart), Place = Place() };
+        return fault with { Text = Text, Position = fault.Position + Math.Max(0, startOfPart), Location = Location() };
     }
 
-    private string? Place()
+    private string? Location()
     {
         if (File is not null)
         {

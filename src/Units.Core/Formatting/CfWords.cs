@@ -21,13 +21,13 @@ internal sealed class CfWords
     };
 
     private readonly List<(string Word, Rational Power)> _words = [];
-    private readonly Readership _readership;
+    private readonly ReadBackSettings _readBack;
     private readonly UnitExpression _whole;
 
     /// <param name="factors">At least one factor.</param>
     public CfWords(IReadOnlyList<UnitFactor> factors)
     {
-        _readership = factors[0].Readership;
+        _readBack = factors[0].ReadBack;
         _whole = factors.Aggregate(UnitExpression.One, (product, factor) => product.Times(factor.Unit, factor.Power));
         foreach (var factor in factors)
         {
@@ -58,7 +58,7 @@ internal sealed class CfWords
     public static string OwnWord(UnitFactor factor)
     {
         var deltaSymbol = factor.Unit.IsDelta ? factor.Unit.AsciiSymbol : null;
-        return deltaSymbol is not null && factor.Readership.ReadsAs(deltaSymbol, factor.Unit) ? deltaSymbol : factor.Name;
+        return deltaSymbol is not null && factor.ReadBack.ReadsAs(deltaSymbol, factor.Unit) ? deltaSymbol : factor.Name;
     }
 
     /// <summary>The base units of a value, or null if it has a dimension or a kind that UDUNITS lacks.</summary>
@@ -116,12 +116,12 @@ internal sealed class CfWords
 
         if (!unit.IsDelta)
         {
-            return UdunitsNames.Find(unit, _readership);
+            return UdunitsNames.Find(unit, _readBack);
         }
 
         var point = IsDifference ? null : NameResolver.WithoutDelta(unit.Name);
         var isTwin = Catalogue.BuiltIn.ReadsAs(unit.Name, unit);
-        return point is not null && isTwin ? UdunitsNames.Find(Catalogue.BuiltIn.Find(point)!, _readership) : null;
+        return point is not null && isTwin ? UdunitsNames.Find(Catalogue.BuiltIn.Find(point)!, _readBack) : null;
     }
 
     private bool TryAddInBaseUnits(UnitFactor factor)
@@ -145,7 +145,7 @@ internal sealed class CfWords
         Number = Number.Times(value.Size, 1);
         foreach (var part in baseUnits.Prepend(new(cycle, turns)))
         {
-            var word = UdunitsNames.Find(part.Unit, _readership) ?? PrintedFactors.Spelled(part, _readership).Name;
+            var word = UdunitsNames.Find(part.Unit, _readBack) ?? PrintedFactors.Spelled(part, _readBack).Name;
             _words.Add((word, part.Exponent));
         }
 

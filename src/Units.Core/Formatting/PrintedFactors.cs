@@ -12,8 +12,8 @@ internal static class PrintedFactors
             ? unit.Expression.Factors.OrderBy(factor => factor.Unit.Name, StringComparer.Ordinal)
             : unit.Expression.InConventionalOrder();
         var catalogue = unit.Registry.Catalogue;
-        var readership = new Readership(catalogue, language);
-        var factors = WithTenAfterOtherNumbers([.. ordered]).Select(factor => Spelled(factor, readership));
+        var readBack = new ReadBackSettings(catalogue, language);
+        var factors = WithTenAfterOtherNumbers([.. ordered]).Select(factor => Spelled(factor, readBack));
         return language is null ? [.. factors] : [.. factors.Select(factor => ReadableIn(language, factor, catalogue))];
     }
 
@@ -45,19 +45,19 @@ internal static class PrintedFactors
     }
 
     /// <summary>The factor with a name and a symbol that read back as it, as "min" would not for the milliinch.</summary>
-    public static UnitFactor Spelled(Factor factor, Readership readership)
+    public static UnitFactor Spelled(Factor factor, ReadBackSettings readBack)
     {
-        var (unit, catalogue) = (factor.Unit, readership.Catalogue);
+        var (unit, catalogue) = (factor.Unit, readBack.Catalogue);
         var isAsDefined = unit.Prefix is null && !unit.IsDelta && catalogue == Catalogue.BuiltIn;
         if (unit.IsNumber || (isAsDefined && !IsTakenForStandardVolume(factor)))
         {
-            return new(factor, unit.Symbol, readership);
+            return new(factor, unit.Symbol, readBack);
         }
 
         // A unit from another registry reads back by no spelling, and keeps its own.
         var name = catalogue.ReadsAs(unit.Name, unit) ? unit.Name : catalogue.FindSpelling(unit);
         var keepsSymbol = name is null || (catalogue.ReadsAs(unit.Symbol, unit) && !IsTakenForStandardVolume(factor));
-        return new(factor, keepsSymbol ? unit.Symbol : name!, readership) { Name = name ?? unit.Name };
+        return new(factor, keepsSymbol ? unit.Symbol : name!, readBack) { Name = name ?? unit.Name };
     }
 
     /// <summary>The cube of a newton meter is not written Nm³, which is a normal cubic meter.</summary>

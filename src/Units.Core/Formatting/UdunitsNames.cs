@@ -19,8 +19,8 @@ internal static class UdunitsNames
     private static readonly HashSet<string> TakeNoPrefixSymbol = ["ha", "degC", "degF"];
 
     /// <summary>The word, or null if there is none.</summary>
-    public static string? Find(NamedUnit unit, Readership readership) =>
-        Candidates(unit).FirstOrDefault(word => Catalogue.BuiltIn.ReadsAs(word, unit) && readership.ReadsAs(word, unit));
+    public static string? Find(NamedUnit unit, ReadBackSettings readBack) =>
+        Candidates(unit).FirstOrDefault(word => Catalogue.BuiltIn.ReadsAs(word, unit) && readBack.ReadsAs(word, unit));
 
     private static IEnumerable<string> Candidates(NamedUnit unit)
     {

@@ -60,7 +60,7 @@ internal sealed class RuleFormula
     private static Quantity Linear(Quantity quantity) =>
         quantity.Unit.IsPoint || quantity.Unit.IsLogarithmic ? quantity.To(quantity.Unit.Base) : quantity;
 
-    private Step Prepare(Unit from, Unit to, UnitContext context)
+    private RouteStage Prepare(Unit from, Unit to, UnitContext context)
     {
         var values = ValuesOf(from, context);
         var unit = UnitOf(values, context);
@@ -70,7 +70,7 @@ internal sealed class RuleFormula
         }
 
         var size = Scale.ToFraction(unit.Size).ToDouble();
-        return Step.Of(number => Evaluate(number, values) * size);
+        return RouteStage.Of(number => Evaluate(number, values) * size);
     }
 
     /// <summary>What each variable stands for. For the value itself, only the unit is known yet.</summary>

@@ -32,13 +32,13 @@ internal sealed record ParseFault(FaultKind Kind, string Text, int Position, str
     public string? UnitText { get; init; }
 
     /// <summary>The file and line of a definition.</summary>
-    public string? Place { get; init; }
+    public string? Location { get; init; }
 
     public string Describe(IReadOnlyList<string> suggestions)
     {
-        var place = Place is null ? "" : Place + ": ";
+        var location = Location is null ? "" : Location + ": ";
         var quoted = Text.Length > LongestQuoted ? Text[..LongestQuoted] + "..." : Text;
         var question = suggestions.Count == 0 ? "" : $" Did you mean '{string.Join("' or '", suggestions)}'?";
-        return $"{place}Cannot read '{quoted}' at position {Position}. {Reason}{question}";
+        return $"{location}Cannot read '{quoted}' at position {Position}. {Reason}{question}";
     }
 }

@@ -20,7 +20,7 @@ internal sealed class UnitParser
 
     // Each is null where the dialect does without it.
     private readonly BracketReader? _brackets;
-    private readonly Slips? _slips;
+    private readonly LikelyMistakes? _mistakes;
     private int _depth;
     private int _nameCount;
     private NamedUnit? _lastName;
@@ -31,7 +31,7 @@ internal sealed class UnitParser
         _names = new(_scanner, names, dialect);
         _dialect = dialect;
         _brackets = dialect.ReadsBrackets ? new(_scanner, names) : null;
-        _slips = dialect.RefusesLikelyMistakes ? new(_scanner, dialect) : null;
+        _mistakes = dialect.RefusesLikelyMistakes ? new(_scanner, dialect) : null;
     }
 
     /// <summary>Reads a unit, or returns null and a fault.</summary>
@@ -81,7 +81,7 @@ internal sealed class UnitParser
             return FailUnexpected();
         }
 
-        _slips?.CheckWhole(result);
+        _mistakes?.CheckWhole(result);
 
         return _nameCount == 1 && _lastName?.Delta is { } delta ? RefuseScaledPoint(result, delta) : result;
     }
@@ -255,7 +255,7 @@ internal sealed class UnitParser
         {
             var exponentStart = _scanner.Position;
             var exponent = startsAtStar ? Numerals.ReadAfterStar(_scanner) : Numerals.ReadExponent(_scanner);
-            _slips?.CheckExponent(exponentStart, exponent);
+            _mistakes?.CheckExponent(exponentStart, exponent);
             power *= exponent;
             atom = WithQualifiers(atom, isName);
         }
@@ -266,7 +266,7 @@ internal sealed class UnitParser
 
         if (isName && power.IsOne)
         {
-            _slips?.CheckName(atom, atomStart);
+            _mistakes?.CheckName(atom, atomStart);
         }
 
         return _scanner.Fault is null ? Combine(UnitExpression.One, atom, power, start) : null;

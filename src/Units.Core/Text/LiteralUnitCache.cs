@@ -15,7 +15,7 @@ internal static class LiteralUnitCache
 
     /// <exception cref="UnitError">The text is no unit.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Unit Read(string text) => Entries[PlaceOf(text)] is { } entry && entry.Text == text ? entry.Unit : Parse(text);
+    public static Unit Read(string text) => Entries[IndexOf(text)] is { } entry && entry.Text == text ? entry.Unit : Parse(text);
 
     /// <summary>Forgets every text, since a new definition may give it another meaning.</summary>
     public static void Clear()
@@ -27,7 +27,7 @@ internal static class LiteralUnitCache
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int PlaceOf(string text) =>
+    private static int IndexOf(string text) =>
         text.Length == 0 ? 0 : (text.Length + 7 * text[0] + 61 * text[text.Length / 2] + 331 * text[text.Length - 1]) & (Size - 1);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -37,7 +37,7 @@ internal static class LiteralUnitCache
         var unit = UnitRegistry.Default.ParseUnit(text, ignoreCase: false);
 
         // A place is not taken from another text, or two that share one would allocate an entry on every call.
-        if (Entries[PlaceOf(text)] is not null || !unit.IsCacheable || text.Length > ParsedUnitCache.LongestRemembered)
+        if (Entries[IndexOf(text)] is not null || !unit.IsCacheable || text.Length > ParsedUnitCache.LongestRemembered)
         {
             return unit;
         }
@@ -47,7 +47,7 @@ internal static class LiteralUnitCache
             // Another thread may have added a definition while the text was read.
             if (catalogue == UnitRegistry.Default.Catalogue)
             {
-                Entries[PlaceOf(text)] = new(text, unit);
+                Entries[IndexOf(text)] = new(text, unit);
             }
         }
 

@@ -11,7 +11,7 @@ internal sealed class Body
     private readonly Lazy<List<IOperation>> _operations;
     private readonly Lazy<Variables> _variables;
     private readonly Lazy<HashSet<ISymbol>> _scratch;
-    private readonly Lazy<StepGraph?> _graph;
+    private readonly Lazy<AccessGraph?> _graph;
     private readonly Lazy<Dictionary<IMethodSymbol, List<IOperation>>> _smallFunctions;
 
     /// <param name="root">The operation that has no parent.</param>
@@ -24,7 +24,7 @@ internal sealed class Body
         _variables = new(() => new(Operations, project));
         _scratch = new(() => ScratchPlaces.In(Operations));
         _graph = new(() => Variables.Count > 0 && (getGraph?.Invoke() ?? GraphOf(root)) is { } graph
-            ? StepGraph.OfBody(graph, Variables)
+            ? AccessGraph.OfBody(graph, Variables)
             : null);
         _smallFunctions = new(() => Operations.OfType<ILocalFunctionOperation>()
             .Where(function => Helpers.IsSmall(function.Syntax))
@@ -45,7 +45,7 @@ internal sealed class Body
     public Variables Variables => _variables.Value;
 
     /// <summary>The order in which variables are read and written, or null if none is written.</summary>
-    public StepGraph? Graph => _graph.Value;
+    public AccessGraph? Graph => _graph.Value;
 
     /// <summary>The values that each small local function returns.</summary>
     public Dictionary<IMethodSymbol, List<IOperation>> SmallFunctions => _smallFunctions.Value;

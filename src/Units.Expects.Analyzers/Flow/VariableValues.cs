@@ -31,7 +31,7 @@ internal sealed class VariableValues(
         return _reads.TryGetValue(read, out var value) ? value : Captured(variable);
     }
 
-    public void Solve(StepGraph graph)
+    public void Solve(AccessGraph graph)
     {
         var blocks = graph.Blocks;
         var (entries, exits) = (new VariableState?[blocks.Count], new VariableState?[blocks.Count]);
@@ -51,7 +51,7 @@ internal sealed class VariableValues(
                 pending.Add(handler.Block);
             }
 
-            state = Run(blocks[ordinal].Steps, state, ordinal, graph.Function);
+            state = Run(blocks[ordinal].Accesses, state, ordinal, graph.Function);
             if (exits[ordinal]?.IsSameAs(state) != true)
             {
                 exits[ordinal] = state;
@@ -63,7 +63,7 @@ internal sealed class VariableValues(
         graph.LocalFunctions.ForEach(Solve);
     }
 
-    private static VariableState EntryOf(int ordinal, StepBlock block, VariableState? earlier, VariableState?[] exits)
+    private static VariableState EntryOf(int ordinal, AccessBlock block, VariableState? earlier, VariableState?[] exits)
     {
         // The head of a loop keeps what it knew, so that its values can only become less sure, and must settle.
         var isLoop = Array.Exists(block.Predecessors, predecessor => predecessor >= ordinal);
@@ -131,9 +131,9 @@ internal sealed class VariableValues(
         }
     }
 
-    private VariableState Run(List<Step> steps, VariableState state, int block, IMethodSymbol? function)
+    private VariableState Run(List<VariableAccess> accesses, VariableState state, int block, IMethodSymbol? function)
     {
-        foreach (var (read, syntax, write, lambda) in steps)
+        foreach (var (read, syntax, write, lambda) in accesses)
         {
             if (write is not null)
             {

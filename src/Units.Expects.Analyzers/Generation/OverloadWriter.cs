@@ -114,7 +114,7 @@ internal sealed class OverloadWriter(IMethodSymbol method, Declaration declarati
         // The overload would also lose to a namesake that takes anything. A number that must be given settles the call.
         var needsNumber = declaration.Inputs.Any(slot =>
             slot.Plan.Spec is not null && method.Parameters[slot.Position] is { IsOptional: false, IsParams: false });
-        return !needsNumber || !Rivals.AnyTakesAnything(method);
+        return !needsNumber || !CompetingOverloads.AnyTakesAnything(method);
     }
 
     /// <summary>ASP.NET Core would take the overload for a second action or page handler on the same route.</summary>

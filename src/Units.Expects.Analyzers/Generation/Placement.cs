@@ -27,12 +27,12 @@ internal sealed record Placement(bool IsMember, string? Obstacle = null, bool Ne
             return Impossible(obstacle);
         }
 
-        if (Rivals.Of(method, declaration, model) is not { } rival)
+        if (CompetingOverloads.Of(method, declaration, model) is not { } rival)
         {
             return method.MethodKind == MethodKind.Constructor ? ChooseForConstructor(method) : Choose(method);
         }
 
-        if (model.DeclarationOf(rival) is { IsPlain: true } rivals && rivals.AgreesWith(declaration, model.Catalogue))
+        if (model.DeclarationOf(rival) is { IsPlain: true } plain && plain.AgreesWith(declaration, model.Catalogue))
         {
             return null;
         }

@@ -41,7 +41,7 @@ internal sealed class UnitInterceptor(Dictionary<MethodSlot, MethodFamily> famil
 
     private BoxedContract Add(MethodInfo method)
     {
-        // The survey found the declaration valid before the proxy was made. A method with none is here for its result.
+        // The declaration was found valid before the proxy was made. A method with none is here for its result.
         var declaration = families.GetValueOrDefault(MethodSlot.Of(method))?.Read(method, registry, out _)
             ?? new Declaration(ReflectedSignatures.AsCalled(method), slots: []);
         var contract = _contracts.GetOrAdd(method, new BoxedContract(method, declaration, registry));

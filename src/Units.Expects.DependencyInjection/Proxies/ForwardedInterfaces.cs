@@ -10,18 +10,18 @@ internal sealed class ForwardedInterfaces(Type implementation, UnitRegistry regi
     private const BindingFlags AllMethods =
         BindingFlags.Instance | BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic;
 
-    private readonly List<(Type Face, Survey Survey)> _candidates = implementation.GetInterfaces()
+    private readonly List<(Type Face, ServiceDeclarations Declarations)> _candidates = implementation.GetInterfaces()
         .Where(face => face != typeof(IProxyTargetAccessor))
-        .Where(face => Survey.FacesOf(face).All(CanBeImplemented))
-        .Select(face => (face, new Survey([face], implementation, registry)))
+        .Where(face => ServiceDeclarations.FacesOf(face).All(CanBeImplemented))
+        .Select(face => (face, new ServiceDeclarations([face], implementation, registry)))
         .ToList();
 
     /// <summary>Those that an interface proxy can check.</summary>
-    public List<(Type Face, Survey Survey)> Proxiable() => Choose(survey => survey.IsProxiable);
+    public List<(Type Face, ServiceDeclarations Declarations)> Proxiable() => Choose(declarations => declarations.IsProxiable);
 
     /// <summary>Those that need no check.</summary>
     public List<Type> Undeclared() =>
-        Choose(survey => survey is { Faults: [], IsWoven: true }).ConvertAll(found => found.Face);
+        Choose(declarations => declarations is { Faults: [], IsWoven: true }).ConvertAll(found => found.Face);
 
     private static bool CanBeImplemented(Type face) =>
         ProxyUtil.IsAccessible(face) && face.GetMethods(AllMethods).All(CanBeImplemented);
@@ -30,10 +30,10 @@ internal sealed class ForwardedInterfaces(Type implementation, UnitRegistry regi
     private static bool CanBeImplemented(MethodInfo method) =>
         !method.IsVirtual || (!method.IsStatic && (method.IsPublic || method.IsFinal));
 
-    private List<(Type Face, Survey Survey)> Choose(Predicate<Survey> isSafe)
+    private List<(Type Face, ServiceDeclarations Declarations)> Choose(Predicate<ServiceDeclarations> isSafe)
     {
         // One that could not be checked is left off, and so are those that extend it. A cast to it then fails.
-        var uncheckable = _candidates.FindAll(other => !isSafe(other.Survey));
+        var uncheckable = _candidates.FindAll(other => !isSafe(other.Declarations));
         return _candidates.FindAll(other => !uncheckable.Exists(barred => barred.Face.IsAssignableFrom(other.Face)));
     }
 }

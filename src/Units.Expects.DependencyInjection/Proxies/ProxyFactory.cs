@@ -7,14 +7,14 @@ namespace Units.Proxies;
 /// <remarks>It does so once for each registry.</remarks>
 internal static class ProxyFactory
 {
-    /// <summary>The blueprint, or null if the service needs no proxy.</summary>
+    /// <summary>The proxy type, or null if the service needs no proxy.</summary>
     /// <param name="service">The type that callers see.</param>
     /// <param name="implementation">The type that does the work.</param>
     /// <param name="isStillToBuild">Whether there is no object yet, so that a proxy may be the object itself.</param>
     /// <param name="registry">The registry that reads the declarations.</param>
     /// <exception cref="DeclarationError">A declaration is wrong, or can be neither proxied nor found woven.</exception>
-    public static Blueprint? BlueprintFor(Type service, Type implementation, bool isStillToBuild, UnitRegistry registry) =>
-        ProxyScope.For(implementation).BlueprintsOf(registry)
+    public static ProxyType? TypeFor(Type service, Type implementation, bool isStillToBuild, UnitRegistry registry) =>
+        ProxyScope.For(implementation).TypesOf(registry)
             .GetOrAdd(new(service, implementation, isStillToBuild), Create, registry);
 
     /// <summary>A proxy in front of an object, or the object itself if it needs none or is one.</summary>
@@ -26,7 +26,7 @@ internal static class ProxyFactory
             return target;
         }
 
-        return BlueprintFor(service, target.GetType(), isStillToBuild: false, registry)?.Wrap(target) ?? target;
+        return TypeFor(service, target.GetType(), isStillToBuild: false, registry)?.Wrap(target) ?? target;
     }
 
     private static bool IsCheckedAs(Type service, object target) =>
@@ -34,27 +34,27 @@ internal static class ProxyFactory
         && accessor.GetInterceptors() is [.., UnitInterceptor interceptor]
         && !(service.IsInterface && interceptor.UncheckedInterfaces.Exists(face => face.IsAssignableFrom(service)));
 
-    private static Blueprint? Create(ProxyRequest request, UnitRegistry registry)
+    private static ProxyType? Create(ProxyRequest request, UnitRegistry registry)
     {
         var (service, implementation, derives) = (request.Service, request.Implementation, request.Derives);
-        var survey = new Survey(derives ? [implementation] : Survey.FacesOf(service), implementation, registry);
-        survey.RequireValid(service);
+        var declarations = new ServiceDeclarations(derives ? [implementation] : ServiceDeclarations.FacesOf(service), implementation, registry);
+        declarations.RequireValid(service);
 
         // A sealed override defeats a subclass, but not a proxy that stands in front of the object.
-        var hasSealedOverride = service != implementation && survey.Methods.Exists(family => family.Entry.IsFinal);
-        if (derives && hasSealedOverride && survey.Obstacles.Any())
+        var hasSealedOverride = service != implementation && declarations.Methods.Exists(family => family.Entry.IsFinal);
+        if (derives && hasSealedOverride && declarations.Obstacles.Any())
         {
             return Create(request with { MayDerive = false }, registry);
         }
 
-        if (survey.IsWoven)
+        if (declarations.IsWoven)
         {
             return null;
         }
 
-        if (survey.Obstacles.Any())
+        if (declarations.Obstacles.Any())
         {
-            throw Refusals.For(service, survey.Obstacles);
+            throw Refusals.For(service, declarations.Obstacles);
         }
 
         if (ObstacleToType(request) is { } typeObstacle)
@@ -64,7 +64,7 @@ internal static class ProxyFactory
 
         try
         {
-            return new ProxyTypes(request, survey, registry, ProxyScope.For(implementation)).Generate();
+            return new ProxyTypeGenerator(request, declarations, registry, ProxyScope.For(implementation)).Generate();
         }
         catch (Exception error) when (IsCastleRefusal(error))
         {

@@ -22,10 +22,10 @@ internal sealed class ProxyScope
     private static int _modules;
 
     private readonly AssemblyLoadContext _context;
-    private readonly ConditionalWeakTable<UnitRegistry, ConcurrentDictionary<ProxyRequest, Blueprint?>> _whileRegistryLives = new();
+    private readonly ConditionalWeakTable<UnitRegistry, ConcurrentDictionary<ProxyRequest, ProxyType?>> _whileRegistryLives = new();
 
-    // In a weak table, a registry that outlives the plugin would keep these blueprints, and through them the plugin.
-    private readonly ConcurrentDictionary<UnitRegistry, ConcurrentDictionary<ProxyRequest, Blueprint?>> _whilePluginLives = [];
+    // In a weak table, a registry that outlives the plugin would keep these proxy types, and through them the plugin.
+    private readonly ConcurrentDictionary<UnitRegistry, ConcurrentDictionary<ProxyRequest, ProxyType?>> _whilePluginLives = [];
 
     private ProxyScope(AssemblyLoadContext context)
     {
@@ -51,7 +51,7 @@ internal sealed class ProxyScope
             : Shared;
     }
 
-    public ConcurrentDictionary<ProxyRequest, Blueprint?> BlueprintsOf(UnitRegistry registry) =>
+    public ConcurrentDictionary<ProxyRequest, ProxyType?> TypesOf(UnitRegistry registry) =>
         _context.IsCollectible ? _whilePluginLives.GetOrAdd(registry, _ => []) : _whileRegistryLives.GetOrCreateValue(registry);
 
     /// <summary>Until the result is disposed, assemblies are generated in the scope's load context.</summary>

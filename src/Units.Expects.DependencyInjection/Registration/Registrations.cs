@@ -22,7 +22,7 @@ internal static class Registrations
             throw UnitError.Combine($"AddUnitChecking: {CountServices(errors)} cannot be checked.", errors);
         }
 
-        var refusals = Repeats.RefusalsFor(services);
+        var refusals = RepeatedRegistrations.RefusalsFor(services);
         for (var index = 0; index < replacements.Length; index++)
         {
             if (replacements[index] is { } replacement)
@@ -76,7 +76,7 @@ internal static class Registrations
     private static bool MayHaveUnits(Type service) =>
         service.IsCollectible ? HasCandidates(service) : MayHaveUnitsByService.GetOrAdd(service, HasCandidates);
 
-    private static bool HasCandidates(Type service) => Survey.FacesOf(service).SelectMany(MethodFamily.Candidates).Any();
+    private static bool HasCandidates(Type service) => ServiceDeclarations.FacesOf(service).SelectMany(MethodFamily.Candidates).Any();
 
     private static void RequireWoven(ServiceDescriptor descriptor, IServiceCollection services, UnitRegistry registry)
     {
@@ -87,7 +87,7 @@ internal static class Registrations
         var remedy = $"Call AddUnitChecking() after registering it, {Refusals.OrWeave}";
         foreach (var type in types)
         {
-            Survey.RequireWoven(descriptor.ServiceType, type, registry, remedy);
+            ServiceDeclarations.RequireWoven(descriptor.ServiceType, type, registry, remedy);
         }
     }
 

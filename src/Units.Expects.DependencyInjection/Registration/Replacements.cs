@@ -17,7 +17,7 @@ internal static class Replacements
         {
             var remedy = "An open generic registration cannot have a proxy. "
                 + $"Register each closed type that you use, {Refusals.OrWeave}";
-            Survey.RequireWoven(service, implementation.Type ?? service, registry, remedy);
+            ServiceDeclarations.RequireWoven(service, implementation.Type ?? service, registry, remedy);
             return null;
         }
 
@@ -45,10 +45,10 @@ internal static class Replacements
             return null;
         }
 
-        var blueprint = ProxyFactory.BlueprintFor(service, type, isStillToBuild: true, registry);
-        return blueprint is null
+        var proxyType = ProxyFactory.TypeFor(service, type, isStillToBuild: true, registry);
+        return proxyType is null
             ? null
-            : new(service, original.ServiceKey, blueprint.ConstructibleType, original.Lifetime) { HiddenType = type };
+            : new(service, original.ServiceKey, proxyType.ConstructibleType, original.Lifetime) { HiddenType = type };
     }
 
     private static CheckedDescriptor? ForInstance(ServiceDescriptor original, object instance, UnitRegistry registry)
@@ -71,7 +71,7 @@ internal static class Replacements
         var known = returned.IsAssignableTo(service) ? returned : service;
         if (known.IsAbstract)
         {
-            new Survey(Survey.FacesOf(service), known, registry).RequireValid(service);
+            new ServiceDeclarations(ServiceDeclarations.FacesOf(service), known, registry).RequireValid(service);
 
             // The implementation may yet turn out to be woven, unless it must be in an assembly that is not.
             var mayBeWoven = service.IsVisible || service.Assembly.GetType(Declaration.WovenContainer) is not null;
@@ -82,6 +82,6 @@ internal static class Replacements
         }
 
         // A subclass may have declarations where the class has none.
-        return ProxyFactory.BlueprintFor(service, known, isStillToBuild: false, registry) is not null || !known.IsSealed;
+        return ProxyFactory.TypeFor(service, known, isStillToBuild: false, registry) is not null || !known.IsSealed;
     }
 }

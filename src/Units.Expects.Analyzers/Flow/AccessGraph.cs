@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.FlowAnalysis;
 namespace Units.Flow;
 
 /// <summary>One thing that a block does with variables. It has one of a read, a write and a lambda.</summary>
-internal readonly record struct Step(Variable? Read, SyntaxNode? Syntax, Write? Write, StepGraph? Lambda);
+internal readonly record struct VariableAccess(Variable? Read, SyntaxNode? Syntax, Write? Write, AccessGraph? Lambda);
 
 /// <summary>A handler, which may be entered from any point of the block that it guards.</summary>
 /// <param name="Block">Its first block.</param>
@@ -12,7 +12,7 @@ internal readonly record struct Step(Variable? Read, SyntaxNode? Syntax, Write? 
 internal sealed record Handler(int Block, List<Variable> Changed);
 
 /// <summary>A block of straight code.</summary>
-internal sealed record StepBlock(List<Step> Steps, int[] Predecessors, int[] Successors)
+internal sealed record AccessBlock(List<VariableAccess> Accesses, int[] Predecessors, int[] Successors)
 {
     /// <summary>The handlers of the <c>try</c> blocks that start here.</summary>
     public List<Handler> Handlers { get; } = [];
@@ -23,12 +23,12 @@ internal sealed record StepBlock(List<Step> Steps, int[] Predecessors, int[] Suc
 /// That graph takes expressions apart to show their branches. So the values are worked out on the code's own tree, where
 /// a message can point to what was written, and the two are matched by their syntax.
 /// </remarks>
-internal sealed class StepGraph
+internal sealed class AccessGraph
 {
     private readonly Variables _variables;
     private readonly HashSet<SyntaxNode> _writesFound;
 
-    private StepGraph(ControlFlowGraph graph, IMethodSymbol? function, Variables variables, HashSet<SyntaxNode> writesFound)
+    private AccessGraph(ControlFlowGraph graph, IMethodSymbol? function, Variables variables, HashSet<SyntaxNode> writesFound)
     {
         (Function, _variables, _writesFound) = (function, variables, writesFound);
         Blocks = [.. graph.Blocks.Select(block => Reduce(block, graph))];
@@ -40,14 +40,14 @@ internal sealed class StepGraph
     public IMethodSymbol? Function { get; }
 
     /// <summary>The blocks in the order of the source. The first is the entry, and the last the exit.</summary>
-    public List<StepBlock> Blocks { get; }
+    public List<AccessBlock> Blocks { get; }
 
-    public List<StepGraph> LocalFunctions { get; }
+    public List<AccessGraph> LocalFunctions { get; }
 
-    public static StepGraph OfBody(ControlFlowGraph graph, Variables variables)
+    public static AccessGraph OfBody(ControlFlowGraph graph, Variables variables)
     {
         HashSet<SyntaxNode> writesFound = [];
-        var steps = new StepGraph(graph, function: null, variables, writesFound);
+        var reduced = new AccessGraph(graph, function: null, variables, writesFound);
 
         // A write that the graph spells in some other way would leave a stale unit behind.
         foreach (var write in variables.Writes.Where(entry => !writesFound.Contains(entry.Key)).SelectMany(entry => entry.Value))
@@ -55,7 +55,7 @@ internal sealed class StepGraph
             write.Variable.IsLost = true;
         }
 
-        return steps;
+        return reduced;
     }
 
     private static bool IsInFinally(ControlFlowRegion? region)
@@ -68,9 +68,9 @@ internal sealed class StepGraph
         return region is not null;
     }
 
-    private StepGraph Nested(ControlFlowGraph graph, IMethodSymbol function) => new(graph, function, _variables, _writesFound);
+    private AccessGraph Nested(ControlFlowGraph graph, IMethodSymbol function) => new(graph, function, _variables, _writesFound);
 
-    private StepBlock Reduce(BasicBlock block, ControlFlowGraph graph)
+    private AccessBlock Reduce(BasicBlock block, ControlFlowGraph graph)
     {
         // Taking the last child first and reversing gives the order of evaluation, with no recursion to overflow.
         List<IOperation> operations = [];
@@ -84,26 +84,26 @@ internal sealed class StepGraph
             }
         }
 
-        List<Step> steps = [];
+        List<VariableAccess> accesses = [];
         for (var index = operations.Count - 1; index >= 0; index--)
         {
-            AddSteps(operations[index], block, graph, steps);
+            AddAccesses(operations[index], block, graph, accesses);
         }
 
         BasicBlock?[] successors = [block.FallThroughSuccessor?.Destination, block.ConditionalSuccessor?.Destination];
         return new(
-            steps,
+            accesses,
             [.. block.Predecessors.Select(branch => branch.Source.Ordinal)],
             [.. successors.OfType<BasicBlock>().Select(successor => successor.Ordinal)]);
     }
 
-    private void AddSteps(IOperation operation, BasicBlock block, ControlFlowGraph graph, List<Step> steps)
+    private void AddAccesses(IOperation operation, BasicBlock block, ControlFlowGraph graph, List<VariableAccess> accesses)
     {
         if (Variables.SymbolOf(operation) is { } symbol)
         {
             if (_variables.Find(symbol) is { } variable)
             {
-                steps.Add(new(variable, operation.Syntax, null, null));
+                accesses.Add(new(variable, operation.Syntax, null, null));
             }
 
             return;
@@ -111,7 +111,7 @@ internal sealed class StepGraph
 
         if (operation is IFlowAnonymousFunctionOperation lambda)
         {
-            steps.Add(new(null, null, null, Nested(graph.GetAnonymousFunctionControlFlowGraph(lambda), lambda.Symbol)));
+            accesses.Add(new(null, null, null, Nested(graph.GetAnonymousFunctionControlFlowGraph(lambda), lambda.Symbol)));
             return;
         }
 
@@ -127,7 +127,7 @@ internal sealed class StepGraph
         {
             // Branches do not pass through a finally block in the graph, so what it writes would be missed.
             write.Variable.IsLost |= !write.Variable.BelongsTo(Function) || IsInFinally(block.EnclosingRegion);
-            steps.Add(new(null, null, write, null));
+            accesses.Add(new(null, null, write, null));
         }
     }
 
@@ -146,15 +146,15 @@ internal sealed class StepGraph
         // Most finally blocks are those of foreach, which do nothing with variables.
         var guarded = region.NestedRegions[0];
         var handlers = region.NestedRegions.Skip(1)
-            .Where(handler => handler.Kind != ControlFlowRegionKind.Finally || StepsIn(handler).Any());
+            .Where(handler => handler.Kind != ControlFlowRegionKind.Finally || AccessesIn(handler).Any());
         foreach (var handler in handlers)
         {
-            var changed = StepsIn(guarded).Select(step => step.Write?.Variable).OfType<Variable>().Distinct();
+            var changed = AccessesIn(guarded).Select(access => access.Write?.Variable).OfType<Variable>().Distinct();
             Blocks[guarded.FirstBlockOrdinal].Handlers.Add(new(handler.FirstBlockOrdinal, [.. changed]));
         }
     }
 
-    private IEnumerable<Step> StepsIn(ControlFlowRegion region) => Enumerable
+    private IEnumerable<VariableAccess> AccessesIn(ControlFlowRegion region) => Enumerable
         .Range(region.FirstBlockOrdinal, region.LastBlockOrdinal - region.FirstBlockOrdinal + 1)
-        .SelectMany(ordinal => Blocks[ordinal].Steps);
+        .SelectMany(ordinal => Blocks[ordinal].Accesses);
 }

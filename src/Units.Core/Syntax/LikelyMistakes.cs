@@ -4,7 +4,7 @@ namespace Units.Syntax;
 
 /// <summary>Refuses text that the grammar could read, but only as something that its writer did not mean.</summary>
 /// <remarks>Each check leaves its fault in the scanner.</remarks>
-internal sealed class Slips(Scanner scanner, Dialect dialect)
+internal sealed class LikelyMistakes(Scanner scanner, Dialect dialect)
 {
     /// <summary>Where a symbol such as m°C starts, or -1.</summary>
     private int _milliDegree = -1;

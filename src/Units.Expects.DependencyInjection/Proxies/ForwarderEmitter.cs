@@ -8,7 +8,7 @@ namespace Units.Proxies;
 /// <param name="parent">The class to derive from.</param>
 /// <param name="implementation">The class of the object behind, or a base of it.</param>
 /// <param name="scope">Where to put it.</param>
-internal sealed class Forwarder(Type parent, Type implementation, ProxyScope scope)
+internal sealed class ForwarderEmitter(Type parent, Type implementation, ProxyScope scope)
 {
     public const string TargetField = "UnitsTarget";
     public const string InnerProxyField = "UnitsInnerProxy";
@@ -23,10 +23,10 @@ internal sealed class Forwarder(Type parent, Type implementation, ProxyScope sco
     /// <summary>Adds methods that call the object behind.</summary>
     /// <param name="methods">Methods of the parent, or of interfaces that the class is to have.</param>
     /// <param name="faces">Those interfaces, among which may be some with no methods.</param>
-    public Forwarder ToTarget(IEnumerable<MethodInfo> methods, IEnumerable<Type> faces) => Add(TargetField, methods, faces);
+    public ForwarderEmitter ToTarget(IEnumerable<MethodInfo> methods, IEnumerable<Type> faces) => Add(TargetField, methods, faces);
 
     /// <summary>Adds methods that call a second proxy of that object.</summary>
-    public Forwarder ToInnerProxy(IEnumerable<MethodInfo> methods, IEnumerable<Type> faces) =>
+    public ForwarderEmitter ToInnerProxy(IEnumerable<MethodInfo> methods, IEnumerable<Type> faces) =>
         Add(InnerProxyField, methods, faces);
 
     public Type Create()
@@ -36,7 +36,7 @@ internal sealed class Forwarder(Type parent, Type implementation, ProxyScope sco
         return _type.CreateType();
     }
 
-    private Forwarder Add(string fieldName, IEnumerable<MethodInfo> methods, IEnumerable<Type> faces)
+    private ForwarderEmitter Add(string fieldName, IEnumerable<MethodInfo> methods, IEnumerable<Type> faces)
     {
         var field = _type.DefineField(fieldName, typeof(object), FieldAttributes.Family);
         faces.ToList().ForEach(_type.AddInterfaceImplementation);

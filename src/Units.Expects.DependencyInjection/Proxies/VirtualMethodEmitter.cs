@@ -5,7 +5,7 @@ using Units.Reflection;
 namespace Units.Proxies;
 
 /// <summary>Derives a class in which explicit and default interface methods are virtual, for Castle to intercept.</summary>
-internal static class Opener
+internal static class VirtualMethodEmitter
 {
     /// <summary>The class, or the implementation itself if there is nothing to open.</summary>
     public static Type Emit(Type implementation, List<MethodFamily> closed, ProxyScope scope)

@@ -5,7 +5,7 @@ using Units.Symbols;
 namespace Units.Generation;
 
 /// <summary>Settles which of a type's methods gets a signature that several have or want for their overloads.</summary>
-internal static class Rivals
+internal static class CompetingOverloads
 {
     /// <summary>A method that has the overload's signature already, or has a better claim to it. Null if none has.</summary>
     public static IMethodSymbol? Of(IMethodSymbol method, Declaration declaration, UnitModel model)

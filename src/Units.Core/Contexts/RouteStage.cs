@@ -5,17 +5,17 @@ using Units.Conversions;
 namespace Units.Contexts;
 
 /// <summary>What one link of a <see cref="Route"/> does to a number. It is immutable.</summary>
-internal abstract class Step
+internal abstract class RouteStage
 {
-    public static Step Of(Conversion conversion) => new Converting(conversion);
+    public static RouteStage Of(Conversion conversion) => new Converting(conversion);
 
-    public static Step Of(Func<double, double> function) => new Calling(function);
+    public static RouteStage Of(Func<double, double> function) => new Calling(function);
 
-    /// <summary>The step <c>value × above / below</c>.</summary>
-    public static Step Proportional(double above, double below) => new Scaling(above, below, inverts: false);
+    /// <summary>The stage <c>value × above / below</c>.</summary>
+    public static RouteStage Proportional(double above, double below) => new Scaling(above, below, inverts: false);
 
-    /// <summary>The step <c>above / (below × value)</c>.</summary>
-    public static Step Inverse(double above, double below) => new Scaling(above, below, inverts: true);
+    /// <summary>The stage <c>above / (below × value)</c>.</summary>
+    public static RouteStage Inverse(double above, double below) => new Scaling(above, below, inverts: true);
 
     public abstract double Apply(double value);
 
@@ -28,7 +28,7 @@ internal abstract class Step
         }
     }
 
-    private sealed class Converting(Conversion conversion) : Step
+    private sealed class Converting(Conversion conversion) : RouteStage
     {
         public override double Apply(double value) => conversion.Apply(value);
 
@@ -36,12 +36,12 @@ internal abstract class Step
             conversion.Apply(source, destination);
     }
 
-    private sealed class Calling(Func<double, double> function) : Step
+    private sealed class Calling(Func<double, double> function) : RouteStage
     {
         public override double Apply(double value) => function(value);
     }
 
-    private sealed class Scaling(double above, double below, bool inverts) : Step
+    private sealed class Scaling(double above, double below, bool inverts) : RouteStage
     {
         public override double Apply(double value) => inverts ? above / (below * value) : value * above / below;
 

@@ -5,7 +5,7 @@ using Castle.DynamicProxy;
 namespace Units.Proxies;
 
 /// <summary>A generated proxy type for one implementation of one service, and the two ways to get an object of it.</summary>
-internal sealed class Blueprint
+internal sealed class ProxyType
 {
     private readonly Type _proxyType;
     private readonly IInterceptor[] _interceptors;
@@ -15,26 +15,26 @@ internal sealed class Blueprint
     private readonly FieldInfo _interceptorsField;
     private readonly FieldInfo? _innerProxyField;
     private readonly FieldInfo[] _copiedFields;
-    private readonly Lazy<Type> _mirror;
+    private readonly Lazy<Type> _constructible;
 
-    public Blueprint(Type proxyType, ProxyRequest request, IInterceptor[] interceptors, ProxyScope scope)
+    public ProxyType(Type proxyType, ProxyRequest request, IInterceptor[] interceptors, ProxyScope scope)
     {
         _proxyType = proxyType;
         _interceptors = interceptors;
-        _targetFields = [.. Forwarder.FieldsOf(proxyType, "__target"), .. Forwarder.FieldsOf(proxyType, Forwarder.TargetField)];
-        _interceptorsField = Forwarder.FieldsOf(proxyType, "__interceptors").First();
-        _innerProxyField = Forwarder.FieldsOf(proxyType, Forwarder.InnerProxyField).FirstOrDefault();
+        _targetFields = [.. ForwarderEmitter.FieldsOf(proxyType, "__target"), .. ForwarderEmitter.FieldsOf(proxyType, ForwarderEmitter.TargetField)];
+        _interceptorsField = ForwarderEmitter.FieldsOf(proxyType, "__interceptors").First();
+        _innerProxyField = ForwarderEmitter.FieldsOf(proxyType, ForwarderEmitter.InnerProxyField).FirstOrDefault();
         _copiedFields = ClassState.FixedFields(request.Service);
-        _mirror = new(() => request.Derives
-            ? new Mirror(proxyType, request.Implementation, scope).Inheriting(interceptors)
-            : new Mirror(proxyType, request.Implementation, scope).Wrapping(Attach));
+        _constructible = new(() => request.Derives
+            ? new ConstructorEmitter(proxyType, request.Implementation, scope).Inheriting(interceptors)
+            : new ConstructorEmitter(proxyType, request.Implementation, scope).Wrapping(Attach));
     }
 
-    /// <summary>The blueprint of the proxy through which that of a class checks the object's interfaces, or null.</summary>
-    public Blueprint? Inner { get; init; }
+    /// <summary>The proxy through which that of a class checks the object's interfaces, or null.</summary>
+    public ProxyType? Inner { get; init; }
 
     /// <summary>A type that a container builds as it would build the implementation, and that checks units.</summary>
-    public Type ConstructibleType => _mirror.Value;
+    public Type ConstructibleType => _constructible.Value;
 
     /// <summary>A proxy in front of an object that exists already.</summary>
     public object Wrap(object target)

@@ -14,7 +14,7 @@ namespace Units.Proxies;
 /// dependencies, so it finds cycles and captive scopes. A factory would hide those, and a hidden keyed service would
 /// get the wrong key.
 /// </remarks>
-internal sealed class Mirror(Type proxy, Type implementation, ProxyScope scope)
+internal sealed class ConstructorEmitter(Type proxy, Type implementation, ProxyScope scope)
 {
     private const string SharedField = "Shared";
 
@@ -73,7 +73,7 @@ internal sealed class Mirror(Type proxy, Type implementation, ProxyScope scope)
         return created;
     }
 
-    /// <summary>Some containers, such as Autofac, fill in required properties. Those of the mirror set the object's.</summary>
+    /// <summary>Some containers, such as Autofac, fill in required properties. Those of the emitted class set the object's.</summary>
     private void CopyRequiredProperties(FieldInfo attach)
     {
         var required = implementation.GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
@@ -86,7 +86,7 @@ internal sealed class Mirror(Type proxy, Type implementation, ProxyScope scope)
 
         var marker = CopyOf(NamedAttributes.Find(required[0], nameof(RequiredMemberAttribute))!);
         _type.SetCustomAttribute(marker);
-        var target = Forwarder.FieldsOf(proxy, Forwarder.TargetField).First();
+        var target = ForwarderEmitter.FieldsOf(proxy, ForwarderEmitter.TargetField).First();
         foreach (var original in required)
         {
             var attributes = MethodAttributes.Public | MethodAttributes.SpecialName | MethodAttributes.HideBySig;

@@ -8,7 +8,7 @@ namespace Units.Registration;
 /// <c>TryAddEnumerable</c> would have added nothing had it seen the class, and <c>Add</c> a second service, and nothing
 /// tells which of them it was. One service can be resolved either way, so only the list of them is refused.
 /// </remarks>
-internal static class Repeats
+internal static class RepeatedRegistrations
 {
     /// <summary>The registrations that refuse those lists. The collection must not have its new proxies yet.</summary>
     public static List<CheckedDescriptor> RefusalsFor(IServiceCollection services)

@@ -7,9 +7,9 @@ using Units.Reflection;
 namespace Units.Proxies;
 
 /// <summary>The declarations that callers reach through a service type, and what is wrong with them.</summary>
-internal sealed class Survey
+internal sealed class ServiceDeclarations
 {
-    public Survey(IEnumerable<Type> faces, Type implementation, UnitRegistry registry)
+    public ServiceDeclarations(IEnumerable<Type> faces, Type implementation, UnitRegistry registry)
     {
         foreach (var family in faces.SelectMany(face => MethodFamily.DeclaredIn(face, implementation)))
         {
@@ -42,9 +42,9 @@ internal sealed class Survey
     /// <exception cref="DeclarationError">A declaration is wrong, or a declared method is not woven.</exception>
     public static void RequireWoven(Type service, Type implementation, UnitRegistry registry, string remedy)
     {
-        var survey = new Survey(FacesOf(AsImplementedBy(service, implementation)), implementation, registry);
-        survey.RequireValid(service);
-        if (!survey.IsWoven)
+        var declarations = new ServiceDeclarations(FacesOf(AsImplementedBy(service, implementation)), implementation, registry);
+        declarations.RequireValid(service);
+        if (!declarations.IsWoven)
         {
             throw Refusals.For(service, [remedy]);
         }

@@ -4,7 +4,7 @@ using Units.Conversions;
 
 namespace Units.Backports;
 
-internal static class Series
+internal static class VectorLoops
 {
     public static int Multiply(ReadOnlySpan<double> source, double high, double low, Span<double> destination)
     {

@@ -6,7 +6,7 @@ namespace Units.Arithmetic;
 
 /// <summary>Counts how often a step goes into an amount, for remainders, rounding and splitting.</summary>
 /// <remarks>It works in exact fractions of the decimals as they are written. In doubles, 10 cm goes into 1 m nine times.</remarks>
-internal static class Steps
+internal static class StepCounts
 {
     /// <summary>A computed amount is off by a rounding or two. Within this share of it, a whole count was meant.</summary>
     private static readonly Fraction Rounding = new(1, BigInteger.Pow(2, 51));

@@ -3,7 +3,7 @@ using Units.Algebra;
 namespace Units.Definitions;
 
 /// <summary>Tells whether a line only repeats what a name means already.</summary>
-internal static class Repeats
+internal static class RepeatedDefinitions
 {
     /// <summary>A file can give π or 5/9 only as digits. Anything coarser than a double's is another size.</summary>
     private const double Tolerance = 1e-14;

@@ -3,7 +3,7 @@ using Units.Arithmetic;
 namespace Units.Grids;
 
 /// <summary>Sums up each line of a grid that runs along one dimension.</summary>
-internal static class Lines
+internal static class GridLines
 {
     /// <summary>One number for each line. Gaps are left out, and a line of nothing but gaps is a gap.</summary>
     /// <param name="values">The grid's elements.</param>

@@ -5,14 +5,14 @@ using Units.Reflection;
 
 namespace Units.Proxies;
 
-/// <summary>Generates a proxy of one of the three sorts, once a survey has found nothing in its way.</summary>
-internal sealed class ProxyTypes(ProxyRequest request, Survey survey, UnitRegistry registry, ProxyScope scope)
+/// <summary>Generates a proxy of one of the three sorts, once its declarations have shown nothing in its way.</summary>
+internal sealed class ProxyTypeGenerator(ProxyRequest request, ServiceDeclarations declarations, UnitRegistry registry, ProxyScope scope)
 {
     private const string BackgroundService = "Microsoft.Extensions.Hosting.BackgroundService";
 
     private readonly Type _implementation = request.Implementation;
 
-    public Blueprint Generate()
+    public ProxyType Generate()
     {
         using var entered = scope.Enter();
         if (request.Derives)
@@ -41,14 +41,14 @@ internal sealed class ProxyTypes(ProxyRequest request, Survey survey, UnitRegist
     private static IInterceptor[] Interceptors(UnitInterceptor units, List<MethodInfo> returningSelf) =>
         returningSelf.Count == 0 ? [units] : [new SelfResults(), units];
 
-    private Blueprint AsTheObject()
+    private ProxyType AsTheObject()
     {
-        var faces = InterfacesWithClosedMethods(_implementation).ToLookup(face => face.Survey.IsProxiable);
-        var closed = faces[true].SelectMany(face => face.Survey.Methods).Where(IsClosed).ToList();
-        var opened = Opener.Emit(_implementation, closed, scope);
+        var faces = InterfacesWithClosedMethods(_implementation).ToLookup(face => face.Declarations.IsProxiable);
+        var closed = faces[true].SelectMany(face => face.Declarations.Methods).Where(IsClosed).ToList();
+        var opened = VirtualMethodEmitter.Emit(_implementation, closed, scope);
 
-        var intercepted = survey.Interceptable.ToDictionary(family => family.Entry);
-        closed.ForEach(family => intercepted.Add(Opener.MethodFor(family, opened), family));
+        var intercepted = declarations.Interceptable.ToDictionary(family => family.Entry);
+        closed.ForEach(family => intercepted.Add(VirtualMethodEmitter.MethodFor(family, opened), family));
         var proxy = scope.Builder.CreateClassProxyType(opened, [], new(new MethodsHook(intercepted.Keys)));
 
         var families = intercepted.ToDictionary(found => MethodSlot.Of(found.Key), found => found.Value);
@@ -59,13 +59,13 @@ internal sealed class ProxyTypes(ProxyRequest request, Survey survey, UnitRegist
         return new(proxy, request, [interceptor], scope);
     }
 
-    private Blueprint InFrontByInterface()
+    private ProxyType InFrontByInterface()
     {
         var others = new ForwardedInterfaces(_implementation, registry).Proxiable()
             .FindAll(other => !other.Face.IsAssignableFrom(request.Service));
         Type[] faces = [.. others.Select(other => other.Face)];
-        var families = survey.Interceptable.Concat(others.SelectMany(other => other.Survey.Interceptable)).ToList();
-        var returningSelf = ReturningSelf(MethodsOf(Survey.FacesOf(request.Service).Concat(faces)));
+        var families = declarations.Interceptable.Concat(others.SelectMany(other => other.Declarations.Interceptable)).ToList();
+        var returningSelf = ReturningSelf(MethodsOf(ServiceDeclarations.FacesOf(request.Service).Concat(faces)));
         var options = OptionsFor(families, returningSelf);
         options.BaseTypeForInterfaceProxy = BaseForInterfaceProxy();
         var proxy = scope.Builder.CreateInterfaceProxyTypeWithTargetInterface(request.Service, faces, options);
@@ -75,16 +75,16 @@ internal sealed class ProxyTypes(ProxyRequest request, Survey survey, UnitRegist
         if (unboxable.Count > 0)
         {
             var owners = unboxable.Select(method => method.DeclaringType!).Distinct();
-            proxy = new Forwarder(proxy, _implementation, scope).ToTarget(unboxable, owners).Create();
+            proxy = new ForwarderEmitter(proxy, _implementation, scope).ToTarget(unboxable, owners).Create();
         }
 
         return new(proxy, request, Interceptors(new(BySlot(families), registry), returningSelf), scope);
     }
 
-    private Blueprint InFrontByClass()
+    private ProxyType InFrontByClass()
     {
         var virtuals = MethodSlot.Overridable(request.Service).ToList();
-        var families = survey.Interceptable.ToList();
+        var families = declarations.Interceptable.ToList();
         var returningSelf = ReturningSelf(virtuals);
         var proxy = scope.Builder.CreateClassProxyTypeWithTarget(request.Service, [], OptionsFor(families, returningSelf));
 
@@ -92,13 +92,13 @@ internal sealed class ProxyTypes(ProxyRequest request, Survey survey, UnitRegist
         var missed = virtuals.Where(method => IsToString(method) || !ProxyUtil.IsAccessible(method));
         var interfaces = new ForwardedInterfaces(_implementation, registry);
         var undeclared = interfaces.Undeclared();
-        var forwarder = new Forwarder(proxy, _implementation, scope).ToTarget([.. missed, .. MethodsOf(undeclared)], undeclared);
+        var forwarder = new ForwarderEmitter(proxy, _implementation, scope).ToTarget([.. missed, .. MethodsOf(undeclared)], undeclared);
 
         // The declared interfaces go by way of an interface proxy, which has them all whichever one it is made for.
         var declared = interfaces.Proxiable().FindAll(face => !undeclared.Contains(face.Face));
         var faces = declared.ConvertAll(face => face.Face);
-        var inner = declared.Find(face => !face.Survey.IsWoven).Face is { } first
-            ? ProxyFactory.BlueprintFor(first, _implementation, isStillToBuild: false, registry)
+        var inner = declared.Find(face => !face.Declarations.IsWoven).Face is { } first
+            ? ProxyFactory.TypeFor(first, _implementation, isStillToBuild: false, registry)
             : null;
         if (inner is not null)
         {
@@ -115,9 +115,9 @@ internal sealed class ProxyTypes(ProxyRequest request, Survey survey, UnitRegist
     private List<MethodInfo> ReturningSelf(List<MethodInfo> methods) =>
         methods.FindAll(method => SelfResults.MayReturn(method, _implementation));
 
-    private IEnumerable<(Type Face, Survey Survey)> InterfacesWithClosedMethods(Type type) => type.GetInterfaces()
-        .Select(face => (Face: face, Survey: new Survey([face], _implementation, registry)))
-        .Where(found => found.Survey.Faults.Count > 0 || found.Survey.Methods.Exists(IsClosed));
+    private IEnumerable<(Type Face, ServiceDeclarations Declarations)> InterfacesWithClosedMethods(Type type) => type.GetInterfaces()
+        .Select(face => (Face: face, Declarations: new ServiceDeclarations([face], _implementation, registry)))
+        .Where(found => found.Declarations.Faults.Count > 0 || found.Declarations.Methods.Exists(IsClosed));
 
     /// <summary>A class that prints as the object does. A host notices a crash only in a service of its own class.</summary>
     private Type BaseForInterfaceProxy()
@@ -127,7 +127,7 @@ internal sealed class ProxyTypes(ProxyRequest request, Survey survey, UnitRegist
         {
             var methods = MethodSlot.Overridable(parent)
                 .Where(method => method.DeclaringType != typeof(object) || IsToString(method));
-            return new Forwarder(parent, parent, scope).ToTarget(methods, faces: []).Create();
+            return new ForwarderEmitter(parent, parent, scope).ToTarget(methods, faces: []).Create();
         });
     }
 }

@@ -47,113 +47,111 @@ public class PlantedBugTests
         static double Radians(double x) => x * Math.PI / 180;
         """;
 
-    /// <summary>The unit of the result, and the body.</summary>
-    public static TheoryData<string, string> Pieces => new()
+    /// <summary>The diagnostic that the bug must draw, the unit of the result, and the body.</summary>
+    public static TheoryData<string, string, string> Pieces => new()
     {
         // Formulas
-        { "J", "return 0.5 * mass * speed« * speed¦»;" },
-        { "J", "return mass * «Gravity * ¦»height;" },
-        { "Pa", "return density * «Square(speed)¦speed» / 2;" },
-        { "m^2", "return Math.PI * Math.Pow(length, «2¦3») / 4;" },
-        { "m^3", "return 4.0 / 3 * Math.PI * length * length« * length¦»;" },
-        { "s", "return 2 * Math.PI * Math.Sqrt(«length / Gravity¦Gravity / length»);" },
-        { "m/s", "return «Math.Sqrt¦Math.Abs»(2 * Gravity * height);" },
-        { "m", "return speed * time + Gravity * time« * time¦» / 2;" },
-        { "", "return density * speed * length «/¦*» viscosity;" },
-        { "kg/s", "return «density * ¦»speed * area;" },
+        { "UNIT019", "J", "return 0.5 * mass * speed« * speed¦»;" },
+        { "UNIT015", "J", "return mass * «Gravity * ¦»height;" },
+        { "UNIT019", "Pa", "return density * «Square(speed)¦speed» / 2;" },
+        { "UNIT019", "m^2", "return Math.PI * Math.Pow(length, «2¦3») / 4;" },
+        { "UNIT019", "m^3", "return 4.0 / 3 * Math.PI * length * length« * length¦»;" },
+        { "UNIT019", "s", "return 2 * Math.PI * Math.Sqrt(«length / Gravity¦Gravity / length»);" },
+        { "UNIT019", "m/s", "return «Math.Sqrt¦Math.Abs»(2 * Gravity * height);" },
+        { "UNIT019", "m", "return speed * time + Gravity * time« * time¦» / 2;" },
+        { "UNIT015", "", "return density * speed * length «/¦*» viscosity;" },
+        { "UNIT015", "kg/s", "return «density * ¦»speed * area;" },
 
         // Factors
-        { "m/s", "return cruise «/¦*» 3.6;" },
-        { "m^2", "return Math.PI * Square(bore« / 1000¦») / 4;" },
-        { "m", "return bore / «1000¦100»;" },
-        { "kg/s", "return density * airFlow / «3600¦60»;" },
-        { "kW", "return power «/¦*» 1000;" },
-        { "kWh", "return power * time / «3.6e6¦3600»;" },
-        { "min", "return road / cruise« * 60¦»;" },
-        { "ft", "return length «/¦*» 0.3048;" },
-        { "W", "return torque * shaft« * 2 * Math.PI / 60¦»;" },
-        { "min/km", "return «60 / cruise¦cruise / 60»;" },
-        { "MiB", "return size / 1024.0« / 1024¦»;" },
-        { "J", "return «1.0¦1» / 2 * mass * speed * speed;" },
+        { "UNIT020", "m/s", "return cruise «/¦*» 3.6;" },
+        { "UNIT019", "m^2", "return Math.PI * Square(bore« / 1000¦») / 4;" },
+        { "UNIT020", "m", "return bore / «1000¦100»;" },
+        { "UNIT020", "kg/s", "return density * airFlow / «3600¦60»;" },
+        { "UNIT020", "kW", "return power «/¦*» 1000;" },
+        { "UNIT020", "kWh", "return power * time / «3.6e6¦3600»;" },
+        { "UNIT015", "min", "return road / cruise« * 60¦»;" },
+        { "UNIT020", "ft", "return length «/¦*» 0.3048;" },
+        { "UNIT015", "W", "return torque * shaft« * 2 * Math.PI / 60¦»;" },
+        { "UNIT019", "min/km", "return «60 / cruise¦cruise / 60»;" },
+        { "UNIT020", "MiB", "return size / 1024.0« / 1024¦»;" },
+        { "UNIT020", "J", "return «1.0¦1» / 2 * mass * speed * speed;" },
 
         // Constants that serve as conversions
-        { "s", "return voyage «*¦/» Day;" },
-        { "s", "return time + «voyage¦minutes» * Day;" },
-        { "m", "return speed * «voyage¦time» * Day;" },
-        { "atm", "return pressure «/¦*» Atmosphere;" },
-        { "", "return pressure «/¦*» Atmosphere;" },
+        { "UNIT015", "s", "return voyage «*¦/» Day;" },
+        { "UNIT014", "s", "return time + «voyage¦minutes» * Day;" },
+        { "UNIT015", "m", "return speed * «voyage¦time» * Day;" },
+        { "UNIT015", "atm", "return pressure «/¦*» Atmosphere;" },
+        { "UNIT015", "", "return pressure «/¦*» Atmosphere;" },
 
         // Temperatures
-        { "K", "return cold« + 273.15¦»;" },
-        { "K", "return cold «+¦-» 273.15;" },
-        { "°C", "return kelvin «-¦+» 273.15;" },
-        { "°C", "return (fahrenheit «-¦+» 32) / 1.8;" },
-        { "°F", "return cold * 9 / 5« + 32¦»;" },
-        { "kg/m^3", "return pressure / (gasConstant * (cold« + 273.15¦»));" },
-        { "W", "return Sigma * area * Math.Pow(hot« + 273.15¦», 4);" },
-        { "", "return 1 - «(cold + 273.15) / (hot + 273.15)¦cold / hot»;" },
-        { "°C", "return «(hot + cold) / 2¦hot - cold»;" },
-        { "W", "return massFlow * capacity * («hot¦kelvin» - cold);" },
-        { "°C", "return (fahrenheit - 32) * («5.0¦5» / 9);" },
-        { "°F", "return («kelvin - 273.15¦kelvin») * 1.8 + 32;" },
-        { "delta_degF", "return rise * 1.8«¦ + 32»;" },
-        { "Pa", "return density * 287.05 * (cold« + 273.15¦»);" },
-        { "J", "return Boltzmann * (cold« + 273.15¦»);" },
-        { "", "return (hot« + 273.15¦») / Critical;" },
-        { "K", "return (cold« + 273.15¦») * Math.Pow(100000 / pressure, 0.286);" },
+        { "UNIT021", "K", "return cold« + 273.15¦»;" },
+        { "UNIT020", "K", "return cold «+¦-» 273.15;" },
+        { "UNIT020", "°C", "return kelvin «-¦+» 273.15;" },
+        { "UNIT020", "°C", "return (fahrenheit «-¦+» 32) / 1.8;" },
+        { "UNIT021", "°F", "return cold * 9 / 5« + 32¦»;" },
+        { "UNIT022", "kg/m^3", "return pressure / (gasConstant * (cold« + 273.15¦»));" },
+        { "UNIT022", "W", "return Sigma * area * Math.Pow(hot« + 273.15¦», 4);" },
+        { "UNIT022", "", "return 1 - «(cold + 273.15) / (hot + 273.15)¦cold / hot»;" },
+        { "UNIT021", "°C", "return «(hot + cold) / 2¦hot - cold»;" },
+        { "UNIT021", "W", "return massFlow * capacity * («hot¦kelvin» - cold);" },
+        { "UNIT020", "°C", "return (fahrenheit - 32) * («5.0¦5» / 9);" },
+        { "UNIT021", "°F", "return («kelvin - 273.15¦kelvin») * 1.8 + 32;" },
+        { "UNIT021", "delta_degF", "return rise * 1.8«¦ + 32»;" },
+        { "UNIT022", "Pa", "return density * 287.05 * (cold« + 273.15¦»);" },
+        { "UNIT022", "J", "return Boltzmann * (cold« + 273.15¦»);" },
+        { "UNIT022", "", "return (hot« + 273.15¦») / Critical;" },
+        { "UNIT021", "K", "return (cold« + 273.15¦») * Math.Pow(100000 / pressure, 0.286);" },
 
         // Angles
-        { "m", "return length * Math.Cos(«Radians(latitude)¦latitude»);" },
-        { "", "return Math.Sin(latitude * «Math.PI / 180¦180 / Math.PI»);" },
-        { "", "return Math.Sin(«angle¦Radians(angle)»);" },
-        { "deg", "return Math.Atan2(height, length)« * 180 / Math.PI¦»;" },
-        { "deg", "return «90¦Math.PI / 2» - latitude;" },
-        { "m", "return length * «double.DegreesToRadians(latitude)¦latitude»;" },
-        { "rad", "return angle > «Math.PI¦180» ? 0 : angle;" },
-        { "deg", "return latitude % «360¦(2 * Math.PI)»;" },
+        { "UNIT016", "m", "return length * Math.Cos(«Radians(latitude)¦latitude»);" },
+        { "UNIT020", "", "return Math.Sin(latitude * «Math.PI / 180¦180 / Math.PI»);" },
+        { "UNIT020", "", "return Math.Sin(«angle¦Radians(angle)»);" },
+        { "UNIT015", "deg", "return Math.Atan2(height, length)« * 180 / Math.PI¦»;" },
+        { "UNIT019", "deg", "return «90¦Math.PI / 2» - latitude;" },
+        { "UNIT015", "m", "return length * «double.DegreesToRadians(latitude)¦latitude»;" },
+        { "UNIT019", "rad", "return angle > «Math.PI¦180» ? 0 : angle;" },
+        { "UNIT019", "deg", "return latitude % «360¦(2 * Math.PI)»;" },
 
         // Loops that feed a result back
-        { "m/s", "var v = speed; for (var i = 0; i < 9; i++) { v += Gravity« * time¦»; } return v;" },
-        { "m/s", "var v = speed; while (v > 0) { if (mode > 0) { v -= Gravity« * time¦»; } } return v;" },
-        { "m/s", "var v = speed; while (v > 0) { var next = v - Gravity« * time¦»; v = next; } return v;" },
-        { "m", "var x = length; while (x > 0) { x = Math.Max(0, x - bore« / 1000¦»); } return x;" },
-        { "m", "var x = length; foreach (var lap in laps) { x = Math.Min(x, «speed * ¦»lap); } return x;" },
-        { "m", "double[] x = [length]; do { x[0] += speed« * time¦»; } while (mode > 0); return x[0];" },
+        { "UNIT014", "m/s", "var v = speed; for (var i = 0; i < 9; i++) { v += Gravity« * time¦»; } return v;" },
+        { "UNIT014", "m/s", "var v = speed; while (v > 0) { if (mode > 0) { v -= Gravity« * time¦»; } } return v;" },
+        { "UNIT014", "m/s", "var v = speed; while (v > 0) { var next = v - Gravity« * time¦»; v = next; } return v;" },
+        { "UNIT014", "m", "var x = length; while (x > 0) { x = Math.Max(0, x - bore« / 1000¦»); } return x;" },
+        { "UNIT014", "m", "var x = length; foreach (var lap in laps) { x = Math.Min(x, «speed * ¦»lap); } return x;" },
+        { "UNIT014", "m", "double[] x = [length]; do { x[0] += speed« * time¦»; } while (mode > 0); return x[0];" },
 
         // Statements
-        { "", "var x = latitude; «x *= Math.PI / 180; ¦»return Math.Tan(x);" },
-        { "m/s", "var x = length; «x /= time; ¦»return x;" },
-        { "m", "var x = 0.0; for (var i = 0; i < 9; i++) { x += speed« * time¦»; } return x;" },
-        { "m", "var sum = 0.0; foreach (var leg in «legs¦laps») { sum += leg; } return sum;" },
-        { "m", "double x; if (mode > 0) { x = length; } else { x = road« * 1000¦»; } return x;" },
-        { "s", "return mode switch { 0 => time, 1 => minutes« * 60¦», _ => 0 };" },
-        { "m", "return detour« * 1000¦» ?? length;" },
-        { "m/s", "var (d, t) = («length, time¦time, length»); return d / t;" },
-        { "m", "length = road« * 1000¦»; return height;" },
-        { "m", "return new Pump { height = bore« / 1000¦» }.height;" },
-        { "m", "legs[0] = «length¦bore»; return legs[1];" },
-        { "m", "return Math.Max(length, road« * 1000¦»);" },
+        { "UNIT016", "", "var x = latitude; «x *= Math.PI / 180; ¦»return Math.Tan(x);" },
+        { "UNIT015", "m/s", "var x = length; «x /= time; ¦»return x;" },
+        { "UNIT015", "m", "var x = 0.0; for (var i = 0; i < 9; i++) { x += speed« * time¦»; } return x;" },
+        { "UNIT015", "m", "var sum = 0.0; foreach (var leg in «legs¦laps») { sum += leg; } return sum;" },
+        { "UNIT015", "m", "double x; if (mode > 0) { x = length; } else { x = road« * 1000¦»; } return x;" },
+        { "UNIT015", "s", "return mode switch { 0 => time, 1 => minutes« * 60¦», _ => 0 };" },
+        { "UNIT015", "m", "return detour« * 1000¦» ?? length;" },
+        { "UNIT015", "m/s", "var (d, t) = («length, time¦time, length»); return d / t;" },
+        { "UNIT010", "m", "length = road« * 1000¦»; return height;" },
+        { "UNIT010", "m", "return new Pump { height = bore« / 1000¦» }.height;" },
+        { "UNIT010", "m", "legs[0] = «length¦bore»; return legs[1];" },
+        { "UNIT014", "m", "return Math.Max(length, road« * 1000¦»);" },
 
         // The framework
-        { "m", "return speed * span.«TotalSeconds¦TotalMilliseconds»;" },
-        { "s", "return TimeSpan.«FromMinutes¦FromSeconds»(minutes).TotalSeconds;" },
-        { "s", "System.Threading.Thread.Sleep((int)(time« * 1000¦»)); return time;" },
-        { "s", "Task.Delay(«timeout¦(int)time»); return time;" },
-        { "J", "return mass * velocity.«LengthSquared¦Length»() / 2;" },
-        { "m/s", "return legs.Sum() «/¦*» laps.Sum();" },
-        { "min", "return laps.Average()« / 60¦»;" },
-        { "m", "return laps.Aggregate(0.0, (sum, lap) => sum + «speed * ¦»lap);" },
-        { "m", "return new System.Numerics.Complex(length, bore« / 1000¦»).Magnitude;" },
+        { "UNIT015", "m", "return speed * span.«TotalSeconds¦TotalMilliseconds»;" },
+        { "UNIT010", "s", "return TimeSpan.«FromMinutes¦FromSeconds»(minutes).TotalSeconds;" },
+        { "UNIT010", "s", "System.Threading.Thread.Sleep((int)(time« * 1000¦»)); return time;" },
+        { "UNIT010", "s", "Task.Delay(«timeout¦(int)time»); return time;" },
+        { "UNIT019", "J", "return mass * velocity.«LengthSquared¦Length»() / 2;" },
+        { "UNIT015", "m/s", "return legs.Sum() «/¦*» laps.Sum();" },
+        { "UNIT015", "min", "return laps.Average()« / 60¦»;" },
+        { "UNIT015", "m", "return laps.Aggregate(0.0, (sum, lap) => sum + «speed * ¦»lap);" },
+        { "UNIT014", "m", "return new System.Numerics.Complex(length, bore« / 1000¦»).Magnitude;" },
     };
 
     [Theory]
     [MemberData(nameof(Pieces))]
-    public async Task The_right_form_passes_and_the_wrong_one_is_reported(string unit, string body)
+    public async Task The_right_form_passes_and_the_wrong_one_is_reported(string id, string unit, string body)
     {
         Assert.Empty(await FindAsync(unit, Choose(body, "$1")));
-
-        var found = await FindAsync(unit, Choose(body, "$2"));
-        Assert.StartsWith("UNIT", Assert.Single(found), StringComparison.Ordinal);
+        Assert.Equal([id], await FindAsync(unit, Choose(body, "$2")));
     }
 
     [Theory]

@@ -4,7 +4,7 @@ namespace Units.Text;
 
 /// <summary>Reads a string with the default registry, in a way that costs next to nothing where it is a literal.</summary>
 /// <remarks>
-/// A text's place depends only on its length and three characters. For a literal the JIT works that out when it compiles,
+/// A text's index depends only on its length and three characters. For a literal the JIT works that out when it compiles,
 /// and turns the comparison of the text into one of numbers.
 /// </remarks>
 internal static class LiteralUnitCache
@@ -36,7 +36,7 @@ internal static class LiteralUnitCache
         var catalogue = UnitRegistry.Default.Catalogue;
         var unit = UnitRegistry.Default.ParseUnit(text, ignoreCase: false);
 
-        // A place is not taken from another text, or two that share one would allocate an entry on every call.
+        // An index is not taken from another text, or two that share one would allocate an entry on every call.
         if (Entries[IndexOf(text)] is not null || !unit.IsCacheable || text.Length > ParsedUnitCache.LongestRemembered)
         {
             return unit;

@@ -9,6 +9,7 @@ public class TradeSpellingTests
     [InlineData("kBtu", 1000, "Btu")]
     [InlineData("decagallon", 10, "gal")]
     [InlineData("kcal15", 1000, "cal15")]
+    [InlineData("kcal20", 1000, "cal20")]
     [InlineData("kilo_grams", 1, "kg")]
     public void A_prefix_goes_where_people_write_it(string text, double size, string unit) =>
         Assert.Equal(size, Q(1, text).In(unit));
@@ -70,6 +71,9 @@ public class TradeSpellingTests
     [InlineData("kilograms_per_hour", "kg/h")]
     [InlineData("square_meters_per_second", "m^2/s")]
     [InlineData("Nm³/h", "normal_cubic_meter/h")]
+    [InlineData("kSm³/h", "kSm3/h")]
+    [InlineData("Sft³/h", "standard_cubic_foot/h")]
+    [InlineData("J deg C-1", "J/delta_degC")]
     [InlineData("kg (m/s)", "kg*m/s")]
     public void The_trades_notations_are_read(string text, string unit) => Assert.Equal(Unit.Parse(unit), Unit.Parse(text));
 

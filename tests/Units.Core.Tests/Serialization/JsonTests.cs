@@ -121,6 +121,16 @@ public partial class JsonTests
     public void Every_dimension_survives_the_round_trip() => Seeded.ForAll(Seeded.AnyUnit, 1000, unit =>
         Assert.Equal(unit.Dimension, JsonSerializer.Deserialize<Dimension>(JsonSerializer.Serialize(unit.Dimension))));
 
+    [Theory]
+    [InlineData("dB/km")]
+    [InlineData("Np/m")]
+    public void The_dimension_of_an_attenuation_survives_the_round_trip(string unit)
+    {
+        var dimension = Unit.Parse(unit).Dimension;
+
+        Assert.Equal(dimension, JsonSerializer.Deserialize<Dimension>(JsonSerializer.Serialize(dimension)));
+    }
+
     [Fact]
     public void A_dimension_that_release_1_0_wrote_opens_only_where_nothing_was_lost()
     {

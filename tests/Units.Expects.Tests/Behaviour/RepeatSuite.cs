@@ -20,6 +20,9 @@ public interface IRepeated
     [Expects("m", "m")]
     double WithMargin(Magnitude length, Magnitude margin = default);
 
+    [Expects("=A", "=A", Returns = "=A")]
+    Quantity Widened(Magnitude width, Magnitude margin = default);
+
     [Expects("[length]")]
     Quantity AnyLength(Quantity length);
 }
@@ -41,6 +44,8 @@ public sealed class Repeated : IRepeated
     }
 
     public double WithMargin(Magnitude length, Magnitude margin = default) => length + margin;
+
+    public Quantity Widened(Magnitude width, Magnitude margin = default) => width + margin;
 
     public Quantity AnyLength(Quantity length) => length;
 }
@@ -100,9 +105,18 @@ public abstract class RepeatSuite(IRepeated service)
     [Fact]
     public void An_omitted_argument_does_not_excuse_a_later_bare_number()
     {
-        Assert.Equal(1000, service.WithMargin(Q(1, "km")));
+        Assert.All([1, 2], _ => Assert.Equal(1000, service.WithMargin(Q(1, "km"))));
 
         Assert.Throws<DimensionalityError>(() => service.WithMargin(Q(1, "km"), Bare(5)));
+        Assert.Throws<DimensionalityError>(() => service.WithMargin(Q(1, "km"), Bare(double.NaN)));
+    }
+
+    [Fact]
+    public void Nor_does_it_in_a_relation()
+    {
+        Assert.All(["ft", "km", "ft", "km"], unit => AssertIs(2, unit, service.Widened(Q(2, unit))));
+
+        Assert.Throws<DimensionalityError>(() => service.Widened(Q(2, "ft"), Bare(5)));
     }
 
     [Fact]

@@ -18,8 +18,16 @@ internal sealed record Command(int ExitCode, string Output)
             start.Environment.Remove(name);
         }
 
-        // The tests run about a hundred small builds, and a server spares each the start of MSBuild.
-        start.Environment["DOTNET_CLI_USE_MSBUILD_SERVER"] = "1";
+        // The tests run dozens of small builds, and a worker node that stays alive spares each the start of MSBuild. So would
+        // MSBuild's server, but under load its client can drop the result of a good build, and exit with 1 and no message.
+        start.Environment["DOTNET_CLI_USE_MSBUILD_SERVER"] = "0";
+
+        // The project of a file-based program is not on disk, so no other process could build it.
+        if (arguments is not ["run", ..])
+        {
+            start.Environment["MSBUILDNOINPROCNODE"] = "1";
+        }
+
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
         using var process = Process.Start(start)!;
         var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
@@ -36,7 +44,7 @@ internal sealed record Command(int ExitCode, string Output)
     public string Clean()
     {
         // The output is the message, since DoesNotContain would show only a few characters of it.
-        Assert.True(ExitCode == 0, Output);
+        Assert.True(ExitCode == 0, $"The exit code is {ExitCode}.\n{Output}");
         Assert.False(Output.Contains(": warning ", StringComparison.Ordinal), Output);
         Assert.False(Output.Contains(" warning IL", StringComparison.Ordinal), Output);
         return Output;

@@ -1,3 +1,8 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Units.Diagnostics;
+
 namespace Units.Tests;
 
 /// <summary>Textbook code, each piece once as it should be and once with a bug. <c>«right¦wrong»</c> marks the place.</summary>
@@ -46,6 +51,9 @@ public class PlantedBugTests
         static double Square(double x) => x * x;
         static double Radians(double x) => x * Math.PI / 180;
         """;
+
+    private static readonly CSharpCompilation Empty =
+        CSharpCompilation.Create("Planted", references: Snippet.References, options: new(OutputKind.DynamicallyLinkedLibrary));
 
     /// <summary>The diagnostic that the bug must draw, the unit of the result, and the body.</summary>
     public static TheoryData<string, string, string> Pieces => new()
@@ -180,6 +188,16 @@ public class PlantedBugTests
 
     private static string Choose(string body, string side) => System.Text.RegularExpressions.Regex.Replace(body, "«(.*?)¦(.*?)»", side);
 
-    private static Task<List<string>> FindAsync(string unit, string body) =>
-        new Snippet(Snippet.InClass($$"""{{Values}} [return: Unit("{{unit}}")] double F() { {{body}} }""")).FindAsync();
+    /// <summary>The ids of what the compiler and the analyzer report. A <see cref="Snippet"/> would take many times as long.</summary>
+    private static async Task<List<string>> FindAsync(string unit, string body)
+    {
+        var source = Snippet.Usings + Snippet.InClass($$"""{{Values}} [return: Unit("{{unit}}")] double F() { {{body}} }""");
+        var compilation = Empty.AddSyntaxTrees(CSharpSyntaxTree.ParseText(source));
+        var diagnostics = await compilation.WithAnalyzers([new UnitAnalyzer()]).GetAllDiagnosticsAsync();
+
+        // The compiler's own warnings are about the values that a piece does not use.
+        return [.. diagnostics.Where(found => found.Severity == DiagnosticSeverity.Error || !IsCompilers(found)).Select(found => found.Id).Distinct()];
+    }
+
+    private static bool IsCompilers(Diagnostic found) => found.Id.StartsWith("CS", StringComparison.Ordinal);
 }

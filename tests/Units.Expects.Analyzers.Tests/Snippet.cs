@@ -11,7 +11,7 @@ namespace Units.Tests;
 /// <summary>Source that must compile and give exactly the diagnostics that are marked in it, as in <c>{|UNIT001:metr|}</c>.</summary>
 internal sealed class Snippet : CSharpCodeFixTest<UnitAnalyzer, EditCodeFix, DefaultVerifier>
 {
-    private const string Usings = "using System; using System.Collections.Generic; using System.Linq; using System.Threading.Tasks; using Units;\n";
+    public const string Usings = "using System; using System.Collections.Generic; using System.Linq; using System.Threading.Tasks; using Units;\n";
 
     // The running framework stands in for reference assemblies, which would have to be downloaded.
     public static readonly MetadataReference[] References =

@@ -1,3 +1,6 @@
+using System.Reflection;
+using System.Text.Json;
+
 namespace Units.Tests;
 
 /// <summary>Freshly packed packages, and a folder outside the checkout whose projects restore them into a private package folder.</summary>
@@ -5,8 +8,7 @@ public sealed class Feed : IDisposable
 {
     public Feed()
     {
-        string[] settings = [$"-p:Version={Version}", "-p:NuGetAudit=false"];
-        Command.Run("dotnet", Clone("packed"), ["pack", "Units.slnf", "-o", Packages, .. settings]).Clean();
+        PackWhatIsBuilt();
 
         // Other packages come from the user's own folder where they are there already. Ours cannot, since their version is new.
         var downloaded = Environment.GetEnvironmentVariable("NUGET_PACKAGES")
@@ -24,35 +26,14 @@ public sealed class Feed : IDisposable
         File.Copy(Checkout.PathOf("global.json"), Path.Combine(Root, "global.json"));
     }
 
+    /// <summary>The configuration in which these tests were built, and the product with them.</summary>
+    public static string Configuration { get; } = typeof(Feed).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration;
+
     public string Root { get; } = Directory.CreateTempSubdirectory("units-").FullName;
 
     public string Packages => Path.Combine(Root, "packages");
 
-    public string Version { get; } = $"1.2.0-test{DateTime.UtcNow.Ticks}";
-
-    /// <summary>Copies what a clone has of the product, with nothing built.</summary>
-    public string Clone(string name)
-    {
-        var clone = Path.Combine(Root, name);
-        var files = Directory.EnumerateFiles(Checkout.Root).Concat(Directory.EnumerateFiles(Checkout.PathOf("src"), "*", SearchOption.AllDirectories))
-            .Select(file => Path.GetRelativePath(Checkout.Root, file))
-            .Where(file => !file.Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj" or ".git"))
-            .ToList();
-        foreach (var file in files)
-        {
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(clone, file))!);
-            File.Copy(Checkout.PathOf(file), Path.Combine(clone, file));
-        }
-
-        // The checkout's own build has run the analyzers on this source.
-        File.WriteAllText(
-            Path.Combine(clone, "Directory.Build.targets"),
-            "<Project><PropertyGroup><RunAnalyzers>false</RunAnalyzers></PropertyGroup></Project>");
-
-        var projects = files.Where(file => file.EndsWith(".csproj", StringComparison.Ordinal));
-        File.WriteAllText(Path.Combine(clone, "Units.slnf"), System.Text.Json.JsonSerializer.Serialize(new { solution = new { path = "Units.sln", projects } }));
-        return clone;
-    }
+    public string Version { get; } = $"{typeof(Unit).Assembly.GetName().Version!.ToString(3)}-test{DateTime.UtcNow.Ticks}";
 
     public string Reference(string package) => $"""<ItemGroup><PackageReference Include="{package}" Version="{Version}" /></ItemGroup>""";
 
@@ -66,6 +47,19 @@ public sealed class Feed : IDisposable
         {
             // On Windows the compiler server holds the analyzers open. The folder is a temporary one.
         }
+    }
+
+    private void PackWhatIsBuilt()
+    {
+        var projects = Directory.GetDirectories(Checkout.PathOf("src"))
+            .SelectMany(folder => Directory.GetFiles(folder, "*.csproj"))
+            .Select(file => Path.GetRelativePath(Checkout.Root, file));
+        var filter = Path.Combine(Root, "Product.slnf");
+        File.WriteAllText(filter, JsonSerializer.Serialize(new { solution = new { path = Checkout.PathOf("Units.sln"), projects } }));
+
+        // Each version gets manifests of its own, which would otherwise pile up in the checkout.
+        string[] settings = [$"-p:PackageVersion={Version}", $"-p:NuspecOutputPath={Path.Combine(Root, "manifests")}"];
+        Command.Run("dotnet", Checkout.Root, ["pack", filter, "--no-build", "-c", Configuration, "-o", Packages, .. settings]).Clean();
     }
 }
 

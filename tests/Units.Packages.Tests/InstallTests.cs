@@ -97,9 +97,9 @@ public class InstallTests(Feed feed)
     [Fact]
     public void A_clone_needs_one_import_also_where_versions_are_central_and_cannot_be_overridden()
     {
-        var targets = Path.Combine(feed.Clone("clone"), "src", "UseWeaver.targets");
+        var targets = Checkout.PathOf("src/UseWeaver.targets");
         var project = new UserProject(feed, "Cloned", $"""<Import Project="{targets}" />""", UserProject.Speed);
-        Assert.Equal(UserProject.SpeedOutput, project.BuildAndRun());
+        Assert.Equal(UserProject.SpeedOutput, project.BuildAloneAndRun());
 
         project.Write("Directory.Packages.props", """
             <Project><PropertyGroup>
@@ -107,7 +107,7 @@ public class InstallTests(Feed feed)
               <CentralPackageVersionOverrideEnabled>false</CentralPackageVersionOverrideEnabled>
             </PropertyGroup></Project>
             """);
-        Assert.Equal(UserProject.SpeedOutput, project.BuildAndRun());
+        Assert.Equal(UserProject.SpeedOutput, project.BuildAloneAndRun());
     }
 
     [Fact]

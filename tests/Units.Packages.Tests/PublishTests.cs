@@ -29,6 +29,7 @@ public class PublishTests(Feed feed)
     // Rooting the libraries has the trimmer look at all their code, used or not.
     private string Settings(string mode) => feed.Reference("Units.Expects.Fody") + $"""
         <PropertyGroup><{mode}>true</{mode}><TrimmerSingleWarn>false</TrimmerSingleWarn></PropertyGroup>
+        <PropertyGroup><NativeDebugSymbols>false</NativeDebugSymbols><StripSymbols>false</StripSymbols></PropertyGroup>
         <ItemGroup><TrimmerRootAssembly Include="Units.Core;Units.Expects" /></ItemGroup>
         """;
 

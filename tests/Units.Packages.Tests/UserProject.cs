@@ -47,7 +47,9 @@ internal sealed class UserProject
 
     public string Folder { get; }
 
-    public string Assembly => Path.Combine(Folder, "bin", "Debug", "net10.0", $"{_name}.dll");
+    public string ProjectFile => Path.Combine(Folder, $"{_name}.csproj");
+
+    public string Assembly => AssemblyIn("Debug");
 
     public static string Reference(string sibling) =>
         $"""<ItemGroup><ProjectReference Include="../{sibling}/{sibling}.csproj" /></ItemGroup>""";
@@ -63,10 +65,19 @@ internal sealed class UserProject
         return Dotnet(Assembly).Clean();
     }
 
+    /// <summary>The same against projects of the checkout, which are built already and which other tests are using.</summary>
+    public string BuildAloneAndRun()
+    {
+        Dotnet("build", "--no-dependencies", "-c", Feed.Configuration).Clean();
+        return Dotnet(AssemblyIn(Feed.Configuration)).Clean();
+    }
+
     /// <summary>Publishes with no warning, and returns what the published program prints.</summary>
     public string PublishAndRun(params string[] options)
     {
         Dotnet(["publish", "-o", "published", .. options]).Clean();
         return Command.Run(Path.Combine(Folder, "published", _name + (OperatingSystem.IsWindows() ? ".exe" : "")), Folder).Clean();
     }
+
+    private string AssemblyIn(string configuration) => Path.Combine(Folder, "bin", configuration, "net10.0", $"{_name}.dll");
 }

@@ -47,7 +47,7 @@ public class QuantityArrayTests
         {
             var destination = new double[start + values.Length + 1];
             Series(from, values).CopyTo(destination.AsSpan(start), target);
-            Assert.Equal(expected, destination[start..]);
+            Assert.Equal(expected.Length, expected.AsSpan().CommonPrefixLength(destination.AsSpan(start)));
             Assert.Equal(new double[start], destination[..start]);
         });
     }

@@ -56,7 +56,12 @@ internal sealed class UserProject
 
     public void Write(string file, string text) => File.WriteAllText(Path.Combine(Folder, file), text);
 
-    public Command Dotnet(params string[] arguments) => Command.Run("dotnet", Folder, arguments);
+    public Command Dotnet(params string[] arguments)
+    {
+        // A second worker node would take longer to warm up than so small a build takes.
+        var usesMSBuild = arguments[0] is "build" or "pack" or "publish" or "restore";
+        return Command.Run("dotnet", Folder, usesMSBuild ? [.. arguments, "-maxCpuCount:1"] : arguments);
+    }
 
     /// <summary>Builds with no warning, and returns what the program prints.</summary>
     public string BuildAndRun()

@@ -10,11 +10,51 @@ public sealed partial class Rule
 {
     /// <summary>Converts a value whose unit the rule has met before, and which needs only a factor.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryConvert(Magnitude value, out double number) => _shortcuts.TryFactor(value, out number);
+    public bool TryConvert(Magnitude value, out double number)
+    {
+        // This is inlined in every declared method, so it is written out with no loop and no call.
+        if (_shortcuts.First.Label == value.Label)
+        {
+            number = Multiplier.Apply(value.Number, _shortcuts.First.High, _shortcuts.First.Low);
+        }
+        else if (_shortcuts.Second.Label == value.Label)
+        {
+            number = Multiplier.Apply(value.Number, _shortcuts.Second.High, _shortcuts.Second.Low);
+        }
+        else if (_shortcuts.Third.Label == value.Label)
+        {
+            number = Multiplier.Apply(value.Number, _shortcuts.Third.High, _shortcuts.Third.Low);
+        }
+        else if (_shortcuts.Fourth.Label == value.Label)
+        {
+            number = Multiplier.Apply(value.Number, _shortcuts.Fourth.High, _shortcuts.Fourth.Low);
+        }
+        else if (_shortcuts.Guess(value) is var shortcut && shortcut.LabelIfFactor == value.Label)
+        {
+            number = Multiplier.Apply(value.Number, shortcut.High, shortcut.Low);
+        }
+        else
+        {
+            number = 0;
+            return false;
+        }
+
+        return true;
+    }
 
     /// <summary>The same as <see cref="TryConvert"/>, and also with an offset. It is too long to inline for every unit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryConvertPoint(Magnitude value, out double number) => _shortcuts.TryShiftOrFactor(value, out number);
+    public bool TryConvertPoint(Magnitude value, out double number)
+    {
+        var shortcut = _shortcuts.GuessShifted(value);
+        if (shortcut.LabelIfShift == value.Label)
+        {
+            number = shortcut.Shift.Apply(value.Number);
+            return true;
+        }
+
+        return TryConvert(value, out number);
+    }
 
     /// <summary>The number of any value in the declared unit, which is a fixed one.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]

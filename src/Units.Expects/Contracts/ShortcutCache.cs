@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Units.Conversions;
 
 namespace Units.Contracts;
 
@@ -11,10 +10,11 @@ namespace Units.Contracts;
 /// </remarks>
 internal struct ShortcutCache()
 {
-    private ShortcutTable _table = new();
+    /// <summary>Most parameters get only a few units, so the first that came are tried before the table.</summary>
+    /// <remarks>The rule reads these itself. A method here would cost every argument an instruction, for the cache's address.</remarks>
+    public LabelledFactor First = new(), Second = new(), Third = new(), Fourth = new();
 
-    // Most parameters get only a few units, so the first that came are tried before the table.
-    private LabelledFactor _first = new(), _second = new(), _third = new(), _fourth = new();
+    private ShortcutTable _table = new();
     private volatile Shortcut _firstShifted = Shortcut.None, _firstRelated = Shortcut.None;
 
     // Each is the rule's fixed unit, if every such result is accepted as it is.
@@ -26,54 +26,17 @@ internal struct ShortcutCache()
     /// <summary>The first shortcut by a factor, of a rule that has no fixed unit.</summary>
     public readonly Shortcut FirstRelated => _firstRelated;
 
-    /// <summary>Converts a value whose unit has been met before, and which needs only a factor.</summary>
+    /// <summary>What is likeliest to be the shortcut for a value. The caller checks its label.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool TryFactor(Magnitude value, out double number)
-    {
-        // This is inlined in every declared method, so it is written out with no loop and no call.
-        if (_first.Label == value.Label)
-        {
-            number = Multiplier.Apply(value.Number, _first.High, _first.Low);
-        }
-        else if (_second.Label == value.Label)
-        {
-            number = Multiplier.Apply(value.Number, _second.High, _second.Low);
-        }
-        else if (_third.Label == value.Label)
-        {
-            number = Multiplier.Apply(value.Number, _third.High, _third.Low);
-        }
-        else if (_fourth.Label == value.Label)
-        {
-            number = Multiplier.Apply(value.Number, _fourth.High, _fourth.Low);
-        }
-        else if (_table.For(value) is var shortcut && shortcut.LabelIfFactor == value.Label)
-        {
-            number = Multiplier.Apply(value.Number, shortcut.High, shortcut.Low);
-        }
-        else
-        {
-            number = 0;
-            return false;
-        }
+    public readonly Shortcut Guess(Magnitude value) => _table.For(value);
 
-        return true;
-    }
-
-    /// <summary>The same as <see cref="TryFactor"/>, and also with an offset.</summary>
+    /// <summary>The same for a value that may well need an offset.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool TryShiftOrFactor(Magnitude value, out double number)
+    public readonly Shortcut GuessShifted(Magnitude value)
     {
         // The table is not asked about the first unit with an offset, nor about the first with none.
         var first = _firstShifted;
-        var shortcut = first.LabelIfShift == value.Label || _first.Label == value.Label ? first : _table.For(value);
-        if (shortcut.LabelIfShift == value.Label)
-        {
-            number = shortcut.Shift.Apply(value.Number);
-            return true;
-        }
-
-        return TryFactor(value, out number);
+        return first.LabelIfShift == value.Label || First.Label == value.Label ? first : _table.For(value);
     }
 
     /// <summary>The fixed unit, if a result needs no converting and no judging: it is bare, or in that unit already.</summary>
@@ -92,7 +55,7 @@ internal struct ShortcutCache()
     public readonly Shortcut? Find(Unit? given, Bindings? before) => _table.Find(given ?? Unit.None, before);
 
     /// <summary>Whether a new label for a known unit, as a magnitude has that was checked before, could get a factor of its own.</summary>
-    public readonly bool HasRoomForLabelOf(Shortcut known) => known.LabelIfFactor != Shortcut.NoLabel && _fourth.IsFree;
+    public readonly bool HasRoomForLabelOf(Shortcut known) => known.LabelIfFactor != Shortcut.NoLabel && Fourth.IsFree;
 
     /// <summary>Keeps a shortcut of a rule that has a fixed unit. The caller holds a lock.</summary>
     public void AddFixed(Shortcut shortcut)
@@ -108,7 +71,7 @@ internal struct ShortcutCache()
             return;
         }
 
-        _ = _first.TryKeep(shortcut) || _second.TryKeep(shortcut) || _third.TryKeep(shortcut) || _fourth.TryKeep(shortcut);
+        _ = First.TryKeep(shortcut) || Second.TryKeep(shortcut) || Third.TryKeep(shortcut) || Fourth.TryKeep(shortcut);
     }
 
     /// <summary>Keeps a shortcut of a rule for a relation, a dimension or any unit. The caller holds a lock.</summary>

@@ -40,13 +40,19 @@ internal sealed record Command(int ExitCode, string Output)
         return new(process.ExitCode, (output.Result + errors.Result).ReplaceLineEndings("\n").Trim());
     }
 
+    /// <summary>The lines that are warnings, of a command that succeeded.</summary>
+    public IEnumerable<string> Warnings()
+    {
+        Assert.True(ExitCode == 0, $"The exit code is {ExitCode}.\n{Output}");
+        return Output.Split('\n')
+            .Where(line => line.Contains(": warning ", StringComparison.Ordinal) || line.Contains(" warning IL", StringComparison.Ordinal));
+    }
+
     /// <summary>The output of a command that succeeded with no warning.</summary>
     public string Clean()
     {
-        // The output is the message, since DoesNotContain would show only a few characters of it.
-        Assert.True(ExitCode == 0, $"The exit code is {ExitCode}.\n{Output}");
-        Assert.False(Output.Contains(": warning ", StringComparison.Ordinal), Output);
-        Assert.False(Output.Contains(" warning IL", StringComparison.Ordinal), Output);
+        // The output is the message, since Empty would show only a few characters of it.
+        Assert.False(Warnings().Any(), Output);
         return Output;
     }
 

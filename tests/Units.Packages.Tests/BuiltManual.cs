@@ -29,23 +29,16 @@ public sealed class BuiltManual
         _build = Command.Run("dotnet", feed.Root, "build", "Manual.slnx");
     }
 
-    /// <summary>The errors and warnings of the build, but for those that are about another page.</summary>
-    public IEnumerable<string> DiagnosticsOf(string page)
+    /// <summary>The warnings of the build, which must have succeeded, but for those that are about another page.</summary>
+    public IEnumerable<string> WarningsOf(string page)
     {
         var otherProjects = _projects.Where(other => other.Key != page).Select(other => other.Value.ProjectFile).ToList();
-        return _build.Output.Split('\n')
-            .Where(line => line.Contains(": warning ", StringComparison.Ordinal) || line.Contains(": error ", StringComparison.Ordinal))
-            .Where(line => !otherProjects.Exists(file => line.Contains(file, StringComparison.Ordinal)))
-            .Distinct();
+        return _build.Warnings().Where(line => !otherProjects.Exists(file => line.Contains(file, StringComparison.Ordinal))).Distinct();
     }
 
     /// <summary>What the program of a page prints.</summary>
-    public string Run(string page, params IEnumerable<string> arguments)
-    {
-        var project = _projects[page];
-        Assert.True(File.Exists(project.Assembly), _build.Output);
-        return project.Dotnet([project.Assembly, .. arguments]).Clean();
-    }
+    public string Run(string page, params IEnumerable<string> arguments) =>
+        _projects[page].Dotnet([_projects[page].Assembly, .. arguments]).Clean();
 
     private static string ProgramOf(string page) => page switch
     {

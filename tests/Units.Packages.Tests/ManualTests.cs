@@ -11,7 +11,7 @@ public partial class ManualTests(BuiltManual built) : IClassFixture<BuiltManual>
     [MemberData(nameof(PlainPages))]
     public void The_code_of_a_page_prints_what_the_page_says(string page)
     {
-        AssertNoDiagnostics(page);
+        AssertNoWarnings(page);
         Assert.Equal(Manual.OutputOf(page), built.Run(page));
     }
 
@@ -20,7 +20,7 @@ public partial class ManualTests(BuiltManual built) : IClassFixture<BuiltManual>
     {
         var quoted = Manual.Read(Manual.Tutorial).Split('\n').Single(line => line.StartsWith("warning ", StringComparison.Ordinal));
 
-        Assert.Contains(quoted, Assert.Single(built.DiagnosticsOf(Manual.Tutorial)));
+        Assert.Contains(quoted, Assert.Single(built.WarningsOf(Manual.Tutorial)));
         Assert.Equal(Manual.OutputOf(Manual.Tutorial), built.Run(Manual.Tutorial));
     }
 
@@ -28,7 +28,7 @@ public partial class ManualTests(BuiltManual built) : IClassFixture<BuiltManual>
     public void The_application_on_the_page_about_the_web_answers_as_the_page_says()
     {
         var rows = RequestRow().Matches(Manual.Read(Manual.WebPage));
-        AssertNoDiagnostics(Manual.WebPage);
+        AssertNoWarnings(Manual.WebPage);
 
         var answers = built.Run(Manual.WebPage, rows.Select(row => row.Groups[1].Value)).Split('\n');
 
@@ -37,7 +37,7 @@ public partial class ManualTests(BuiltManual built) : IClassFixture<BuiltManual>
     }
 
     // Assert.Empty would cut the messages short.
-    private void AssertNoDiagnostics(string page) => Assert.False(built.DiagnosticsOf(page).Any(), string.Join('\n', built.DiagnosticsOf(page)));
+    private void AssertNoWarnings(string page) => Assert.False(built.WarningsOf(page).Any(), string.Join('\n', built.WarningsOf(page)));
 
     [GeneratedRegex(@"^\| `GET (.+?)` \| \d+ \|.*?`(.+)` \|$", RegexOptions.Multiline)]
     private static partial Regex RequestRow();

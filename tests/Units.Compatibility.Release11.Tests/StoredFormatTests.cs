@@ -74,22 +74,4 @@ public class StoredFormatTests
         ForEveryUnit(Table(file), (name, texts) => Assert.All(Settings<T>(texts), value => check(name, value)));
 
     private static string Exactly(double number) => number.ToString("R", CultureInfo.InvariantCulture);
-
-    private static void AssertQuantity(string name, Quantity quantity)
-    {
-        Assert.Equal(First, quantity.Magnitude);
-        AssertMeans(name, quantity.Unit);
-    }
-
-    private static void AssertMeasurement(string name, Measurement measured)
-    {
-        Assert.Equal(Uncertainty, measured.Uncertainty.Magnitude);
-        AssertQuantity(name, measured.Value);
-    }
-
-    private static void AssertSeries(string name, QuantityArray series)
-    {
-        Assert.Equal([First, Second], series.Values.ToArray());
-        AssertMeans(name, series.Unit);
-    }
 }

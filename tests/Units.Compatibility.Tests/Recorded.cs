@@ -61,4 +61,23 @@ internal static class Recorded
         Assert.Equal(Number(meaning[1]), new Quantity(First, unit).ToBaseUnits().Magnitude);
         Assert.Equal(Number(meaning[2]), new Quantity(Second, unit).ToBaseUnits().Magnitude);
     }
+
+    public static void AssertQuantity(string name, Quantity quantity)
+    {
+        Assert.Equal(First, quantity.Magnitude);
+        AssertMeans(name, quantity.Unit);
+    }
+
+    public static void AssertMeasurement(string name, Measurement measured)
+    {
+        AssertQuantity(name, measured.Value);
+        Assert.Equal(Uncertainty, measured.Uncertainty.Magnitude);
+        AssertMeans(name, measured.Unit);
+    }
+
+    public static void AssertSeries(string name, QuantityArray series)
+    {
+        Assert.Equal([First, Second], series.Values.ToArray());
+        AssertMeans(name, series.Unit);
+    }
 }

@@ -10,26 +10,13 @@ public class StoredJsonTests
     public void Every_unit_opens() => ForEveryUnit(Uncorrected<Unit>("units.json"), AssertMeans);
 
     [Fact]
-    public void A_quantity_in_every_unit_opens() => ForEveryUnit(Uncorrected<Quantity>("quantities.json"), (name, quantity) =>
-    {
-        Assert.Equal(First, quantity.Magnitude);
-        AssertMeans(name, quantity.Unit);
-    });
+    public void A_quantity_in_every_unit_opens() => ForEveryUnit(Uncorrected<Quantity>("quantities.json"), AssertQuantity);
 
     [Fact]
-    public void A_measurement_in_every_unit_opens() => ForEveryUnit(Uncorrected<Measurement>("measurements.json"), (name, measured) =>
-    {
-        Assert.Equal(First, measured.Value.Magnitude);
-        Assert.Equal(Uncertainty, measured.Uncertainty.Magnitude);
-        AssertMeans(name, measured.Unit);
-    });
+    public void A_measurement_in_every_unit_opens() => ForEveryUnit(Uncorrected<Measurement>("measurements.json"), AssertMeasurement);
 
     [Fact]
-    public void A_series_in_every_unit_opens() => ForEveryUnit(Uncorrected<QuantityArray>("arrays.json"), (name, series) =>
-    {
-        Assert.Equal([First, Second], series.Values.ToArray());
-        AssertMeans(name, series.Unit);
-    });
+    public void A_series_in_every_unit_opens() => ForEveryUnit(Uncorrected<QuantityArray>("arrays.json"), AssertSeries);
 
     [Theory]
     [InlineData("numbers.json", "meter")]

@@ -13,6 +13,8 @@ internal sealed class BodyWriter(
     private const string Result = "__result";
     private const string CheckedResult = "__resultChecked";
 
+    private static readonly string ThrowIfFailed = CSharpText.Call(RuntimeMethods.ThrowIfFailed, State, arguments: "") + ";";
+
     private readonly CheckTree _checks = new(declaration);
     private readonly StringBuilder _text = new();
     private readonly ValueWriter _values = new(GridsOf(declaration).Select(slot => LocalOf(method.Parameters[slot.Position])));
@@ -82,7 +84,7 @@ internal sealed class BodyWriter(
             Line($"var {LocalOf(parameter)} = {contract.Apply(check, $"{CSharpText.Name(parameter)}, ref {State}")};");
         }
 
-        Line($"{State}.ThrowIfFailed();");
+        Line(ThrowIfFailed);
         if (GridsOf(declaration).Any())
         {
             var grids = GridsOf(declaration).Select(slot => $"({CSharpText.Literal(slot.Name)}, {LocalOf(ParameterOf(slot))})");
@@ -106,7 +108,7 @@ internal sealed class BodyWriter(
         scalars.ForEach(each => Line($"    {each.Number} = {each.Rule}.{RuntimeMethods.Convert.Name}(in {each.Number}Copy, ref {State});"));
         if (_checks.HasOnlyScalars)
         {
-            Line($"    {State}.ThrowIfFailed();");
+            Line($"    {ThrowIfFailed}");
         }
 
         Line("}");
@@ -136,7 +138,7 @@ internal sealed class BodyWriter(
             WriteOutputCheck(check);
         }
 
-        Line($"{State}.ThrowIfFailed();");
+        Line(ThrowIfFailed);
         if (!method.ReturnsVoid)
         {
             var isResultDeclared = declaration.At(Signature.ResultPosition) is not null;

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Units.Declarations;
 
 namespace Units.Generation;
 
@@ -10,7 +11,7 @@ internal static class GeneratedFile
     public const string Ending = ".Units.g.cs";
 
     /// <summary>The start of the full name of everything that generated code calls.</summary>
-    public const string Runtime = "global::Units.CompilerServices.";
+    public const string Runtime = "global::" + RuntimeMethods.Namespace;
 
     public static bool IsOurs(SyntaxTree tree) => tree.FilePath.EndsWith(Ending, StringComparison.Ordinal);
 }

@@ -9,8 +9,10 @@ namespace Units.Weaving;
 /// <summary>Checks the places where the compiler uses a declared property's field in place of an accessor.</summary>
 internal sealed class BackingField(PropertyDefinition property, RuntimeMembers runtime, ContractHolder holder)
 {
-    private readonly string _name = $"<{property.Name}>k__BackingField";
+    private readonly string _name = NameFor(property.Name);
     private readonly TypeDefinition _type = property.DeclaringType;
+
+    public static string NameFor(string property) => $"<{property}>k__BackingField";
 
     /// <summary>Checks initializers, and constructors' assignments to a property that has no setter.</summary>
     public void CheckStores(Slot value)
@@ -29,6 +31,23 @@ internal sealed class BackingField(PropertyDefinition property, RuntimeMembers r
         foreach (var method in _type.Methods.Where(Records.IsEquality))
         {
             Edit(method, [OpCodes.Ldfld], load => InsertAfter(load, method, CheckTopOfStack(method, result)));
+        }
+    }
+
+    /// <summary>Has a record compare a collection by the one that it was copied from.</summary>
+    public void CompareByOrigin()
+    {
+        var comparer = new GenericInstanceMethod(runtime.Method(RuntimeMethods.ComparerOfPart)) { GenericArguments = { property.PropertyType } };
+        foreach (var method in _type.Methods.Where(Records.IsEquality))
+        {
+            Edit(method, [OpCodes.Ldfld], load =>
+            {
+                // The compiler loads the comparer, then this, and then the field.
+                if (load.Previous.Previous is { Operand: MethodReference { Name: "get_Default" } } loadComparer)
+                {
+                    loadComparer.Operand = comparer;
+                }
+            });
         }
     }
 

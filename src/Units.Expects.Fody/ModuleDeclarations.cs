@@ -14,20 +14,25 @@ internal sealed class ModuleDeclarations(Ancestry ancestry, Action<string, Metho
         var ancestors = ancestry.Of(method).Select(CecilSignatures.Of);
         var declaration = Declaration.Read(CecilSignatures.Of(method), ancestors, Catalogue.BuiltIn, out var problems);
         Report(problems, method);
-        return declaration;
+        if (declaration is null || !method.IsConstructor || !Records.IsRecord(method.DeclaringType))
+        {
+            return declaration;
+        }
+
+        return new(declaration.Signature, [.. declaration.Slots.Select(slot => slot with { IsPartOfRecord = CanBeKept(slot) })]);
     }
 
     public PropertyDeclaration? Of(PropertyDefinition property)
     {
-        var constructor = Records.PrimaryConstructorOf(property.DeclaringType);
+        var ancestors = ancestry.Of(property).ToList();
         var declaration = PropertyDeclaration.Read(
             CecilSignatures.Of(property),
-            ancestry.Of(property).Select(CecilSignatures.Of),
-            constructor is null ? null : Of(constructor),
+            ancestors.ConvertAll(CecilSignatures.Of),
+            new(OfPrimaryConstructor(property), ancestors.ConvertAll(OfPrimaryConstructor)),
             Catalogue.BuiltIn,
             out var problems);
         Report(problems, property.Accessors().FirstOrDefault());
-        return declaration;
+        return declaration?.With(declaration.Value with { IsPartOfRecord = Records.IsRecord(property.DeclaringType) });
     }
 
     /// <summary>Whether a method has a declaration, or is an accessor of a property that has one.</summary>
@@ -50,6 +55,11 @@ internal sealed class ModuleDeclarations(Ancestry ancestry, Action<string, Metho
 
         return null;
     }
+
+    private static bool CanBeKept(Slot slot) => slot.Plan.Shape.Kind != ShapeKind.Span;
+
+    private Declaration? OfPrimaryConstructor(PropertyDefinition property) =>
+        Records.PrimaryConstructorOf(property.DeclaringType) is { } constructor ? Of(constructor) : null;
 
     private void Report(List<Problem> problems, MethodDefinition? method)
     {

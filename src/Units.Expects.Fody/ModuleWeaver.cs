@@ -44,10 +44,13 @@ public sealed class ModuleWeaver : BaseModuleWeaver
             WeaveMethod(method, declarations);
         }
 
+        var required = new RequiredProperties(ancestry, () => Runtime, Warn);
         foreach (var property in allTypes.SelectMany(type => type.Properties).Where(CecilSignatures.MayHaveUnits))
         {
-            WeaveProperty(property, declarations);
+            WeaveProperty(property, declarations, required);
         }
+
+        required.MendGeneratedValidators(types);
 
         if (ModuleDefinition.EntryPoint is not null)
         {
@@ -94,16 +97,22 @@ public sealed class ModuleWeaver : BaseModuleWeaver
         }
     }
 
-    private void WeaveProperty(PropertyDefinition property, ModuleDeclarations declarations)
+    private void WeaveProperty(PropertyDefinition property, ModuleDeclarations declarations, RequiredProperties required)
     {
         if (declarations.Of(property) is not { } declaration || property.Accessors().All(accessor => accessor.IsAbstract))
         {
             return;
         }
 
+        declaration = required.Enforce(property, declaration);
         var holder = NewHolder(declaration.Title);
         var backingField = new BackingField(property, Runtime, holder);
         backingField.CheckStores(declaration.Value);
+        if (declaration.Value is { IsPartOfRecord: true, Plan.Shape.IsCollection: true })
+        {
+            backingField.CompareByOrigin();
+        }
+
         foreach (var accessor in property.Accessors())
         {
             var method = ExtensionBlocks.ImplementationOf(accessor);
@@ -114,9 +123,9 @@ public sealed class ModuleWeaver : BaseModuleWeaver
 
             WeaveBody(method, checks, holder);
 
-            // Only these two types have an unset value that differs from what the getter makes of it.
+            // Only these types have an unset value that differs from what the getter makes of it.
             var result = checks.At(Signature.ResultPosition);
-            if (result?.Plan.Shape.Kind is ShapeKind.Quantity or ShapeKind.Measurement)
+            if (result?.Plan.Shape.Kind is ShapeKind.Magnitude or ShapeKind.Quantity or ShapeKind.Measurement or ShapeKind.Tuple)
             {
                 backingField.CheckEquality(result);
             }
@@ -161,6 +170,8 @@ public sealed class ModuleWeaver : BaseModuleWeaver
 
     private ModuleDefinition ResolveExpects() => ResolveAssembly("Units.Expects")?.MainModule
         ?? throw new WeavingException("The project does not reference Units.Expects. Add the package.");
+
+    private void Warn(string message, MethodDefinition method) => WriteWarning(message, SourceLines.First(method));
 
     private void Report(string message, MethodDefinition? method)
     {

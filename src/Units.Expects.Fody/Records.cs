@@ -6,21 +6,26 @@ namespace Units.Weaving;
 /// <summary>Recognises what the compiler makes of a record, which metadata does not mark as one.</summary>
 internal static class Records
 {
+    // Only a record has an == that the compiler wrote.
+    public static bool IsRecord(TypeDefinition type) =>
+        type.Methods.Any(method => method.Name == "op_Equality" && method.IsCompilerGenerated());
+
     /// <summary>The primary constructor of a positional record, or null for any other type.</summary>
     public static MethodDefinition? PrimaryConstructorOf(TypeDefinition type)
     {
-        // Only a record has an == that the compiler wrote.
-        if (!type.Methods.Any(method => method.Name == "op_Equality" && method.IsCompilerGenerated()))
+        if (!IsRecord(type))
         {
             return null;
         }
 
-        // A positional record has a Deconstruct with the same types, and its other constructors call the primary one.
+        // A positional record has a Deconstruct with the same types.
         var deconstructors = type.Methods.Where(method => method.Name == "Deconstruct").Select(TypesOf).ToList();
-        return type.Methods.FirstOrDefault(method =>
-            method is { IsConstructor: true, HasBody: true }
-            && deconstructors.Contains(TypesOf(method))
-            && !CallsOwnConstructor(method));
+        var candidates = type.Methods
+            .Where(method => method is { IsConstructor: true, HasBody: true } && deconstructors.Contains(TypesOf(method)))
+            .ToList();
+
+        // Its other constructors call the primary one. In a struct, that may itself call one for an initializer's new value.
+        return candidates.Find(method => !CallsOwnConstructor(method)) ?? candidates.Find(StoresParameterInItsProperty);
     }
 
     /// <summary>Whether it is the constructor by which <c>with</c> copies a record's fields.</summary>
@@ -37,6 +42,12 @@ internal static class Records
 
     private static string TypesOf(MethodDefinition method) =>
         string.Join(",", method.Parameters.Select(parameter => parameter.ParameterType.WithoutRef().FullName));
+
+    private static bool StoresParameterInItsProperty(MethodDefinition constructor) =>
+        constructor.Body.Instructions.Any(instruction =>
+            instruction.OpCode == OpCodes.Stfld
+            && instruction.Operand is FieldReference field
+            && constructor.Parameters.Any(parameter => field.Name == BackingField.NameFor(parameter.Name)));
 
     private static bool CallsOwnConstructor(MethodDefinition constructor) =>
         constructor.Body.Instructions.Any(instruction =>

@@ -27,14 +27,17 @@ namespace Units;
 [DebuggerDisplay("{DebuggerText,nq}")]
 [JsonConverter(typeof(MagnitudeJsonConverter))]
 [TypeConverter(typeof(MagnitudeTypeConverter))]
-[SuppressMessage("Design", "CA1036", Justification = "It converts to double, whose operators order it.")]
-public readonly partial struct Magnitude : IEquatable<Magnitude>, IComparable<Magnitude>, IFormattable
+public readonly partial struct Magnitude : IFormattable
 {
+    /// <summary>The label of a zero that was written as a number, which tells it from the default value.</summary>
+    /// <remarks>Any object would do. A constant needs no static constructor, which every conversion would have to wait for.</remarks>
+    private const string PlainZero = "plain zero";
+
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal readonly double Number;
 
     /// <summary>
-    /// Null if it is bare, a <see cref="Unit"/> before the check, and a <see cref="CheckedUnit"/> after it.
+    /// A <see cref="Unit"/> before the check, a <see cref="CheckedUnit"/> after it, and null or <see cref="PlainZero"/> if bare.
     /// </summary>
     /// <remarks>With one field for all of these, the whole value fits in two registers.</remarks>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
@@ -48,7 +51,7 @@ public readonly partial struct Magnitude : IEquatable<Magnitude>, IComparable<Ma
     }
 
     /// <summary>The number, in the declared unit.</summary>
-    /// <exception cref="UncheckedArgumentError">Nothing checked the call.</exception>
+    /// <exception cref="UncheckedArgumentError">Nothing checked the call, or a required property was never set.</exception>
     public double Value
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -63,6 +66,9 @@ public readonly partial struct Magnitude : IEquatable<Magnitude>, IComparable<Ma
         }
     }
 
+    /// <summary>What a required property gives that was never set. It cannot be read, since its label is a unit.</summary>
+    internal static Magnitude Missing => new(double.NaN, Unit.None);
+
     /// <summary>The quantity that it stands for, whether or not it has been checked.</summary>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal Quantity WithUnit => new(UnitOrNull, Number);
@@ -70,13 +76,13 @@ public readonly partial struct Magnitude : IEquatable<Magnitude>, IComparable<Ma
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal Unit? UnitOrNull => Label switch
     {
-        Unit unit => unit,
+        Unit { IsNone: false } unit => unit,
         CheckedUnit checkedUnit => checkedUnit.Unit,
         _ => null,
     };
 
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
-    private bool IsUnchecked => Label is Unit;
+    private bool IsUnchecked => Label is Unit { IsNone: false };
 
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     private string DebuggerText => UnitFormatter.Fixed.Format(WithUnit, "~P", null) + (IsUnchecked ? " (unchecked)" : "");
@@ -95,7 +101,7 @@ public readonly partial struct Magnitude : IEquatable<Magnitude>, IComparable<Ma
     /// <summary>Passes a number as an argument, which a strict declaration refuses.</summary>
     /// <param name="value">The number.</param>
     /// <returns>A bare magnitude.</returns>
-    public static implicit operator Magnitude(double value) => new(value, null);
+    public static implicit operator Magnitude(double value) => new(value, value == 0 ? PlainZero : null);
 
     /// <summary>Reads a magnitude as a number.</summary>
     /// <param name="magnitude">The parameter.</param>
@@ -111,44 +117,6 @@ public readonly partial struct Magnitude : IEquatable<Magnitude>, IComparable<Ma
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator Quantity(Magnitude magnitude) => new(magnitude.UnitOrNull, magnitude.Value);
 
-    /// <summary>Tests whether two magnitudes are equal as numbers.</summary>
-    /// <param name="left">One magnitude.</param>
-    /// <param name="right">The other.</param>
-    /// <returns>True if the numbers are equal, whatever their units.</returns>
-    /// <exception cref="UncheckedArgumentError">Nothing checked the call.</exception>
-    public static bool operator ==(Magnitude left, Magnitude right) => left.Value == right.Value;
-
-    /// <summary>Tests whether two magnitudes differ as numbers.</summary>
-    /// <param name="left">One magnitude.</param>
-    /// <param name="right">The other.</param>
-    /// <returns>True if the numbers differ.</returns>
-    /// <exception cref="UncheckedArgumentError">Nothing checked the call.</exception>
-    public static bool operator !=(Magnitude left, Magnitude right) => left.Value != right.Value;
-
-    /// <summary>Tests whether this magnitude and another are equal. It never throws, so mocks can match on it.</summary>
-    /// <param name="other">The other magnitude.</param>
-    /// <returns>True if the numbers are equal, and the units too where either is unchecked.</returns>
-    public bool Equals(Magnitude other)
-    {
-        if (!Number.Equals(other.Number))
-        {
-            return false;
-        }
-
-        var bothAreNumbers = !IsUnchecked && !other.IsUnchecked;
-        return bothAreNumbers || WithUnit.Unit == other.WithUnit.Unit;
-    }
-
-    /// <inheritdoc/>
-    public override bool Equals(object? obj) => obj is Magnitude other && Equals(other);
-
-    /// <inheritdoc/>
-    public override int GetHashCode() => Number.GetHashCode();
-
-    /// <inheritdoc/>
-    /// <exception cref="UncheckedArgumentError">Nothing checked the call.</exception>
-    public int CompareTo(Magnitude other) => Value.CompareTo(other.Value);
-
     /// <summary>Prints the number as a double does.</summary>
     /// <returns>The number. An unchecked one is followed by its unit, so that it cannot mislead.</returns>
     public override string ToString() => ToString(null, null);
@@ -161,7 +129,7 @@ public readonly partial struct Magnitude : IEquatable<Magnitude>, IComparable<Ma
     public string ToString(string? format, IFormatProvider? formatProvider)
     {
         var number = Doubles.Write(Number, format, formatProvider);
-        return Label is Unit unit ? $"{number} {unit.ToString(null, CultureInfo.InvariantCulture)}" : number;
+        return IsUnchecked ? $"{number} {WithUnit.Unit.ToString(null, CultureInfo.InvariantCulture)}" : number;
     }
 
     // A method of its own keeps Value small enough to be inlined.

@@ -56,6 +56,9 @@ public readonly partial struct Magnitudes
     /// <summary>The series that it stands for, whether or not it has been checked.</summary>
     internal QuantityArray WithUnit => _series ?? Empty;
 
+    /// <summary>Whether it is the default value, or what that is read back as.</summary>
+    internal bool IsBareAndEmpty => WithUnit is { IsBare: true, Length: 0 };
+
     private QuantityArray Readable => _isUnchecked ? throw new UncheckedArgumentError(WithUnit.Unit) : WithUnit;
 
     /// <summary>One number, in the declared unit.</summary>

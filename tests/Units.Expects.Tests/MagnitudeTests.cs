@@ -22,6 +22,42 @@ public class MagnitudeTests
     }
 
     [Fact]
+    public void Checked_magnitudes_are_equal_only_in_the_same_unit()
+    {
+        Assert.Single(new HashSet<Magnitude> { InKilograms(Q(5, "kg")), InKilograms(Q(5000, "g")) });
+        Assert.False(InKilograms(Q(5, "kg")).Equals(InCelsius(Q(5, "degC"))));
+        Assert.True(InKilograms(Q(5, "kg")) == InCelsius(Q(5, "degC")));
+    }
+
+    [Fact]
+    public void Unchecked_magnitudes_are_equal_as_quantities_are()
+    {
+        Assert.Single(new HashSet<Magnitude> { Q(30, "L/min"), Q(0.5, "L/s") });
+        Assert.False(((Magnitude)Q(5, "kg")).Equals(Q(5, "s")));
+        Assert.False(((Magnitude)Q(5, "kg")).Equals(5));
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(5)]
+    public void A_checked_magnitude_equals_its_number_and_what_it_was_made_from(double number)
+    {
+        var celsius = InCelsius(Q(number, "degC"));
+
+        Assert.Single(new HashSet<Magnitude> { celsius, number });
+        Assert.True(((Magnitude)number).Equals(celsius));
+        Assert.True(celsius.Equals(Q(number, "degC")));
+    }
+
+    [Fact]
+    public void A_checked_zero_is_not_the_default_value()
+    {
+        Assert.False(InCelsius(Q(0, "degC")).Equals(default));
+        Assert.False(default(Magnitude).Equals(InCelsius(Q(0, "degC"))));
+        Assert.True(default(Magnitude).Equals(0));
+    }
+
+    [Fact]
     public void Unchecked_magnitudes_throw_however_they_are_read()
     {
         Magnitudes lengths = Series("km", 1, 2);
@@ -41,4 +77,10 @@ public class MagnitudeTests
         Assert.Equal(3, numbers[1]);
         Assert.Throws<IndexOutOfRangeException>(() => numbers[2]);
     }
+
+    [Expects("kg")]
+    private static Magnitude InKilograms(Magnitude mass) => mass;
+
+    [Expects("degC")]
+    private static Magnitude InCelsius(Magnitude temperature) => temperature;
 }

@@ -33,6 +33,14 @@ internal sealed class PropertyChecks(UnitModel model, bool hasWeaver)
         {
             report(Rules.Unenforceable.At(SourceSpans.NameOf(property), $"{declaration.Title}: {obstacle}"));
         }
+
+        // The base record may be in a project that has the weaver.
+        if (declaration is { IsPositional: true } && property.IsOverride && !hasWeaver)
+        {
+            var message = $"{declaration.Title}: it overrides a record's declared property, but the project has no weaver, "
+                + "so 'with' would not check it. Reference Units.Expects.Fody.";
+            report(Rules.UncheckedWith.At(SourceSpans.NameOf(property), message));
+        }
     }
 
     /// <summary>Reports each declared parameter of a record whose member <c>with</c> could set to anything.</summary>

@@ -128,17 +128,19 @@ internal sealed class UnitModel(Catalogue catalogue)
 
     private (PropertyDeclaration?, List<Problem>) ReadAfresh(IPropertySymbol property)
     {
-        var ancestors = Properties.AncestorsOf(property).Where(RoslynSignatures.IsAnnotated).ToList();
-        var constructor =
-            Properties.PrimaryConstructorOf(property.ContainingType) is { } primary ? DeclarationOf(primary) : null;
-        if (ancestors.Count == 0 && constructor is null && !RoslynSignatures.IsAnnotated(property))
+        var ancestors = Properties.AncestorsOf(property).ToList();
+        var records = new PrimaryConstructors(OfPrimaryConstructor(property), ancestors.ConvertAll(OfPrimaryConstructor));
+        var annotated = ancestors.FindAll(RoslynSignatures.IsAnnotated);
+        if (annotated.Count == 0 && !records.AnyIsDeclared && !RoslynSignatures.IsAnnotated(property))
         {
             return (null, []);
         }
 
-        var signatures = ancestors.Select(RoslynSignatures.Of);
-        var declaration = PropertyDeclaration.Read(
-            RoslynSignatures.Of(property), signatures, constructor, catalogue, out var problems);
+        var signatures = annotated.ConvertAll(RoslynSignatures.Of);
+        var declaration = PropertyDeclaration.Read(RoslynSignatures.Of(property), signatures, records, catalogue, out var problems);
         return (declaration, problems);
     }
+
+    private Declaration? OfPrimaryConstructor(IPropertySymbol property) =>
+        Properties.PrimaryConstructorOf(property.ContainingType) is { } primary ? DeclarationOf(primary) : null;
 }

@@ -173,7 +173,7 @@ internal sealed class MethodFamily
         // A record's parameters are left out: its constructor needs the weaver, which then checks its properties too.
         var signatures = _properties.ConvertAll(ReflectedSignatures.Of);
         var property = PropertyDeclaration.Read(
-            signatures[0], signatures.Skip(1), primaryConstructor: null, catalogue, out var found);
+            signatures[0], [.. signatures.Skip(1)], PrimaryConstructors.None, catalogue, out var found);
         problems.AddRange(found);
         if (property is null)
         {

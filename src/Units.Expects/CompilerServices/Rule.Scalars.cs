@@ -209,7 +209,8 @@ public sealed partial class Rule
         }
         catch (UnitError error)
         {
-            Refuse(error, ref state);
+            var mayBeMissing = value.UnitOrNull is null && double.IsNaN(value.Number);
+            Refuse(mayBeMissing ? error.Followed("It is NaN, as a [Required] property is that was never set.") : error, ref state);
             return default;
         }
     }

@@ -30,6 +30,8 @@ public sealed partial class Rule
         _index = requirements.Add(declaration);
     }
 
+    internal bool IsOfGetter => _declaration.Role == ValueRole.Getter;
+
     /// <exception cref="DeclarationError">A unit or a context of the method is unknown.</exception>
     private Requirement Requirement => _requirement ?? Resolve();
 
@@ -98,7 +100,7 @@ public sealed partial class Rule
         }
 
         // A getter gives the stored dataset itself where it can, since a variable that was added to a copy would be lost.
-        if (_declaration.Role == ValueRole.Getter && Requirement.IsMetBy(dataset))
+        if (IsOfGetter && Requirement.IsMetBy(dataset))
         {
             return dataset;
         }

@@ -13,6 +13,7 @@ internal static class Dictionaries
         where TKey : notnull => source switch
         {
             Dictionary<TKey, T> plain => new Dictionary<TKey, TResult>(plain.Count, plain.Comparer),
+            CheckedDictionary<TKey, T> stored => stored.EmptyLike<TResult>(),
             SortedDictionary<TKey, T> sorted => new SortedDictionary<TKey, TResult>(sorted.Comparer),
             SortedList<TKey, T> sorted => new SortedList<TKey, TResult>(sorted.Count, sorted.Comparer),
 #if NET

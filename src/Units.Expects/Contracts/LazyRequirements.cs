@@ -39,14 +39,20 @@ internal sealed class LazyRequirements(string member, UnitRegistry? registry)
         return Interlocked.CompareExchange(ref _requirements, read, null) ?? read;
     }
 
+    private static UnitSpec SpecOf(RuleDeclaration declaration, bool isDeltaAVariable) =>
+        new(new Excerpt(declaration.Text, Site: default, Offset: 0), isDeltaAVariable);
+
+    private List<UnitSpec> FindProducts(bool isDeltaAVariable) =>
+        [.. _declarations.Where(rule => rule.IsOutput).Select(rule => SpecOf(rule, isDeltaAVariable)).Where(spec => spec.IsProduct)];
+
     private Requirement Read(RuleDeclaration declaration, bool isDeltaAVariable)
     {
         try
         {
             var reader = registry ?? UnitRegistry.Default;
             AssemblyDefinitions.Prepare(reader, declaration.Text);
-            var spec = new UnitSpec(new Excerpt(declaration.Text, Site: default, Offset: 0), isDeltaAVariable);
-            return new(spec, declaration, reader);
+            var spec = SpecOf(declaration, isDeltaAVariable);
+            return new(spec, declaration, reader) { ProductsOfResults = spec.Variable is null ? [] : FindProducts(isDeltaAVariable) };
         }
         catch (UnitError error)
         {

@@ -51,6 +51,9 @@ internal sealed class Requirement
         }
     }
 
+    /// <summary>The products that the method's results are declared as, which must be possible for its arguments' units.</summary>
+    public IReadOnlyList<UnitSpec> ProductsOfResults { get; init; } = [];
+
     /// <summary>The unit that every accepted value ends up in, or null if that depends on the call.</summary>
     public Unit? FixedUnit => _spec.Kind == SpecKind.Unit ? _unit : null;
 
@@ -189,6 +192,14 @@ internal sealed class Requirement
         _ => BareNumbers.Refused,
     };
 
+    /// <summary>What a factor of a relation makes of the unit of its variable.</summary>
+    /// <exception cref="UnitError">The unit cannot be multiplied.</exception>
+    private static Unit PowerOf(Unit unit, Factor factor)
+    {
+        var scalable = UnitSpec.IsDifference(factor.Unit.Name) ? Points.DeltaOf(unit) : Points.RequireScalable(unit);
+        return UnitArithmetic.Pow(scalable, factor.Exponent);
+    }
+
     private Variable Apply(Variable variable, ref Bindings? bindings)
     {
         variable.RequireQuantified();
@@ -289,10 +300,21 @@ internal sealed class Requirement
         var isArgument = _bare != BareNumbers.Attached;
         if (isArgument && (!given.IsNone || _bare == BareNumbers.Accepted))
         {
+            RequireFitForResults(variable, given);
             bindings = Bindings.With(bindings, variable, given);
         }
 
         return given;
+    }
+
+    /// <summary>Refuses an argument, such as one in °C for <c>=A^2</c>, before the body runs and its result gets the blame.</summary>
+    private void RequireFitForResults(string variable, Unit given)
+    {
+        var factors = ProductsOfResults.SelectMany(product => product.Relation!.Factors);
+        foreach (var factor in factors.Where(factor => UnitSpec.VariableIn(factor.Unit.Name) == variable))
+        {
+            PowerOf(given, factor);
+        }
     }
 
     /// <summary>The unit of a product, as in <c>=A^2*B</c>, from the units that the arguments gave its variables.</summary>
@@ -309,8 +331,7 @@ internal sealed class Requirement
                 return isExcused ? given : throw Unbound(variable, given);
             }
 
-            var scalable = UnitSpec.IsDifference(factor.Unit.Name) ? Points.DeltaOf(unit) : Points.RequireScalable(unit);
-            product *= UnitArithmetic.Pow(scalable, factor.Exponent);
+            product *= PowerOf(unit, factor);
         }
 
         return product;

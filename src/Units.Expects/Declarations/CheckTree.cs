@@ -34,6 +34,11 @@ internal sealed class CheckTree
     public static ValueCheck CheckOf(Slot slot)
     {
         var plan = slot.PlanAsPassed;
+        if (slot.IsRequired)
+        {
+            return new(slot, plan, RuleOf(slot, plan.Spec!), RuntimeMethods.RequiredCheckFor(plan.CheckedKind)!);
+        }
+
         if (plan.Spec is { } spec)
         {
             var isQuantityResult = slot.IsOutput && plan.CheckedKind == ShapeKind.Quantity;
@@ -47,7 +52,13 @@ internal sealed class CheckTree
             return new(slot, plan, RuleOf(slot, plan.Element.Spec!), check);
         }
 
-        return new(slot, plan, CombinationOf(slot, plan), RuntimeMethods.InvokeFor(plan.Shape.Kind));
+        var combination = CombinationOf(slot, plan);
+        if (slot is { IsPartOfRecord: true, IsOutput: false } && plan.Shape.IsCollection)
+        {
+            combination = new(RuntimeMethods.KeepOrigin, [new(plan.Shape, plan) { IsContainer = true }], [combination]);
+        }
+
+        return new(slot, plan, combination, RuntimeMethods.InvokeFor(plan.Shape.Kind));
     }
 
     /// <summary>The rule for one of the texts that a slot declares.</summary>
@@ -69,7 +80,7 @@ internal sealed class CheckTree
     {
         if (plan.Spec is { } spec)
         {
-            return new(RuntimeMethods.CombinatorFor(plan), TypeArguments: [], [RuleOf(slot, spec)]);
+            return new(RuntimeMethods.CombinatorFor(plan, RoleOf(slot)), TypeArguments: [], [RuleOf(slot, spec)]);
         }
 
         List<TypeArgument> types = [.. plan.Shape.Parts.Zip(plan.Parts, (shape, part) => new TypeArgument(shape, part))];
@@ -82,13 +93,14 @@ internal sealed class CheckTree
 
         // The keys of a dictionary never have a check.
         var parts = plan.Shape.Kind == ShapeKind.Dictionary ? [plan.Element] : plan.Parts;
-        return new(RuntimeMethods.CombinatorFor(plan), types, [.. parts.Select(part => part is null ? null : CombinationOf(slot, part))]);
+        var checksOfParts = parts.Select(part => part is null ? null : CombinationOf(slot, part));
+        return new(RuntimeMethods.CombinatorFor(plan, RoleOf(slot)), types, [.. checksOfParts]);
     }
 
     /// <summary>Whether it is a single value in a fixed unit, passed by value, so that it needs no state of the call.</summary>
     private static bool IsScalar(ValueCheck check)
     {
-        if (check.Slot.Parameter.Passing != Passing.Value || check.Plan.Spec?.Kind != SpecKind.Unit)
+        if (check.Slot.IsRequired || check.Slot.Parameter.Passing != Passing.Value || check.Plan.Spec?.Kind != SpecKind.Unit)
         {
             return false;
         }

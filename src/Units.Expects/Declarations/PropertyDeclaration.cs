@@ -27,17 +27,17 @@ internal sealed class PropertyDeclaration
     /// </summary>
     /// <param name="property">The property.</param>
     /// <param name="ancestors">The properties that it implements or overrides.</param>
-    /// <param name="primaryConstructor">The declaration of the primary constructor, if its type is a record.</param>
+    /// <param name="records">What the records that have it declare for their parameters.</param>
     /// <param name="catalogue">The known units.</param>
     /// <param name="problems">What is wrong.</param>
     public static PropertyDeclaration? Read(
         Signature property,
-        IEnumerable<Signature> ancestors,
-        Declaration? primaryConstructor,
+        IReadOnlyList<Signature> ancestors,
+        PrimaryConstructors records,
         Catalogue catalogue,
         out List<Problem> problems)
     {
-        var signature = property.IsAnnotated ? property : WithPositional(property, primaryConstructor);
+        var signature = property.IsAnnotated ? property : WithPositional(property, ancestors, records);
         var declaration = Declaration.Read(signature, ancestors, catalogue, out problems);
         if (signature.Kind == MemberKind.PositionalProperty)
         {
@@ -47,6 +47,9 @@ internal sealed class PropertyDeclaration
 
         return declaration is null ? null : new(signature, declaration.Slots[0]);
     }
+
+    /// <summary>The same with more known of its value.</summary>
+    public PropertyDeclaration With(Slot value) => new(_signature, value);
 
     /// <summary>The declaration of the setter, whose last parameter is the value.</summary>
     public Declaration ForSetter(Signature setter) =>
@@ -89,10 +92,14 @@ internal sealed class PropertyDeclaration
         return new(ProblemKind.Disagreement, message, Excerpt.Owner(0));
     }
 
-    private static Signature WithPositional(Signature property, Declaration? primaryConstructor)
+    private static Signature WithPositional(Signature property, IReadOnlyList<Signature> ancestors, PrimaryConstructors records)
     {
+        // A base record's parameter yields to any other declaration, as its own property does.
+        var inherited = ancestors.Any(ancestor => ancestor.IsAnnotated) ? [] : records.Inherited;
         var value = property[0];
-        var slot = primaryConstructor?.Inputs.FirstOrDefault(input => input.Name == value.Name);
+        var slot = inherited.Prepend(records.Own)
+            .SelectMany(constructor => constructor?.Inputs ?? [])
+            .FirstOrDefault(input => input.Name == value.Name);
         if (slot is null || PropertyTypes.FindFault(slot.Plan, MemberKind.PositionalProperty) is not null)
         {
             return property;

@@ -13,12 +13,23 @@ internal static class RuntimeMethods
     private const string ContractType = Namespace + "Contract";
     private const string ChecksType = Namespace + "Checks";
     private const string NullablesType = Namespace + "Nullables";
+    private const string RequiredValuesType = Namespace + "RequiredValues";
+    private const string RequiredValueAttributeType = Namespace + "RequiredValueAttribute";
+    private const string RecordPartsType = Namespace + "RecordParts";
 
     public static RuntimeMethod NewContract { get; } = new(ContractType, ".ctor");
 
     public static RuntimeMethod AddRule { get; } = new(ContractType, "Add");
 
     public static RuntimeMethod NewWovenAttribute { get; } = new(WovenAttributeType, ".ctor");
+
+    public static RuntimeMethod NewRequiredValueAttribute { get; } = new(RequiredValueAttributeType, ".ctor");
+
+    public static RuntimeMethod CreateRequired { get; } = new(RequiredValueAttributeType, "CreateForGeneratedCode") { IsStatic = true };
+
+    public static RuntimeMethod KeepOrigin { get; } = new(RecordPartsType, "KeepOrigin") { IsStatic = true };
+
+    public static RuntimeMethod ComparerOfPart { get; } = new(RecordPartsType, "Comparer") { IsStatic = true };
 
     public static RuntimeMethod ThrowIfFailed { get; } = new(CallStateType, "ThrowIfFailed");
 
@@ -50,15 +61,34 @@ internal static class RuntimeMethods
         _ => null,
     };
 
+    /// <summary>The method that checks a required property by a rule, or null for a kind that needs none or has none.</summary>
+    public static RuntimeMethod? RequiredCheckFor(ShapeKind kind) => kind switch
+    {
+        ShapeKind.Magnitude => new(RequiredValuesType, "CheckMagnitude") { IsStatic = true },
+        ShapeKind.Quantity => new(RequiredValuesType, "CheckQuantity") { IsStatic = true },
+        ShapeKind.Measurement => new(RequiredValuesType, "CheckMeasurement") { IsStatic = true },
+        ShapeKind.Magnitudes => new(RequiredValuesType, "CheckMagnitudes") { IsStatic = true },
+        _ => null,
+    };
+
     /// <summary>The method of the delegate that checks a container.</summary>
     public static RuntimeMethod InvokeFor(ShapeKind kind) =>
         new(Namespace + (kind == ShapeKind.Span ? "SpanCheck`1" : "Check`1"), "Invoke");
 
     /// <summary>The method that builds the delegate for a plan, from its rule or from the delegates for its parts.</summary>
-    public static RuntimeMethod CombinatorFor(Plan plan) => new(ChecksType, CombinatorName(plan.CheckedKind))
+    public static RuntimeMethod CombinatorFor(Plan plan, ValueRole role) => new(ChecksType, CombinatorName(plan.CheckedKind, role))
     {
         IsStatic = true,
         ParameterCount = plan.Shape.Kind == ShapeKind.Tuple ? plan.Parts.Count : null,
+    };
+
+    private static string CombinatorName(ShapeKind kind, ValueRole role) => (kind, role) switch
+    {
+        (ShapeKind.List, ValueRole.Setter) => "ForStoredList",
+        (ShapeKind.List, ValueRole.Getter) => "ForShownList",
+        (ShapeKind.Dictionary, ValueRole.Setter) => "ForStoredDictionary",
+        (ShapeKind.Dictionary, ValueRole.Getter) => "ForShownDictionary",
+        _ => CombinatorName(kind),
     };
 
     private static string CombinatorName(ShapeKind kind) => kind switch

@@ -9,6 +9,12 @@ internal sealed record Slot(int Position, Parameter Parameter, Plan Plan, Assign
 {
     public bool IsProperty { get; init; }
 
+    /// <summary>Whether it is the value of a <c>[Required]</c> property, which must show that it was never set.</summary>
+    public bool IsRequired { get; init; }
+
+    /// <summary>Whether a record keeps the value, and so takes it into its own equality.</summary>
+    public bool IsPartOfRecord { get; init; }
+
     public Options Options => Declared.Options;
 
     /// <summary>Whether the value leaves the method: it is the result or an out parameter.</summary>

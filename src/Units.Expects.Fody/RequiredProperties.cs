@@ -1,0 +1,73 @@
+using Mono.Cecil;
+using Mono.Cecil.Cil;
+using Units.Declarations;
+
+namespace Units.Weaving;
+
+/// <summary>Makes <c>[Required]</c> fail for a declared property that was never set. On its own it passes every struct.</summary>
+/// <param name="ancestry">Finds the properties from which the attribute may be inherited.</param>
+/// <param name="runtime">Gives the references, which are made only when they are needed.</param>
+/// <param name="warn">Takes a message, and the method that gives it a place.</param>
+internal sealed class RequiredProperties(Ancestry ancestry, Func<RuntimeMembers> runtime, Action<string, MethodDefinition> warn)
+{
+    private const string RequiredAttribute = "System.ComponentModel.DataAnnotations.RequiredAttribute";
+
+    /// <summary>Where the source generator of <c>[OptionsValidator]</c> keeps the attributes that it makes for itself.</summary>
+    private const string GeneratedAttributesNamespace = "__OptionValidationStaticInstances";
+
+    /// <summary>Adds the validator to a required property, and gives the declaration by which to weave its accessors.</summary>
+    public PropertyDeclaration Enforce(PropertyDefinition property, PropertyDeclaration declaration)
+    {
+        var required = ancestry.Of(property).Prepend(property)
+            .SelectMany(level => level.CustomAttributes)
+            .FirstOrDefault(attribute => attribute.AttributeType.FullName == RequiredAttribute);
+        var kind = declaration.Value.Plan.Shape.Kind;
+        var canBeNull = !property.PropertyType.IsValueType || kind == ShapeKind.Nullable;
+        if (required is null || canBeNull || property.GetMethod is not { HasBody: true } getter)
+        {
+            return declaration;
+        }
+
+        if (RuntimeMethods.RequiredCheckFor(kind) is null || !ReadsFieldOfItsType(getter))
+        {
+            warn($"{declaration.Title}: [Required] cannot tell whether this property was set, and always passes. Make it nullable.", getter);
+            return declaration;
+        }
+
+        property.CustomAttributes.Add(ValidatorLike(required));
+        return declaration.With(declaration.Value with { IsRequired = true });
+    }
+
+    /// <summary>Has the generated validators of options see what the added attribute sees.</summary>
+    public void MendGeneratedValidators(IEnumerable<TypeDefinition> types)
+    {
+        var creations = types.Where(type => type.Namespace == GeneratedAttributesNamespace)
+            .SelectMany(type => type.Methods.Where(method => method.HasBody))
+            .SelectMany(method => method.Body.Instructions)
+            .Where(instruction => instruction.OpCode == OpCodes.Newobj)
+            .Where(instruction => ((MethodReference)instruction.Operand).DeclaringType.FullName == RequiredAttribute);
+        foreach (var creation in creations)
+        {
+            creation.OpCode = OpCodes.Call;
+            creation.Operand = runtime().Method(RuntimeMethods.CreateRequired);
+        }
+    }
+
+    /// <summary>A getter that works its value out from plain numbers gives a bare zero also for one that was set.</summary>
+    private static bool ReadsFieldOfItsType(MethodDefinition getter) => getter.Body.Instructions.Any(instruction =>
+        instruction.Operand is FieldReference field && field.FieldType.FullName == getter.ReturnType.FullName);
+
+    /// <summary>The validator, with the message that was given to <c>[Required]</c>.</summary>
+    private CustomAttribute ValidatorLike(CustomAttribute required)
+    {
+        var module = runtime().Module;
+        var validator = new CustomAttribute(runtime().Method(RuntimeMethods.NewRequiredValueAttribute));
+        foreach (var setting in required.Properties.Where(setting => setting.Name.StartsWith("ErrorMessage", StringComparison.Ordinal)))
+        {
+            var value = setting.Argument.Value is TypeReference type ? module.ImportReference(type) : setting.Argument.Value;
+            validator.Properties.Add(new(setting.Name, new(module.ImportReference(setting.Argument.Type), value)));
+        }
+
+        return validator;
+    }
+}

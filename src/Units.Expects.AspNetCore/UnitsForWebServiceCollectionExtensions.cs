@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.Extensions.Options;
 using Units;
@@ -46,13 +47,15 @@ public static class UnitsForWebServiceCollectionExtensions
 
         services.AddSingleton<EndpointContracts>();
         services.AddSingleton<IPostConfigureOptions<MvcOptions>, MvcSetup>();
-        services.AddSingleton<IStartupFilter, HandlerSetup>();
+        services.AddSingleton<IPostConfigureOptions<RazorPagesOptions>, MvcSetup>();
+        services.AddSingleton<IStartupFilter>(provider => new HandlerSetup(provider.GetRequiredService<EndpointContracts>(), services));
         services.AddSingleton<IExceptionHandler, RefusalHandler>();
         services.AddSingleton<IDeveloperPageExceptionFilter, RefusalHandler>();
-        services.PostConfigure<JsonOptions>(options => RefusedProperties.CollectIn(options.JsonSerializerOptions));
+        UnitLinks.AddTo(services);
+        services.PostConfigure<JsonOptions>(options => JsonModels.SetUp(options.JsonSerializerOptions));
         services.PostConfigure<HandlerJsonOptions>(options =>
         {
-            RefusedProperties.CollectIn(options.SerializerOptions);
+            JsonModels.SetUp(options.SerializerOptions);
             UnreadableJson.NoteIn(options.SerializerOptions);
         });
         services.ConfigureAll<OpenApiOptions>(options => options

@@ -114,12 +114,20 @@ public class ApplicationTests
         Assert.Contains("MapGroup", error.Message);
     }
 
-    [Fact]
-    public async Task A_model_whose_property_is_not_woven_stops_start_up()
+    [Theory]
+    [InlineData(404)]
+    [InlineData(400)]
+    public async Task A_handler_that_is_executed_again_runs_checked_and_keeps_the_status(int status)
     {
-        var error = await Assert.ThrowsAsync<DeclarationError>(() => Site.Start(site => site.MapPost("/", (List<Survey> surveys) => 0)));
+        await using var app = await Site.Start(site =>
+        {
+            site.UseStatusCodePagesWithReExecute("/error", "?depth=2 km");
+            site.MapGet("/", () => Results.StatusCode(status));
+            site.MapGet("/error", [Expects("m")] (Magnitude depth, HttpResponse response) => $"{response.StatusCode} {depth}");
+        });
+        using var answer = await app.GetTestClient().GetAsync("/");
 
-        Assert.StartsWith("Borehole.Depth is bound from requests", error.Message);
+        Assert.Equal((status, $"{status} 2000"), ((int)answer.StatusCode, await answer.Content.ReadAsStringAsync()));
     }
 
     [Fact]
@@ -136,12 +144,4 @@ public class ApplicationTests
 
     [Expects(Returns = "m")]
     private static Quantity Depth() => 3;
-
-    public sealed record Survey(Borehole[] Boreholes);
-
-    public class Borehole
-    {
-        [Expects("m")]
-        public virtual Quantity Depth { get; set; }
-    }
 }

@@ -77,6 +77,20 @@ public class OpenApiTests
         }
     }
 
+    [Fact]
+    public async Task Unit_text_that_Markdown_would_change_is_code()
+    {
+        await using var app = await Site.Start(Map, services => services.AddOpenApi());
+
+        Assert.StartsWith("In `N*m*s`, ", (string?)(await DocumentOf(app))["paths"]!["/"]!["get"]!["parameters"]![0]!["description"]);
+
+        static void Map(WebApplication site)
+        {
+            site.MapOpenApi();
+            site.MapGet("/", [Expects("N*m*s")] (Magnitude spin) => 0);
+        }
+    }
+
     private static async Task<JsonNode> DocumentOf(WebApplication app) =>
         JsonNode.Parse(await app.GetTestClient().GetAsync("/openapi/v1.json").Text())!;
 

@@ -80,8 +80,8 @@ public abstract class RequestSuite(string prefix, bool isWoven, string environme
     [Fact]
     public async Task Each_refused_property_has_an_entry()
     {
-        Assert.Equal(["Bore", "Length"], (await PostJson("pipe", """{"bore":"1 kg","length":"2 s"}""").Refusals()).Keys);
-        Assert.Equal(["Level", "Volume"], (await PostJson("tank", """{"level":"1 kg","volume":"2 s"}""").Refusals()).Keys);
+        Assert.Equal(["bore", "length"], (await PostJson("pipe", """{"bore":"1 kg","length":"2 s"}""").Refusals()).Keys);
+        Assert.Equal(["level", "volume"], (await PostJson("tank", """{"level":"1 kg","volume":"2 s"}""").Refusals()).Keys);
         Assert.Equal(["Level", "Volume"], (await PostForm("tank-form", "Level=1 kg&Volume=2 s&Other=1 m").Refusals()).Keys);
         Assert.Equal(["Bore", "Length"], (await Get("pipe-query?Bore=1 kg&Length=2 s").Refusals()).Keys);
     }

@@ -1,8 +1,10 @@
 using System.Net;
 using System.Net.Http.Json;
+using System.Reflection;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc.ApplicationParts;
+using Microsoft.AspNetCore.Mvc.Controllers;
 using Microsoft.AspNetCore.TestHost;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
@@ -50,6 +52,14 @@ internal static class Site
         }
     }
 
+    /// <summary>Adds one controller, which is nested so that no other site finds it.</summary>
+    public static IMvcBuilder AddController<T>(this IServiceCollection services) => services.AddControllers()
+        .ConfigureApplicationPartManager(manager =>
+        {
+            manager.ApplicationParts.Clear();
+            manager.FeatureProviders.Add(new OneController(typeof(T)));
+        });
+
     /// <summary>The entries of an answer that must be validation problem details.</summary>
     public static async Task<SortedDictionary<string, string>> Refusals(this Task<HttpResponseMessage> request)
     {
@@ -66,5 +76,11 @@ internal static class Site
         var text = await response.Content.ReadAsStringAsync();
         Assert.True(response.IsSuccessStatusCode, $"{response.StatusCode}: {text}");
         return text;
+    }
+
+    private sealed class OneController(Type controller) : IApplicationFeatureProvider<ControllerFeature>
+    {
+        public void PopulateFeature(IEnumerable<ApplicationPart> parts, ControllerFeature feature) =>
+            feature.Controllers.Add(controller.GetTypeInfo());
     }
 }

@@ -43,6 +43,9 @@ public class UnitError : Exception
     /// <summary>Whether a value was refused on its way into a method or a property, and not on its way out.</summary>
     internal bool IsAboutInput { get; set; }
 
+    /// <summary>The way to the value within its parameter or property, such as <c>[2]</c>. It is empty for the whole.</summary>
+    internal string PathWithin { get; set; } = "";
+
     internal static UnitError For(ParseFault fault, Catalogue catalogue)
     {
         var suggestions = catalogue.Suggest(fault);

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Abstractions;
 using Microsoft.AspNetCore.Mvc.Filters;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
 using Units.CompilerServices;
@@ -46,7 +47,22 @@ internal static class ActionContexts
             context.ModelState.TryAddModelError(key, message);
         }
 
+        Bound(context.ModelState);
         var behavior = context.HttpContext.RequestServices.GetRequiredService<IOptions<ApiBehaviorOptions>>();
         return behavior.Value.InvalidModelStateResponseFactory(context);
+    }
+
+    /// <summary>Shortens the keys and the messages that are too long, MVC's own among them.</summary>
+    private static void Bound(ModelStateDictionary state)
+    {
+        foreach (var (key, field) in state.ToList())
+        {
+            var messages = field!.Errors.Select(error => error.ErrorMessage).ToList();
+            if (messages.Count > 0 && messages.Append(key).Any(text => BadUnits.Bounded(text) != text))
+            {
+                state.Remove(key);
+                messages.ForEach(message => state.TryAddModelError(BadUnits.Bounded(key), BadUnits.Bounded(message)));
+            }
+        }
     }
 }

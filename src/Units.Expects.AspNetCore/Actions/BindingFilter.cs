@@ -1,6 +1,8 @@
 using Microsoft.AspNetCore.Mvc.Abstractions;
+using Microsoft.AspNetCore.Mvc.Controllers;
 using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Units.CompilerServices;
 using Units.Reflection;
 using Units.Requests;
 
@@ -14,13 +16,14 @@ internal sealed class BindingFilter : IActionFilter, IOrderedFilter
 
     public void OnActionExecuting(ActionExecutingContext context)
     {
+        var isAnyUnreadable = !context.ModelState.IsValid && (HasUnboundQuantity(context) || HasMissingValue(context));
         var entries = TakeRefusedProperties(context.ModelState);
         if (entries.Count > 0)
         {
             ForgetUnmadeModels(context);
         }
 
-        var isAnyUnreadable = false;
+        entries.AddRange(TakeRefusedJson(context));
         if (context.ActionDescriptor.GetContract() is { } contract)
         {
             var declared = context.ActionDescriptor.Parameters
@@ -28,7 +31,7 @@ internal sealed class BindingFilter : IActionFilter, IOrderedFilter
                 .ToLookup(parameter => IsUnreadable(parameter, context));
             var errors = context.CheckArguments(contract, out _);
             entries.AddRange(declared[false].SelectMany(parameter => EntriesFor(parameter, errors, context)));
-            isAnyUnreadable = declared[true].Any();
+            isAnyUnreadable |= declared[true].Any();
         }
 
         if (isAnyUnreadable || entries.Count > 0)
@@ -39,6 +42,46 @@ internal sealed class BindingFilter : IActionFilter, IOrderedFilter
 
     public void OnActionExecuted(ActionExecutedContext context)
     {
+    }
+
+    private static bool HasUnboundQuantity(ActionExecutingContext context) =>
+        QuantityBinder.HasFailed(context.HttpContext) || UnboundBodies(context).Any();
+
+    private static IEnumerable<ParameterDescriptor> UnboundBodies(ActionExecutingContext context) =>
+        context.ActionDescriptor.Parameters.Where(parameter =>
+            parameter.BindingInfo?.BindingSource == BindingSource.Body
+            && !context.ActionArguments.ContainsKey(parameter.Name)
+            && ModelTypes.HasUnits(parameter.ParameterType));
+
+    /// <summary>Validation has made the entries already, but only <c>[ApiController]</c> would answer with them.</summary>
+    private static bool HasMissingValue(ActionExecutingContext context)
+    {
+        var arguments = context.ActionDescriptor.Parameters
+            .Where(parameter => parameter.BindingInfo?.BindingSource?.IsFromRequest != false)
+            .Select(parameter => context.ActionArguments.TryGetValue(parameter.Name, out var argument) ? argument : null);
+        var properties = context.ActionDescriptor.BoundProperties.OfType<ControllerBoundPropertyDescriptor>()
+            .Select(property => property.PropertyInfo.GetValue(context.Controller));
+        return arguments.Concat(properties).OfType<object>().Any(model =>
+            RequiredValues.IsMissing(model) || (MissingValues.MayBeIn(model.GetType()) && new MissingValues(json: null).In(model).Any()));
+    }
+
+    /// <summary>Ends the reading of a body. MVC keeps a refusal there under its object, and calls the whole body missing.</summary>
+    private static IEnumerable<(string Key, string Message)> TakeRefusedJson(ActionExecutingContext context)
+    {
+        if (RequestBinding.Current is not { IsReadingModels: true } binding)
+        {
+            return [];
+        }
+
+        binding.IsReadingModels = false;
+        if (binding.JsonError is not RefusedJson { Path: { } path } refused)
+        {
+            return [];
+        }
+
+        context.ModelState.Remove(path);
+        UnboundBodies(context).ToList().ForEach(body => context.ModelState.Remove(KeyOf(body)));
+        return refused.Entries;
     }
 
     /// <summary>MVC keeps what a setter throws in the model state, and tells a client nothing of it.</summary>
@@ -73,7 +116,8 @@ internal sealed class BindingFilter : IActionFilter, IOrderedFilter
     private static string KeyWithin(string key, UnitError refusal)
     {
         var isUnderProperty = key.Split('.')[^1].Equals(refusal.ParameterName, StringComparison.OrdinalIgnoreCase);
-        return isUnderProperty ? key : ModelNames.CreatePropertyModelName(key, refusal.ParameterName);
+        var property = isUnderProperty ? key : ModelNames.CreatePropertyModelName(key, refusal.ParameterName);
+        return property + refusal.PathWithin;
     }
 
     private static string KeyOf(ParameterDescriptor parameter) => parameter.BindingInfo?.BinderModelName ?? parameter.Name;

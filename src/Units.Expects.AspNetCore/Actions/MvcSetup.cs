@@ -1,7 +1,9 @@
+using System.Reflection;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ApplicationModels;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.ModelBinding.Binders;
+using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.Extensions.Options;
 using Units.CompilerServices;
 using Units.Requests;
@@ -9,13 +11,18 @@ using Units.Requests;
 namespace Units.Actions;
 
 /// <summary>Adds the binders and filters to MVC. A wrong declaration on an action stops start-up.</summary>
-internal sealed class MvcSetup(EndpointContracts contracts) : IPostConfigureOptions<MvcOptions>, IApplicationModelConvention
+internal sealed class MvcSetup(EndpointContracts contracts)
+    : IPostConfigureOptions<MvcOptions>, IPostConfigureOptions<RazorPagesOptions>, IApplicationModelConvention, IPageApplicationModelConvention
 {
+    public void PostConfigure(string? name, RazorPagesOptions options) => options.Conventions.Add(this);
+
     public void PostConfigure(string? name, MvcOptions options)
     {
         // The binders for bodies, services and a parameter's own choice come earlier, and keep their turn.
         var general = options.ModelBinderProviders.TakeWhile(provider => provider is not SimpleTypeModelBinderProvider);
-        options.ModelBinderProviders.Insert(general.Count(), new QuantityBinder());
+        var position = general.Count();
+        options.ModelBinderProviders.Insert(position, new QuantityBinder());
+        options.ModelBinderProviders.Insert(position, new ModelBinders());
         options.Filters.Add(new BindingFilter());
         options.Filters.Add(new RefusalFilter());
         options.Conventions.Add(this);
@@ -29,13 +36,40 @@ internal sealed class MvcSetup(EndpointContracts contracts) : IPostConfigureOpti
             var overloads = controller.Actions.Where(action => action.Attributes.OfType<OverloadOfAttribute>().Any());
             overloads.ToList().ForEach(overload => controller.Actions.Remove(overload));
             controller.Actions.ToList().ForEach(Apply);
+            RefuseUnwoven(controller.ControllerProperties.Select(property => (property.PropertyInfo, property.BindingInfo)));
+        }
+    }
+
+    public void Apply(PageApplicationModel model)
+    {
+        RefuseUnwoven(model.HandlerProperties.Select(property => (property.PropertyInfo, property.BindingInfo)));
+        var parameters = model.HandlerMethods.SelectMany(handler => handler.Parameters);
+        FromRequest(parameters).ForEach(parameter => UnwovenModels.Refuse(parameter.ParameterType));
+    }
+
+    private static List<ParameterModelBase> FromRequest(IEnumerable<ParameterModelBase> parameters) =>
+        [.. parameters.Where(parameter => parameter.BindingInfo?.BindingSource?.IsFromRequest != false)];
+
+    private static void RefuseUnwoven(IEnumerable<(PropertyInfo Property, BindingInfo? Binding)> properties)
+    {
+        foreach (var (property, binding) in properties)
+        {
+            if (binding is { BindingSource: null or { IsFromRequest: true } })
+            {
+                UnwovenModels.Refuse(property);
+            }
         }
     }
 
     private void Apply(ActionModel action)
     {
-        var bound = action.Parameters.Where(parameter => parameter.BindingInfo?.BindingSource?.IsFromRequest != false);
-        bound.ToList().ForEach(parameter => BoundModels.RequireWoven(parameter.ParameterType));
+        var bound = FromRequest(action.Parameters);
+        bound.ForEach(parameter => UnwovenModels.Refuse(parameter.ParameterType));
+        if (bound.Exists(parameter => parameter.BindingInfo?.BindingSource == BindingSource.Body && ModelTypes.HasUnits(parameter.ParameterType)))
+        {
+            action.Filters.Add(new BodyFilter());
+        }
+
         if (contracts.Of(action.ActionMethod, action.Controller.ControllerType) is not { } contract)
         {
             return;

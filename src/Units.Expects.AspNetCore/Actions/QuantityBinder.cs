@@ -1,4 +1,7 @@
+using System.ComponentModel.DataAnnotations;
+using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.AspNetCore.Mvc.ModelBinding.Metadata;
 using Units.Requests;
 
 namespace Units.Actions;
@@ -18,6 +21,11 @@ internal sealed class QuantityBinder : IModelBinderProvider, IModelBinder
         var given = context.ValueProvider.GetValue(context.ModelName);
         if (given.FirstValue is not { } text)
         {
+            if (IsRequiredArgument(context.ModelMetadata))
+            {
+                Fail(context, RequestText.Missing);
+            }
+
             return Task.CompletedTask;
         }
 
@@ -29,9 +37,23 @@ internal sealed class QuantityBinder : IModelBinderProvider, IModelBinder
         }
         catch (UnitError error)
         {
-            context.ModelState.TryAddModelError(context.ModelName, error.Errors[0].Message);
+            Fail(context, error.Errors[0].Message);
         }
 
         return Task.CompletedTask;
+    }
+
+    /// <summary>Whether a quantity of the request could not be bound, in a parameter or anywhere in a model.</summary>
+    public static bool HasFailed(HttpContext request) => request.Items.ContainsKey(typeof(QuantityBinder));
+
+    /// <summary>A model's constructor would get a bare zero for it, which some declarations take. So would an action.</summary>
+    private static bool IsRequiredArgument(ModelMetadata value) =>
+        value is { MetadataKind: ModelMetadataKind.Parameter, IsNullableValueType: false }
+        && value.ValidatorMetadata.OfType<RequiredAttribute>().Any();
+
+    private static void Fail(ModelBindingContext context, string message)
+    {
+        context.ModelState.TryAddModelError(context.ModelName, message);
+        context.HttpContext.Items[typeof(QuantityBinder)] = true;
     }
 }

@@ -12,28 +12,40 @@ namespace Units.Handlers;
 /// <remarks>The framework keeps nothing of what it read, so after a failure the request's text is read again.</remarks>
 internal sealed class BindingFailures(List<IParameterBindingMetadata> parameters, EndpointContract? contract)
 {
+    private const string UnreadableModel =
+        "The request cannot be read. Check that its body is well formed, and that it has every required value.";
+
     private readonly List<IParameterBindingMetadata> _fromText =
         parameters.FindAll(parameter => parameter.HasTryParse && RequestText.CanRead(ElementOf(parameter.ParameterInfo)));
 
-    public RequestDelegate Around(RequestDelegate next) => async context =>
+    /// <summary>Runs the binding and the handler.</summary>
+    public async Task Run(HttpContext context, RequestBinding binding, RequestDelegate next)
     {
-        var unreadableJson = UnreadableJson.StartNoting();
         try
         {
             await next(context);
         }
-        catch (BadHttpRequestException) when (Explain(context, unreadableJson) is [_, ..] entries)
+        catch (Exception error) when (IsOfBinding(error, context) && Explain(context, binding) is [_, ..] entries)
         {
-            // This is how binding fails in development.
             await BadUnits.Answer(context, entries);
             return;
         }
 
         var isBareRefusal = context.Response is { StatusCode: StatusCodes.Status400BadRequest, ContentType: null };
-        if (isBareRefusal && Explain(context, unreadableJson) is [_, ..] causes)
+        if (isBareRefusal && Explain(context, binding) is [_, ..] causes)
         {
             await BadUnits.Answer(context, causes);
         }
+    }
+
+    private static bool IsOfBinding(Exception error, HttpContext context) => error switch
+    {
+        // This is how binding fails in development.
+        BadHttpRequestException bad => bad.StatusCode == StatusCodes.Status400BadRequest,
+
+        // For a filter, a group of parameters is filled in even after a failure, and refuses the bare zeros that it then gets.
+        UnitError => context.Response.StatusCode == StatusCodes.Status400BadRequest,
+        _ => false,
     };
 
     private static Type ElementOf(ParameterInfo parameter) => parameter.ParameterType.GetElementType() ?? parameter.ParameterType;
@@ -82,15 +94,15 @@ internal sealed class BindingFailures(List<IParameterBindingMetadata> parameters
         return values;
     }
 
-    /// <summary>An entry for each bad quantity, or none if they were all readable and so are not the cause.</summary>
-    private List<(string Key, string Message)> Explain(HttpContext context, UnreadableJson json)
+    /// <summary>An entry for each bad quantity. If there is none, a handler that takes a model still gets one for the whole.</summary>
+    private List<(string Key, string Message)> Explain(HttpContext context, RequestBinding binding)
     {
-        if (context.Response.HasStarted)
+        if (context.Response.HasStarted || binding.HasSucceeded)
         {
             return [];
         }
 
-        List<(string Key, string Message)> entries = [.. json.Entries, .. RefusedFields(context)];
+        List<(string Key, string Message)> entries = [.. binding.JsonEntries, .. RefusedFields(context)];
         Dictionary<ParameterInfo, object> readable = [];
         foreach (var parameter in _fromText)
         {
@@ -112,7 +124,12 @@ internal sealed class BindingFailures(List<IParameterBindingMetadata> parameters
             }
         }
 
-        return entries.Count == 0 ? [] : [.. entries, .. Refused(readable)];
+        if (entries.Count > 0)
+        {
+            return [.. entries, .. Refused(readable)];
+        }
+
+        return binding.IsReadingModels ? [("$", UnreadableModel)] : [];
     }
 
     private IEnumerable<(string Key, string Message)> RefusedFields(HttpContext context)

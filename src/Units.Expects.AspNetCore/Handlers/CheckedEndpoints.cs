@@ -16,66 +16,46 @@ internal sealed class CheckedEndpoints(EndpointDataSource source, EndpointContra
     public override IReadOnlyList<Endpoint> Endpoints => source.GetGroupedEndpoints(new()
     {
         Prefix = RoutePatternFactory.Parse(""),
-        Conventions = [endpoint => endpoint.FilterFactories.Add(CreateFilter)],
+        Conventions = [AddFilter],
         FinallyConventions = [AnswerBadUnits],
         ApplicationServices = services,
     });
 
     public override IChangeToken GetChangeToken() => source.GetChangeToken();
 
-    /// <summary>Whether a filter's answer is a success with content, which may hold the handler's result.</summary>
-    private static bool MayHideResult(object? answer) => answer switch
+    private static MethodInfo? HandlerOf(EndpointBuilder endpoint) => endpoint.Metadata.OfType<MethodInfo>().FirstOrDefault();
+
+    private void AddFilter(EndpointBuilder endpoint) => endpoint.FilterFactories.Add((_, next) =>
     {
-        null or IStatusCodeHttpResult { StatusCode: >= StatusCodes.Status300MultipleChoices } => false,
-        IResult => answer is IValueHttpResult { Value: not null },
-        _ => true,
-    };
-
-    private static async ValueTask<object?> Run(
-        EndpointContract contract, EndpointFilterInvocationContext call, EndpointFilterDelegate next)
-    {
-        // Filters also run where binding failed, though the handler will not.
-        if (call.HttpContext.Response.StatusCode >= StatusCodes.Status400BadRequest)
+        // The factories run once the metadata is complete.
+        if (HandlerOf(endpoint) is not { } method)
         {
-            return await next(call);
+            return next;
         }
 
-        var arguments = call.Arguments.ToArray();
-        contract.CheckArguments(arguments, out var state);
-        state.ThrowIfFailed();
-        foreach (var slot in contract.Declaration.Inputs)
+        var filter = new HandlerFilter(endpoint, contracts.Of(method));
+        if (!filter.IsNeeded)
         {
-            call.Arguments[slot.Position] = arguments[slot.Position];
+            return next;
         }
 
-        var answer = await next(call);
-        if (contract.IsUncheckedResult(answer))
-        {
-            return contract.CheckResult(answer, state);
-        }
-
-        // The application's own filters come between ours and the handler.
-        if (contract.ResultType is not null && MayHideResult(answer))
-        {
-            throw new DeclarationError(
-                $"{contract.Declaration.Signature.Title}: an endpoint filter replaced its result before that could get "
-                + "its unit. Reference Units.Expects.Fody, which checks inside the handler.");
-        }
-
-        return answer;
-    }
-
-    private EndpointFilterDelegate CreateFilter(EndpointFilterFactoryContext handler, EndpointFilterDelegate next) =>
-        contracts.Of(handler.MethodInfo) is { IsSelfChecking: false } contract ? call => Run(contract, call, next) : next;
+        endpoint.Metadata.Add(filter);
+        return call => filter.Run(call, next);
+    });
 
     private void AnswerBadUnits(EndpointBuilder endpoint)
     {
-        if (endpoint.RequestDelegate is not { } run || endpoint.Metadata.OfType<MethodInfo>().FirstOrDefault() is not { } method)
+        if (endpoint.RequestDelegate is not { } run || HandlerOf(endpoint) is not { } method)
         {
             return;
         }
 
         var failures = new BindingFailures([.. endpoint.Metadata.OfType<IParameterBindingMetadata>()], contracts.Of(method));
-        endpoint.RequestDelegate = RefusalHandler.Around(failures.Around(run));
+        var filter = endpoint.Metadata.OfType<HandlerFilter>().LastOrDefault();
+        endpoint.RequestDelegate = RefusalHandler.Around(async context =>
+        {
+            var binding = filter?.BeginBinding(context) ?? new();
+            await failures.Run(context, binding.Start(), run);
+        });
     }
 }

@@ -1,8 +1,6 @@
 using System.Globalization;
 using System.Reflection;
 using Microsoft.AspNetCore.Http;
-using Units.CompilerServices;
-using Units.Declarations;
 using Units.Requests;
 
 namespace Units.Handlers;
@@ -14,9 +12,10 @@ internal static class FormFields
     {
         foreach (var (key, texts) in form)
         {
-            if (PropertyAt(key, model) is { } property && FindFault(property, texts.ToString()) is { } message)
+            var messages = PropertyAt(key, model) is { } property ? texts.Select(text => FindFault(property, text ?? "")) : [];
+            if (messages.FirstOrDefault(message => message is not null) is { } first)
             {
-                yield return (key, message);
+                yield return (key, first);
             }
         }
     }
@@ -29,12 +28,11 @@ internal static class FormFields
         foreach (var step in key.Split('.'))
         {
             var name = step.Split('[')[0];
-            property = owner?.GetProperties()
-                .FirstOrDefault(found => found.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+            property = owner is null ? null : ModelUnits.FindProperty(owner, name);
             owner = name.Length == 0 ? owner : property?.PropertyType;
             if (name != step)
             {
-                owner = owner?.GetElementType() ?? owner?.GenericTypeArguments.LastOrDefault();
+                owner = ElementOf(owner);
             }
         }
 
@@ -43,38 +41,24 @@ internal static class FormFields
 
     private static string? FindFault(PropertyInfo property, string text)
     {
-        var isNull = text.Length == 0 && Nullable.GetUnderlyingType(property.PropertyType) is not null;
-        if (isNull || !RequestText.CanRead(property.PropertyType))
+        var type = RequestText.CanRead(property.PropertyType) ? property.PropertyType : ElementOf(property.PropertyType);
+        if (type is null || !RequestText.CanRead(type) || (text.Length == 0 && Nullable.GetUnderlyingType(type) is not null))
         {
             return null;
         }
 
         try
         {
-            var type = RequestText.WithoutNull(property.PropertyType);
-            Check(property, type == typeof(Measurement)
+            var value = RequestText.WithoutNull(type) == typeof(Measurement)
                 ? Measurement.Parse(text, CultureInfo.InvariantCulture).Value
-                : Quantity.Parse(text, CultureInfo.InvariantCulture));
-            return null;
+                : Quantity.Parse(text, CultureInfo.InvariantCulture);
+            return ModelUnits.FindRefusal(property, value)?.Message;
         }
         catch (UnitError error) when (error is not DeclarationError)
         {
-            return error.Errors[0].Message;
+            return error.Message;
         }
     }
 
-    // A model is woven, and so has the default registry. A relation says nothing of one value alone.
-    private static void Check(PropertyInfo property, Quantity value)
-    {
-        if (ModelUnits.Of(property, UnitRegistry.Default) is not { } slot
-            || slot.Plan.Specs.First() is not { Kind: not SpecKind.Relation } spec)
-        {
-            return;
-        }
-
-        var state = default(CallState);
-        var setter = new RuleDeclaration(ValueRole.Setter, property.Name, Position: 0, spec.Text, slot.Options);
-        new Contract(property.DeclaringType!.Name).Add(setter).Check(value, ref state);
-        state.ThrowIfFailed();
-    }
+    private static Type? ElementOf(Type? collection) => collection?.GetElementType() ?? collection?.GenericTypeArguments.LastOrDefault();
 }

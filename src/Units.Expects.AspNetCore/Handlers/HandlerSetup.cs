@@ -11,10 +11,11 @@ namespace Units.Handlers;
 
 /// <summary>Puts the checks around an application's minimal API handlers, once it has mapped them all.</summary>
 /// <remarks>ASP.NET Core has no filter for all endpoints, so each source of handlers is replaced by one that adds ours.</remarks>
-internal sealed class HandlerSetup(EndpointContracts contracts) : IStartupFilter
+internal sealed class HandlerSetup(EndpointContracts contracts, IServiceCollection registrations) : IStartupFilter
 {
     public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app =>
     {
+        UnwovenModels.RefuseOptions(registrations);
         app.Use(RefusalHandler.Around);
         next(app);
 
@@ -24,7 +25,7 @@ internal sealed class HandlerSetup(EndpointContracts contracts) : IStartupFilter
         var others = all?.DataSources.Except(replaced).SelectMany(source => source.Endpoints) ?? [];
         foreach (var handler in others.Where(IsHandler))
         {
-            RequireSelfChecking(handler);
+            RequireSelfChecking(handler, app.ApplicationServices);
         }
     };
 
@@ -41,7 +42,7 @@ internal sealed class HandlerSetup(EndpointContracts contracts) : IStartupFilter
             // Each reading of a source's endpoints compiles them anew.
             var endpoints = source.Endpoints;
             var handlers = endpoints.Where(IsHandler).ToList();
-            handlers.ForEach(Validate);
+            handlers.ForEach(handler => Validate(handler, routes.ServiceProvider));
             var isReplaced = handlers.Count > 0 && endpoints.All(endpoint => endpoint is RouteEndpoint);
             routes.DataSources.Add(isReplaced ? new CheckedEndpoints(source, contracts, routes.ServiceProvider) : source);
             if (isReplaced)
@@ -54,21 +55,19 @@ internal sealed class HandlerSetup(EndpointContracts contracts) : IStartupFilter
     }
 
     /// <summary>Has what is wrong with a handler stop start-up, and not the first request.</summary>
-    private void Validate(Endpoint handler)
+    private void Validate(Endpoint handler, IServiceProvider services)
     {
-        var method = handler.Metadata.GetRequiredMetadata<MethodInfo>();
-        contracts.Of(method);
+        contracts.Of(handler.Metadata.GetRequiredMetadata<MethodInfo>());
 
+        // A handler that reads its body for itself may say what that is.
         var bodies = handler.Metadata.GetOrderedMetadata<IAcceptsMetadata>().Select(accepts => accepts.RequestType);
-        var groups = method.GetParameters()
-            .Where(parameter => parameter.IsDefined(typeof(AsParametersAttribute)))
-            .Select(parameter => parameter.ParameterType);
-        bodies.Concat(groups).OfType<Type>().ToList().ForEach(BoundModels.RequireWoven);
+        var models = HandlerModels.Of(handler.Metadata, services).Select(parameter => parameter.ParameterType);
+        bodies.Concat(models).OfType<Type>().ToList().ForEach(UnwovenModels.Refuse);
     }
 
-    private void RequireSelfChecking(Endpoint handler)
+    private void RequireSelfChecking(Endpoint handler, IServiceProvider services)
     {
-        Validate(handler);
+        Validate(handler, services);
         if (contracts.Of(handler.Metadata.GetRequiredMetadata<MethodInfo>()) is { IsSelfChecking: false })
         {
             throw new DeclarationError(

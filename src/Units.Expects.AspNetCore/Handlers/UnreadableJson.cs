@@ -1,22 +1,13 @@
 using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Units.Requests;
 
 namespace Units.Handlers;
 
 /// <summary>Keeps the error of a quantity in a request's JSON that cannot be read. A handler's binding only logs it.</summary>
-internal sealed class UnreadableJson
+internal static class UnreadableJson
 {
-    private static readonly AsyncLocal<UnreadableJson?> OfRequest = new();
-
-    private JsonException? _error;
-
-    /// <summary>The error under its path, which the serializer fills in after the converter has thrown it.</summary>
-    public IEnumerable<(string Key, string Message)> Entries => _error is null ? [] : [(_error.Path ?? "$", _error.Message)];
-
-    /// <summary>Starts a note that lasts until the calling async method ends.</summary>
-    public static UnreadableJson StartNoting() => OfRequest.Value = new();
-
     /// <summary>Adds converters that note errors. They come last, so the application's own are preferred.</summary>
     public static void NoteIn(JsonSerializerOptions options)
     {
@@ -40,9 +31,9 @@ internal sealed class UnreadableJson
             {
                 return _own.Read(ref reader, typeToConvert, options);
             }
-            catch (JsonException error) when (OfRequest.Value is { } note)
+            catch (JsonException error) when (RequestBinding.Current is { } binding)
             {
-                note._error = error;
+                binding.JsonError = error;
                 throw;
             }
         }

@@ -1,4 +1,5 @@
 using System.Reflection;
+using Units.CompilerServices;
 using Units.Declarations;
 using Units.Reflection;
 
@@ -7,6 +8,10 @@ namespace Units.Requests;
 /// <summary>Finds what is declared for a property of a model.</summary>
 internal static class ModelUnits
 {
+    /// <summary>The property of a name in any case, or null. Of two where one hides the other, it is that one.</summary>
+    public static PropertyInfo? FindProperty(Type model, string name) =>
+        model.GetProperties().FirstOrDefault(property => property.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
     /// <summary>The property's own or inherited declaration, or else that of the constructor's parameter that fills it.</summary>
     public static Slot? Of(PropertyInfo? property, UnitRegistry registry)
     {
@@ -25,5 +30,20 @@ internal static class ModelUnits
             .Select(constructor => Declaration.Read(ReflectedSignatures.Of(constructor), [], registry.Catalogue, out _))
             .SelectMany(declaration => declaration?.Inputs ?? [])
             .FirstOrDefault(slot => property.Name.Equals(slot.Name, StringComparison.OrdinalIgnoreCase));
+    }
+
+    /// <summary>The error with which a property would refuse a value or an element, or null.</summary>
+    public static UnitError? FindRefusal(PropertyInfo property, Quantity value)
+    {
+        // A model is woven, and so has the default registry. A relation says nothing of one value alone.
+        if (Of(property, UnitRegistry.Default) is not { } slot || slot.Plan.Specs.First() is not { Kind: not SpecKind.Relation } spec)
+        {
+            return null;
+        }
+
+        var state = default(CallState);
+        var setter = new RuleDeclaration(ValueRole.Setter, property.Name, Position: 0, spec.Text, slot.Options);
+        new Contract(property.DeclaringType!.Name).Add(setter).Check(value, ref state);
+        return state.Faults?.ToError().Errors[0];
     }
 }

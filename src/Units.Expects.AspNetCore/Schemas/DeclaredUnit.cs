@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Json.Nodes;
 using Units.Contracts;
 using Units.Declarations;
+using Units.Requests;
 
 namespace Units.Schemas;
 
@@ -19,14 +20,17 @@ internal sealed class DeclaredUnit(Slot slot, UnitRegistry registry)
     /// <param name="isInJson">Whether it is in a body, and not in the text of a route, a query or a header.</param>
     public JsonNode? Example(bool isInJson) => ExampleOf(slot.Plan, isInJson);
 
+    /// <summary>A description is Markdown, in which <c>N*m*s</c> would lose its stars.</summary>
+    private static string Verbatim(string text) => text.AsSpan().ContainsAny(@"*_[]<>&~\") ? $"`{text}`" : text;
+
     private string Describe(UnitSpec spec) => spec.Kind switch
     {
         SpecKind.Unit when spec.Text is "" or "1" => "A plain ratio.",
-        SpecKind.Unit when slot.IsOutput || slot.Plan.IsPlain => $"In {spec.Text}.",
-        SpecKind.Unit => $"In {spec.Text}, or any unit that converts to it.",
-        SpecKind.Dimension => $"In any unit of {spec.Text}.",
-        SpecKind.Relation => $"In the unit {spec.Text[1..].Trim()}, where a name stands for one unit throughout the operation.",
-        SpecKind.Dataset => $"With the variables {spec.Text}.",
+        SpecKind.Unit when slot.IsOutput || slot.Plan.IsPlain => $"In {Verbatim(spec.Text)}.",
+        SpecKind.Unit => $"In {Verbatim(spec.Text)}, or any unit that converts to it.",
+        SpecKind.Dimension => $"In any unit of {Verbatim(spec.Text)}.",
+        SpecKind.Relation => $"In the unit {Verbatim(spec.Text[1..].Trim())}, where a name stands for one unit throughout the operation.",
+        SpecKind.Dataset => $"With the variables {Verbatim(spec.Text)}.",
         _ => "In any unit.",
     };
 
@@ -51,10 +55,9 @@ internal sealed class DeclaredUnit(Slot slot, UnitRegistry registry)
         return (kind, isInJson) switch
         {
             (ShapeKind.Measurement, true) => new JsonObject { ["value"] = 1, ["uncertainty"] = 0.1, ["unit"] = text },
-            (ShapeKind.Measurement, false) => new Measurement(1, 0.1, unit).ToString("~D", CultureInfo.InvariantCulture),
+            (ShapeKind.Measurement, false) => UrlText.Of(new Measurement(1, 0.1, unit)),
             (ShapeKind.Quantity or ShapeKind.Magnitude, true) => new JsonObject { ["value"] = 1, ["unit"] = text },
-            (ShapeKind.Quantity or ShapeKind.Magnitude, false) =>
-                new Quantity(1, unit).ToString("~D", CultureInfo.InvariantCulture),
+            (ShapeKind.Quantity or ShapeKind.Magnitude, false) => UrlText.Of(new Quantity(1, unit)),
             (ShapeKind.DataArray, false) => null,
             (ShapeKind.DataArray, true) => new JsonObject
             {

@@ -98,7 +98,7 @@ internal sealed class OperationTransformer(EndpointContracts contracts) : IOpenA
         var slot = (parameter.ModelMetadata, info?.Member) switch
         {
             ({ ContainerType: { } model, PropertyName: { } name }, _) =>
-                ModelUnits.Of(model.GetProperty(name), contracts.Registry),
+                ModelUnits.Of(ModelUnits.FindProperty(model, name), contracts.Registry),
             (_, PropertyInfo property) => ModelUnits.Of(property, contracts.Registry),
             _ => info is null ? null : contract?.Declaration.At(info.Position),
         };

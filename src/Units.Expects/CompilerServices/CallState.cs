@@ -30,5 +30,5 @@ public struct CallState
     // It is static so that the state's address is not taken, which would keep it out of registers.
     [DoesNotReturn]
     [StackTraceHidden]
-    private static void Throw(Faults faults) => throw faults.ToError();
+    private static void Throw(Faults faults) => throw faults.ToException();
 }

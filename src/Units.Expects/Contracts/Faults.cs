@@ -11,6 +11,10 @@ internal sealed class Faults(string member)
 
     private readonly List<Fault> _all = [];
 
+    /// <summary>Is given the member and its error, and may give an exception to throw in place of that.</summary>
+    /// <remarks>System.Text.Json tells the path only of its own kind of exception, and has no way to wrap a constructor.</remarks>
+    public static Func<string, UnitError, Exception?>? Replace { get; set; }
+
     public int Count => _all.Count;
 
     public void Add(RuleDeclaration rule, UnitError error) => _all.Add(new(rule, Path: "", error));
@@ -29,6 +33,12 @@ internal sealed class Faults(string member)
         // Arguments are not always checked in their order. As an unsigned number, the result's position comes last.
         var errors = _all.OrderBy(fault => (uint)fault.Rule.Position).Select(fault => fault.ToError());
         return UnitError.Combine($"{member}: {WhatIsWrong(_all[0].Rule)} the wrong units.", [.. errors]);
+    }
+
+    public Exception ToException()
+    {
+        var error = ToError();
+        return Replace?.Invoke(member, error) ?? error;
     }
 
     private string WhatIsWrong(RuleDeclaration first)
@@ -50,6 +60,7 @@ internal sealed class Faults(string member)
         {
             var labelled = Error.Labelled((Rule.Name ?? "result") + Path);
             labelled.ParameterName = Rule.Name;
+            labelled.PathWithin = Path;
             labelled.IsAboutInput = !Rule.IsOutput;
             return labelled;
         }

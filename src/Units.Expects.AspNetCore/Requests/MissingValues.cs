@@ -1,0 +1,91 @@
+using System.Collections;
+using System.Collections.Concurrent;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Units.CompilerServices;
+
+namespace Units.Requests;
+
+/// <summary>Finds the <c>[Required]</c> declared properties that were never set, anywhere in a bound model.</summary>
+/// <param name="json">The options by which properties are named, or null for their own names.</param>
+internal sealed class MissingValues(JsonSerializerOptions? json)
+{
+    /// <summary>That of the serializer. It ends the search where each read of a property gives a new object.</summary>
+    private const int MostDepth = 64;
+
+    private static readonly ConcurrentDictionary<Type, bool> MayHaveByType = new();
+    private static readonly ConcurrentDictionary<Type, Member[]> MembersByType = new();
+
+    private readonly HashSet<object> _seen = new(ReferenceEqualityComparer.Instance);
+
+    /// <summary>Whether a model of a type may have such a property.</summary>
+    public static bool MayBeIn(Type model) => MayHaveByType.GetOrAdd(model, static model =>
+        ModelTypes.Within(model).SelectMany(ModelTypes.PropertiesOf).Any(property => ValidatorOf(property) is not null));
+
+    /// <summary>An entry for each, under its path.</summary>
+    public IEnumerable<(string Key, string Message)> In(object? model) => In(model, path: "", depth: 0);
+
+    private static RequiredValueAttribute? ValidatorOf(PropertyInfo property) => property.GetCustomAttribute<RequiredValueAttribute>();
+
+    private static Member[] FindMembers(Type type) =>
+    [
+        .. ModelTypes.PropertiesOf(type)
+            .Where(property => property.GetMethod is { IsStatic: false } && property.GetIndexParameters().Length == 0)
+            .Where(CanBeSent)
+            .Select(property => new Member(property, ValidatorOf(property)))
+            .Where(member => member.Validator is not null || MayBeIn(member.Property.PropertyType)),
+    ];
+
+    /// <summary>A getter that works out its value is not called, since it may well need the one that is missing.</summary>
+    private static bool CanBeSent(PropertyInfo property)
+    {
+        var isStored = property.CanWrite || property.GetMethod!.IsDefined(typeof(CompilerGeneratedAttribute));
+        return isStored && property.GetCustomAttribute<JsonIgnoreAttribute>() is not { Condition: JsonIgnoreCondition.Always };
+    }
+
+    private static IEnumerable<(string Step, object? Value)> ElementsOf(IEnumerable collection) => collection is IDictionary byKey
+        ? byKey.Keys.Cast<object>().Select(key => ($".{key}", byKey[key]))
+        : collection.Cast<object?>().Select((element, index) => ($"[{index}]", element));
+
+    private IEnumerable<(string Key, string Message)> In(object? model, string path, int depth)
+    {
+        if (model is null || depth > MostDepth || !_seen.Add(model))
+        {
+            return [];
+        }
+
+        if (model is IEnumerable collection)
+        {
+            return ElementsOf(collection).SelectMany(element => In(element.Value, path + element.Step, depth + 1));
+        }
+
+        return MembersByType.GetOrAdd(model.GetType(), FindMembers).SelectMany(member => In(model, member, path, depth));
+    }
+
+    private IEnumerable<(string Key, string Message)> In(object owner, Member member, string path, int depth)
+    {
+        var value = member.Property.GetValue(owner);
+        var key = $"{path}.{NameOf(member.Property)}".TrimStart('.');
+        if (member.Validator is not { } validator)
+        {
+            return In(value, key, depth + 1);
+        }
+
+        return validator.IsValid(value) ? [] : [(key, validator.FormatErrorMessage(member.Property.Name))];
+    }
+
+    private string NameOf(PropertyInfo property)
+    {
+        if (json is null)
+        {
+            return property.Name;
+        }
+
+        var ownName = property.GetCustomAttribute<JsonPropertyNameAttribute>()?.Name;
+        return ownName ?? json.PropertyNamingPolicy?.ConvertName(property.Name) ?? property.Name;
+    }
+
+    private sealed record Member(PropertyInfo Property, RequiredValueAttribute? Validator);
+}

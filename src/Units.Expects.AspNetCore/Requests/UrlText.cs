@@ -1,0 +1,14 @@
+using System.Globalization;
+using Units.Serialization;
+
+namespace Units.Requests;
+
+/// <summary>Writes a value so that it reads back from any part of a URL. A route never decodes a slash.</summary>
+internal static class UrlText
+{
+    public static string Of(Quantity quantity) => WithoutSlashes(StoredText.Of(quantity, CultureInfo.InvariantCulture));
+
+    public static string Of(Measurement measured) => WithoutSlashes(StoredText.Of(measured, CultureInfo.InvariantCulture));
+
+    private static string WithoutSlashes(string text) => text.Replace("+/-", "±").Replace(" / ", " per ");
+}

@@ -1,0 +1,45 @@
+using System.ComponentModel.DataAnnotations;
+using System.Text.Json.Serialization;
+using Microsoft.Extensions.Options;
+
+namespace Units.Tests.Models;
+
+public sealed class Boiler
+{
+    [Required, Expects("degC")]
+    public Magnitude CutOut { get; set; }
+}
+
+public sealed record Mix([Required, Expects("1")] Magnitude Share);
+
+public sealed record Valve([property: JsonPropertyName("dn")][Expects("mm")] Quantity Bore);
+
+public struct Tap
+{
+    [Expects("L/s")]
+    public Quantity Flow { get; set; }
+}
+
+public sealed class Plant
+{
+    private IEnumerable<Quantity> _marks = [];
+
+    public List<Boiler> Boilers { get; set; } = [];
+
+    public List<Pipe> Pipes { get; set; } = [];
+
+    public Dictionary<string, Tank> Tanks { get; set; } = [];
+
+    public Valve? Valve { get; set; }
+
+    public Tap[] Taps { get; set; } = [];
+
+    [Expects("m")]
+    public IReadOnlyList<Quantity> Depths { get; set; } = [];
+
+    [Expects("m")]
+    public IEnumerable<Quantity> Marks { get => _marks; set => _marks = value; }
+}
+
+[OptionsValidator]
+public sealed partial class BoilerValidator : IValidateOptions<Boiler>;

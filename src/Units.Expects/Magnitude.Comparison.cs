@@ -7,10 +7,10 @@ namespace Units;
 public readonly partial struct Magnitude : IEquatable<Magnitude>, IComparable<Magnitude>, IComparable
 {
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
-    private bool IsBare => UnitOrNull is null;
+    internal bool IsDefault => Label is null && Number == 0;
 
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
-    private bool IsDefault => Label is null && Number == 0;
+    private bool IsBare => UnitOrNull is null;
 
     /// <summary>Tests whether two magnitudes are equal as numbers.</summary>
     /// <param name="left">One magnitude.</param>

@@ -131,6 +131,19 @@ public class ApplicationTests
     }
 
     [Fact]
+    public async Task A_quantity_with_any_kind_of_slash_reads_back_from_a_link()
+    {
+        await using var app = await Site.Start(site =>
+            site.MapGet("/{rate}/{roughness}", (Measurement rate, Quantity roughness, Quantity[] flows) =>
+                $"{rate.Uncertainty.In("1/s")} {roughness.In("s/m^(1/3)")} {flows[0].In("L/s")}").WithName("river"));
+        var values = new { rate = new Measurement(2, 0.5, "1/s"), roughness = Q(0.03, "s/m^(1/3)"), flows = new Magnitude[] { Q(60, "L/min") } };
+
+        var link = app.Services.GetRequiredService<LinkGenerator>().GetPathByName("river", values);
+
+        Assert.Equal("0.5 0.03 1", await app.GetTestClient().GetAsync(link).Text());
+    }
+
+    [Fact]
     public async Task An_unknown_context_stops_start_up() => await Assert.ThrowsAsync<DeclarationError>(() =>
         Site.Start(site => site.MapGet("/", [Expects("m", Context = "optics")] (Magnitude depth) => 0)));
 

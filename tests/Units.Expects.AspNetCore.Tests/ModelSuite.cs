@@ -42,6 +42,13 @@ public sealed class ModelsOfHandlers(PlantSite site) : ModelSuite(site, "minimal
     }
 
     [Fact]
+    public async Task A_required_ratio_that_a_form_lacks_is_not_taken_for_zero()
+    {
+        Assert.Equal("2", await Site.PostForm("/minimal/blends", "[0].Share=0&[1].share=0").Text());
+        Assert.Equal(["[1].Share"], (await Site.PostForm("/minimal/blends", "[0].Share=0&[1].Name=ash").Refusals()).Keys);
+    }
+
+    [Fact]
     public async Task A_handlers_own_400_stays_as_it_is()
     {
         using var response = await Site.Post("/minimal/declined", "{}");

@@ -47,6 +47,7 @@ public sealed class PlantSite : IAsyncLifetime
         routes.MapPost("boiler", (Boiler boiler) => $"{boiler.CutOut}");
         routes.MapPost("boiler-form", ([FromForm] Boiler boiler) => $"{boiler.CutOut}");
         routes.MapGet("boiler", ([AsParameters] Boiler boiler) => $"{boiler.CutOut}");
+        routes.MapPost("blends", ([FromForm] List<Blend> blends) => blends.Count);
         routes.MapPost("mix", (Mix mix) => $"{mix.Share}");
 
         // OpenAPI throws for any validation attribute on a parameter of such a record.

@@ -12,6 +12,14 @@ public sealed class Boiler
 
 public sealed record Mix([Required, Expects("1")] Magnitude Share);
 
+public sealed class Blend
+{
+    public string? Name { get; set; }
+
+    [Required, Expects("1")]
+    public Quantity Share { get; set; }
+}
+
 public sealed record Valve([property: JsonPropertyName("dn")][Expects("mm")] Quantity Bore);
 
 public struct Tap

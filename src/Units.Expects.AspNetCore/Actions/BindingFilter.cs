@@ -17,7 +17,7 @@ internal sealed class BindingFilter : IActionFilter, IOrderedFilter
     public void OnActionExecuting(ActionExecutingContext context)
     {
         var isAnyUnreadable = !context.ModelState.IsValid && (HasUnboundQuantity(context) || HasMissingValue(context));
-        var entries = TakeRefusedProperties(context.ModelState);
+        var entries = RefusedProperties.TakeFrom(context.ModelState);
         if (entries.Count > 0)
         {
             ForgetUnmadeModels(context);
@@ -62,7 +62,7 @@ internal sealed class BindingFilter : IActionFilter, IOrderedFilter
         var properties = context.ActionDescriptor.BoundProperties.OfType<ControllerBoundPropertyDescriptor>()
             .Select(property => property.PropertyInfo.GetValue(context.Controller));
         return arguments.Concat(properties).OfType<object>().Any(model =>
-            RequiredValues.IsMissing(model) || (MissingValues.MayBeIn(model.GetType()) && new MissingValues(json: null).In(model).Any()));
+            RequiredValues.IsMissing(model) || (MissingValues.MayBeIn(model.GetType()) && new MissingValues().In(model).Any()));
     }
 
     /// <summary>Ends the reading of a body. MVC keeps a refusal there under its object, and calls the whole body missing.</summary>
@@ -84,22 +84,6 @@ internal sealed class BindingFilter : IActionFilter, IOrderedFilter
         return refused.Entries;
     }
 
-    /// <summary>MVC keeps what a setter throws in the model state, and tells a client nothing of it.</summary>
-    private static List<(string Key, string Message)> TakeRefusedProperties(ModelStateDictionary state)
-    {
-        List<(string Key, string Message)> entries = [];
-        foreach (var (key, field) in state)
-        {
-            foreach (var error in field.Errors.Where(error => BadUnits.In(error.Exception).Count > 0).ToList())
-            {
-                field.Errors.Remove(error);
-                entries.AddRange(BadUnits.In(error.Exception).Select(refusal => (KeyWithin(key, refusal), refusal.Message)));
-            }
-        }
-
-        return entries;
-    }
-
     /// <summary>MVC also calls a model missing whose constructor refused its arguments, which would mislead.</summary>
     private static void ForgetUnmadeModels(ActionExecutingContext context)
     {
@@ -110,14 +94,6 @@ internal sealed class BindingFilter : IActionFilter, IOrderedFilter
         {
             context.ModelState.Remove(KeyOf(model));
         }
-    }
-
-    /// <summary>A setter's error is kept under its property, but a constructor's under the whole model.</summary>
-    private static string KeyWithin(string key, UnitError refusal)
-    {
-        var isUnderProperty = key.Split('.')[^1].Equals(refusal.ParameterName, StringComparison.OrdinalIgnoreCase);
-        var property = isUnderProperty ? key : ModelNames.CreatePropertyModelName(key, refusal.ParameterName);
-        return property + refusal.PathWithin;
     }
 
     private static string KeyOf(ParameterDescriptor parameter) => parameter.BindingInfo?.BinderModelName ?? parameter.Name;

@@ -13,7 +13,9 @@ internal sealed class RefusalFilter : IExceptionFilter, IOrderedFilter
     {
         if (BadUnits.ToAnswer(context.HttpContext, context.Exception) is [_, ..] errors)
         {
-            context.Result = context.Refuse(BadUnits.Entries(errors));
+            // The formatter of Newtonsoft.Json notes a refusal under its path before it throws that.
+            var noted = RefusedProperties.TakeFrom(context.ModelState);
+            context.Result = context.Refuse(noted.Count > 0 ? noted : BadUnits.Entries(errors));
             context.ExceptionHandled = true;
         }
     }

@@ -52,7 +52,8 @@ internal sealed class HandlerFilter
         }
 
         EndBinding(response);
-        if (FindMissing(call) is [_, ..] missing)
+        var missing = _mayLackValues.SelectMany(parameter => FindMissing(parameter, call)).ToList();
+        if (missing.Count > 0)
         {
             return BadUnits.ToResult(missing);
         }
@@ -84,14 +85,29 @@ internal sealed class HandlerFilter
         _ => true,
     };
 
-    private List<(string Key, string Message)> FindMissing(EndpointFilterInvocationContext call) =>
-    [
-        .. _mayLackValues.SelectMany(model =>
+    private IEnumerable<(string Key, string Message)> FindMissing(ParameterInfo parameter, EndpointFilterInvocationContext call)
+    {
+        var search = SearchFor(parameter, call.HttpContext.Request);
+        if (call.Arguments[parameter.Position] is { } model)
         {
-            var isJson = call.HttpContext.Request.HasJsonContentType() && !model.IsDefined(typeof(AsParametersAttribute));
-            return new MissingValues(isJson ? _json.SerializerOptions : null).In(call.Arguments[model.Position]);
-        }),
-    ];
+            return search.In(model);
+        }
+
+        // A form that has none of a model's fields gives null, even to a parameter that does not allow it.
+        var mayBeNull = parameter.IsOptional || new NullabilityInfoContext().Create(parameter).ReadState != NullabilityState.NotNull;
+        return mayBeNull ? [] : search.InAbsent(parameter.ParameterType);
+    }
+
+    private MissingValues SearchFor(ParameterInfo model, HttpRequest request)
+    {
+        if (model.GetCustomAttributes().OfType<IFromFormMetadata>().Any())
+        {
+            return new(form: request.Form);
+        }
+
+        var isJson = request.HasJsonContentType() && !model.IsDefined(typeof(AsParametersAttribute));
+        return new(isJson ? _json.SerializerOptions : null);
+    }
 
     /// <summary>The framework skips a filtered handler if the status is a failure, and ours must not be the cause of that.</summary>
     /// <remarks>It looks only at the call's context. The handler gets the real one, as an argument.</remarks>

@@ -37,13 +37,12 @@ internal static class JsonModels
         }
 
         var names = NamesIn(properties);
-        var parameters = properties.FindAll(property => property.AssociatedParameter is { IsMemberInitializer: false });
-        if (parameters.Count > 0)
+        if (properties.Exists(property => property.AssociatedParameter is { IsMemberInitializer: false }))
         {
             NamesByConstructor[MethodTitle.Of(type.Type.Name, ConstructorInfo.ConstructorName)] = names;
-            parameters.FindAll(WouldPassAsZero).ForEach(property => property.IsRequired = true);
         }
 
+        properties.FindAll(WouldPassAsZero).ForEach(property => property.IsRequired = true);
         properties.FindAll(property => property.Set is not null).ForEach(property => property.Set = Deferring(property.Set!));
         type.OnDeserializing = Begin + type.OnDeserializing;
         type.OnDeserialized = (owner => Finish(owner, names)) + type.OnDeserialized;
@@ -61,12 +60,19 @@ internal static class JsonModels
         return name => names.GetValueOrDefault(name, name);
     }
 
-    /// <summary>Whether it is required, but its constructor could not tell that the JSON lacks it.</summary>
+    /// <summary>Whether it is required, but gets a bare zero that it accepts if the JSON lacks it.</summary>
+    /// <remarks>So does a constructor's parameter and, in a source-generated context, an <c>init</c> property.</remarks>
     private static bool WouldPassAsZero(JsonPropertyInfo property)
     {
-        var isRequired = new[] { property.AttributeProvider, property.AssociatedParameter!.AttributeProvider }
+        if (property.AssociatedParameter is not { } parameter)
+        {
+            return false;
+        }
+
+        var isRequired = new[] { property.AttributeProvider, parameter.AttributeProvider }
             .Any(place => place?.IsDefined(typeof(RequiredAttribute), inherit: true) == true);
         return isRequired
+            && RequestText.CanRead(property.PropertyType)
             && property.AttributeProvider is PropertyInfo member
             && ModelUnits.Of(member, UnitRegistry.Default) is not null
             && ModelUnits.FindRefusal(member, default) is null;

@@ -4,13 +4,15 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Microsoft.AspNetCore.Http;
 using Units.CompilerServices;
 
 namespace Units.Requests;
 
 /// <summary>Finds the <c>[Required]</c> declared properties that were never set, anywhere in a bound model.</summary>
 /// <param name="json">The options by which properties are named, or null for their own names.</param>
-internal sealed class MissingValues(JsonSerializerOptions? json)
+/// <param name="form">The form of a minimal API, whose mapper sets every property, and to zero if it has no field.</param>
+internal sealed class MissingValues(JsonSerializerOptions? json = null, IFormCollection? form = null)
 {
     /// <summary>That of the serializer. It ends the search where each read of a property gives a new object.</summary>
     private const int MostDepth = 64;
@@ -26,6 +28,11 @@ internal sealed class MissingValues(JsonSerializerOptions? json)
 
     /// <summary>An entry for each, under its path.</summary>
     public IEnumerable<(string Key, string Message)> In(object? model) => In(model, path: "", depth: 0);
+
+    /// <summary>An entry for each that a model would have, where the request has nothing of it at all.</summary>
+    public IEnumerable<(string Key, string Message)> InAbsent(Type model) => MembersByType.GetOrAdd(model, FindMembers)
+        .Where(member => member.Validator is not null)
+        .Select(member => (NameOf(member.Property), member.Message));
 
     private static RequiredValueAttribute? ValidatorOf(PropertyInfo property) => property.GetCustomAttribute<RequiredValueAttribute>();
 
@@ -44,6 +51,9 @@ internal sealed class MissingValues(JsonSerializerOptions? json)
         var isStored = property.CanWrite || property.GetMethod!.IsDefined(typeof(CompilerGeneratedAttribute));
         return isStored && property.GetCustomAttribute<JsonIgnoreAttribute>() is not { Condition: JsonIgnoreCondition.Always };
     }
+
+    /// <summary>A path with a dot before each step. A form has a dictionary's key in brackets.</summary>
+    private static string WithDots(string path) => "." + path.Replace('[', '.').Replace("]", "").TrimStart('.');
 
     private static IEnumerable<(string Step, object? Value)> ElementsOf(IEnumerable collection) => collection is IDictionary byKey
         ? byKey.Keys.Cast<object>().Select(key => ($".{key}", byKey[key]))
@@ -73,8 +83,13 @@ internal sealed class MissingValues(JsonSerializerOptions? json)
             return In(value, key, depth + 1);
         }
 
-        return validator.IsValid(value) ? [] : [(key, validator.FormatErrorMessage(member.Property.Name))];
+        var isThere = validator.IsValid(value) && !LacksField(key);
+        return isThere ? [] : [(key, member.Message)];
     }
+
+    // A form may put a prefix before a path.
+    private bool LacksField(string path) =>
+        form is not null && !form.Keys.Any(field => WithDots(field).EndsWith(WithDots(path), StringComparison.OrdinalIgnoreCase));
 
     private string NameOf(PropertyInfo property)
     {
@@ -87,5 +102,8 @@ internal sealed class MissingValues(JsonSerializerOptions? json)
         return ownName ?? json.PropertyNamingPolicy?.ConvertName(property.Name) ?? property.Name;
     }
 
-    private sealed record Member(PropertyInfo Property, RequiredValueAttribute? Validator);
+    private sealed record Member(PropertyInfo Property, RequiredValueAttribute? Validator)
+    {
+        public string Message => Validator!.FormatErrorMessage(Property.Name);
+    }
 }

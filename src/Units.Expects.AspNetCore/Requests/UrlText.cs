@@ -10,5 +10,6 @@ internal static class UrlText
 
     public static string Of(Measurement measured) => WithoutSlashes(StoredText.Of(measured, CultureInfo.InvariantCulture));
 
-    private static string WithoutSlashes(string text) => text.Replace("+/-", "±").Replace(" / ", " per ");
+    // An exponent such as 1/3 has no word for its slash, and gets Unicode's division slash.
+    private static string WithoutSlashes(string text) => text.Replace("+/-", "±").Replace(" / ", " per ").Replace('/', '\u2215');
 }

@@ -209,11 +209,18 @@ public sealed partial class Rule
         }
         catch (UnitError error)
         {
-            var mayBeMissing = value.UnitOrNull is null && double.IsNaN(value.Number);
-            Refuse(mayBeMissing ? error.Followed("It is NaN, as a [Required] property is that was never set.") : error, ref state);
+            Refuse(WithHintIfMissing(error, value), ref state);
             return default;
         }
     }
+
+    /// <summary>A binder passes the default value for what its input lacks, so "a bare number" alone would mislead.</summary>
+    private UnitError WithHintIfMissing(UnitError error, Magnitude value) => value switch
+    {
+        { UnitOrNull: null, Number: double.NaN } => error.Followed("It is NaN, as a [Required] property is that was never set."),
+        { IsDefault: true } when !_declaration.IsOutput => error.Followed("If it was left out, a value is required."),
+        _ => error,
+    };
 
     private void Keep(Shortcut shortcut)
     {

@@ -9,6 +9,8 @@ namespace Units.Schemas;
 /// <summary>Words a declared parameter, result or property for the readers of an OpenAPI document.</summary>
 internal sealed class DeclaredUnit(Slot slot, UnitRegistry registry)
 {
+    private const string MarkdownSigns = @"*_[]<>&~\";
+
     /// <summary>The declared unit after whatever the application's own description says.</summary>
     public string Describe(string? existing)
     {
@@ -21,7 +23,7 @@ internal sealed class DeclaredUnit(Slot slot, UnitRegistry registry)
     public JsonNode? Example(bool isInJson) => ExampleOf(slot.Plan, isInJson);
 
     /// <summary>A description is Markdown, in which <c>N*m*s</c> would lose its stars.</summary>
-    private static string Verbatim(string text) => text.AsSpan().ContainsAny(@"*_[]<>&~\") ? $"`{text}`" : text;
+    private static string Verbatim(string text) => text.Any(MarkdownSigns.Contains) ? $"`{text}`" : text;
 
     private string Describe(UnitSpec spec) => spec.Kind switch
     {

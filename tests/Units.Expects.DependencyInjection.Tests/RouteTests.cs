@@ -19,6 +19,10 @@ public class RouteTests
         ["activated"] = services => services.AddSingleton<IPlainHoist>(provider => ActivatorUtilities.CreateInstance<SelfDeclaredHoist>(provider)),
         ["a typed client"] = services => services.AddHttpClient<IPlainHoist, SelfDeclaredHoist>(),
         ["of unknown class"] = services => services.AddSingleton(_ => (IHoist)Activator.CreateInstance(Type.GetType(typeof(ChainedHoist).FullName!)!)!),
+        ["checked or from a field"] = services => AddWithCheckedBranch(services, new ChainedHoist()),
+        ["checked or from a delegate"] = services => AddWithCheckedBranch(services, () => new ChainedHoist()),
+        ["checked or cast"] = services => AddWithCheckedBranch(services, typeof(ChainedHoist)),
+        ["a collection"] = services => services.AddSingleton<IEnumerable<IHoist>>([new ChainedHoist()]),
     };
 
     public static TheoryData<string> UncheckedFactoryNames => [.. UncheckedFactories.Keys];
@@ -96,9 +100,12 @@ public class RouteTests
         using var host = Build(services => services
             .AddSingleton<Log>()
             .AddSingleton<Hoist>()
+            .AddKeyedSingleton<IHoist, ChainedHoist>("main")
             .AddUnitChecking()
             .AddSingleton<IPlainHoist>(_ => new UndeclaredHoist())
             .AddSingleton(_ => substitute)
+            .AddSingleton<IEnumerable<IPlainHoist>>([new UndeclaredHoist()])
+            .AddSingleton(provider => FromContainer(provider))
             .AddSingleton<IHoist>(provider => provider.GetRequiredService<Hoist>()));
 
         await host.StartAsync();
@@ -117,6 +124,20 @@ public class RouteTests
         AssertIs(1000, "m", provider.GetRequiredService<IHoist>().Lower(Q(1, "km")));
         Assert.Matches("ChainedHoist.*only after both", Assert.Throws<DeclarationError>(provider.GetServices<IHoist>).Message);
     }
+
+    private static IHoist FromContainer(IServiceProvider provider) => provider.GetRequiredKeyedService<IHoist>("main");
+
+    private static void AddWithCheckedBranch(IServiceCollection services, IHoist? spare) =>
+        WithCheckedHoist(services).AddSingleton(provider => spare ?? provider.GetRequiredService<Hoist>());
+
+    private static void AddWithCheckedBranch(IServiceCollection services, Func<IHoist?> spare) =>
+        WithCheckedHoist(services).AddSingleton(provider => spare() ?? provider.GetRequiredService<Hoist>());
+
+    private static void AddWithCheckedBranch(IServiceCollection services, Type spare) => WithCheckedHoist(services)
+        .AddSingleton(provider => Activator.CreateInstance(spare) as IHoist ?? provider.GetRequiredService<Hoist>());
+
+    private static IServiceCollection WithCheckedHoist(IServiceCollection services) =>
+        services.AddSingleton<Log>().AddSingleton<Hoist>().AddUnitChecking();
 
     private static IPlainHoist Choose(int model) => model switch
     {

@@ -1,68 +1,64 @@
 using System.Collections;
 using System.Reflection;
 using System.Runtime.Loader;
-using Castle.DynamicProxy;
 
 namespace Units.Proxies;
 
 /// <summary>Takes what can be unloaded out of Castle's static caches, which would keep it loaded for ever.</summary>
-/// <remarks>Castle has no way to ask for this. In a version whose fields have other names, nothing is taken out.</remarks>
-internal static class CastleCaches
+/// <remarks>Castle has no way to ask for this.</remarks>
+internal sealed class CastleCaches
 {
-    private const BindingFlags Hidden = BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance;
+    private const string Types = "Internal.TypeUtil";
+    private const string StrongNames = "Generators.Emitters.StrongNameUtil";
 
-    public static void Forget(AssemblyLoadContext unloading)
+    private readonly List<(IDictionary Cache, object Guard)> _underMonitors = [];
+    private readonly IDictionary _friends;
+    private readonly ReaderWriterLockSlim _friendsGuard;
+
+    /// <summary>Finds the caches now, since an error would reach nobody while a plugin unloads.</summary>
+    /// <exception cref="DeclarationError">This version of Castle keeps them elsewhere.</exception>
+    public CastleCaches()
     {
         // Each is guarded as Castle guards it.
         foreach (var name in (string[])["instanceMethodsCache", "hasAnyOverridableDefaultImplementationsCache"])
         {
-            var cache = StaticField("Internal.TypeUtil", name);
-            ForgetUnderLock(cache, guard: cache);
+            var cache = CastleFields.ReadStatic<IDictionary>(Types, name);
+            _underMonitors.Add((cache, Guard: cache));
         }
 
-        const string StrongNames = "Generators.Emitters.StrongNameUtil";
-        ForgetUnderLock(StaticField(StrongNames, "signedAssemblyCache"), guard: StaticField(StrongNames, "lockObject"));
+        var signed = CastleFields.ReadStatic<IDictionary>(StrongNames, "signedAssemblyCache");
+        _underMonitors.Add((signed, CastleFields.ReadStatic<object>(StrongNames, "lockObject")));
 
-        var friends = StaticField("ProxyUtil", "internalsVisibleToDynamicProxy");
-        if (Field(friends, "itemsLock") is ReaderWriterLockSlim guard)
-        {
-            guard.EnterWriteLock();
-            try
-            {
-                RemoveCollectible(Field(friends, "items"));
-            }
-            finally
-            {
-                guard.ExitWriteLock();
-            }
-        }
+        var friends = CastleFields.ReadStatic<object>("ProxyUtil", "internalsVisibleToDynamicProxy");
+        _friends = CastleFields.Read<IDictionary>(friends, "items");
+        _friendsGuard = CastleFields.Read<ReaderWriterLockSlim>(friends, "itemsLock");
     }
 
-    private static object? StaticField(string type, string name) =>
-        typeof(ProxyUtil).Assembly.GetType($"Castle.DynamicProxy.{type}")?.GetField(name, Hidden)?.GetValue(null);
-
-    private static object? Field(object? owner, string name) => owner?.GetType().GetField(name, Hidden)?.GetValue(owner);
-
-    private static void ForgetUnderLock(object? cache, object? guard)
+    public void Forget(AssemblyLoadContext unloading)
     {
-        if (guard is null)
+        foreach (var (cache, guard) in _underMonitors)
         {
-            return;
+            lock (guard)
+            {
+                RemoveCollectible(cache);
+            }
         }
 
-        lock (guard)
+        _friendsGuard.EnterWriteLock();
+        try
         {
-            RemoveCollectible(cache);
+            RemoveCollectible(_friends);
+        }
+        finally
+        {
+            _friendsGuard.ExitWriteLock();
         }
     }
 
     // Those of other plugins go too. Castle works them out again when it needs them.
-    private static void RemoveCollectible(object? cache)
+    private static void RemoveCollectible(IDictionary cache)
     {
-        if (cache is IDictionary entries)
-        {
-            var keys = entries.Keys.Cast<object>().ToList();
-            keys.FindAll(key => key is Type { IsCollectible: true } or Assembly { IsCollectible: true }).ForEach(entries.Remove);
-        }
+        var keys = cache.Keys.Cast<object>().ToList();
+        keys.FindAll(key => key is Type { IsCollectible: true } or Assembly { IsCollectible: true }).ForEach(cache.Remove);
     }
 }

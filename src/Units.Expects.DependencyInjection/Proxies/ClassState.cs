@@ -27,7 +27,7 @@ internal static class ClassState
             ?? changingFields.Find(field => !field.IsPrivate && !field.IsFamily)?.Name;
     }
 
-    private static IEnumerable<FieldInfo> FieldsOf(Type type) =>
+    public static IEnumerable<FieldInfo> FieldsOf(Type type) =>
         MethodSlot.TypeAndBases(type).SelectMany(level => level.GetFields(MethodSlot.OwnInstanceMembers));
 
     private static bool IsStray(MethodInfo method)

@@ -18,6 +18,7 @@ internal static class ProxyFactory
             .GetOrAdd(new(service, implementation, isStillToBuild), Create, registry);
 
     /// <summary>A proxy in front of an object, or the object itself if it needs none or is one.</summary>
+    /// <remarks>For an object that hands out services, it is one that hands out their proxies.</remarks>
     /// <exception cref="DeclarationError">A declaration is wrong, or can be neither proxied nor found woven.</exception>
     public static object? Wrap(Type service, object? target, UnitRegistry registry)
     {
@@ -26,7 +27,8 @@ internal static class ProxyFactory
             return target;
         }
 
-        return TypeFor(service, target.GetType(), isStillToBuild: false, registry)?.Wrap(target) ?? target;
+        var proxy = TypeFor(service, target.GetType(), isStillToBuild: false, registry)?.Wrap(target) ?? target;
+        return ServiceHolder.Of(service)?.Wrap(proxy, registry) ?? proxy;
     }
 
     private static bool IsCheckedAs(Type service, object target) =>
@@ -37,7 +39,8 @@ internal static class ProxyFactory
     private static ProxyType? Create(ProxyRequest request, UnitRegistry registry)
     {
         var (service, implementation, derives) = (request.Service, request.Implementation, request.Derives);
-        var declarations = new ServiceDeclarations(derives ? [implementation] : ServiceDeclarations.FacesOf(service), implementation, registry);
+        var faces = derives ? [implementation] : ServiceDeclarations.FacesOf(service);
+        var declarations = new ServiceDeclarations(faces, implementation, registry);
         declarations.RequireValid(service);
 
         // A sealed override defeats a subclass, but not a proxy that stands in front of the object.

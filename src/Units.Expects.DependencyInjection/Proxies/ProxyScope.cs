@@ -32,7 +32,7 @@ internal sealed class ProxyScope
         _context = context;
         if (context.IsCollectible)
         {
-            context.Unloading += CastleCaches.Forget;
+            context.Unloading += new CastleCaches().Forget;
         }
     }
 

@@ -21,8 +21,10 @@ internal sealed class ProxyType
     {
         _proxyType = proxyType;
         _interceptors = interceptors;
-        _targetFields = [.. ForwarderEmitter.FieldsOf(proxyType, "__target"), .. ForwarderEmitter.FieldsOf(proxyType, ForwarderEmitter.TargetField)];
-        _interceptorsField = ForwarderEmitter.FieldsOf(proxyType, "__interceptors").First();
+        _targetFields = request.Derives
+            ? []
+            : [CastleFields.Of(proxyType, "__target"), .. ForwarderEmitter.FieldsOf(proxyType, ForwarderEmitter.TargetField)];
+        _interceptorsField = CastleFields.Of(proxyType, "__interceptors");
         _innerProxyField = ForwarderEmitter.FieldsOf(proxyType, ForwarderEmitter.InnerProxyField).FirstOrDefault();
         _copiedFields = ClassState.FixedFields(request.Service);
         _constructible = new(() => request.Derives
@@ -33,6 +35,9 @@ internal sealed class ProxyType
     /// <summary>The proxy through which that of a class checks the object's interfaces, or null.</summary>
     public ProxyType? Inner { get; init; }
 
+    /// <summary>Whether its objects are of the implementation's class, with none behind them.</summary>
+    public bool Derives => _targetFields.Length == 0;
+
     /// <summary>A type that a container builds as it would build the implementation, and that checks units.</summary>
     public Type ConstructibleType => _constructible.Value;
 
@@ -42,6 +47,19 @@ internal sealed class ProxyType
         // The constructor is not run: that of a class would want arguments, and repeat the object's side effects.
         var proxy = RuntimeHelpers.GetUninitializedObject(_proxyType);
         Attach(proxy, target);
+        return proxy;
+    }
+
+    /// <summary>For a type that <see cref="Derives"/>: a proxy with the state of an object that it is to replace.</summary>
+    public object CopyOf(object original)
+    {
+        var proxy = RuntimeHelpers.GetUninitializedObject(_proxyType);
+        _interceptorsField.SetValue(proxy, _interceptors);
+        foreach (var field in ClassState.FieldsOf(original.GetType()))
+        {
+            field.SetValue(proxy, field.GetValue(original));
+        }
+
         return proxy;
     }
 

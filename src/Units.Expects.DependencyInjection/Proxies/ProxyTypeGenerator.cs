@@ -49,14 +49,15 @@ internal sealed class ProxyTypeGenerator(ProxyRequest request, ServiceDeclaratio
 
         var intercepted = declarations.Interceptable.ToDictionary(family => family.Entry);
         closed.ForEach(family => intercepted.Add(VirtualMethodEmitter.MethodFor(family, opened), family));
-        var proxy = scope.Builder.CreateClassProxyType(opened, [], new(new MethodsHook(intercepted.Keys)));
+        var hook = new MethodsHook(intercepted.Keys.Concat(RecordCopies.CloneMethodsOf(_implementation)));
+        var proxy = scope.Builder.CreateClassProxyType(opened, [], new(hook));
 
         var families = intercepted.ToDictionary(found => MethodSlot.Of(found.Key), found => found.Value);
         var interceptor = new UnitInterceptor(families, registry)
         {
             UncheckedInterfaces = [.. faces[false].Select(face => face.Face)],
         };
-        return new(proxy, request, [interceptor], scope);
+        return new(proxy, request, WithRecordCopies([interceptor]), scope);
     }
 
     private ProxyType InFrontByInterface()
@@ -109,8 +110,15 @@ internal sealed class ProxyTypeGenerator(ProxyRequest request, ServiceDeclaratio
         {
             UncheckedInterfaces = [.. InterfacesWithClosedMethods(request.Service).Select(face => face.Face).Except(faces)],
         };
-        return new(forwarder.Create(), request, Interceptors(interceptor, returningSelf), scope) { Inner = inner };
+
+        // The method behind 'with' returns the record's own type, so it is among those that are intercepted for their result.
+        var interceptors = WithRecordCopies(Interceptors(interceptor, returningSelf));
+        return new(forwarder.Create(), request, interceptors, scope) { Inner = inner };
     }
+
+    private IInterceptor[] WithRecordCopies(IInterceptor[] interceptors) => RecordCopies.CloneMethodsOf(_implementation).Any()
+        ? [new RecordCopies(request.Service, registry), .. interceptors]
+        : interceptors;
 
     private List<MethodInfo> ReturningSelf(List<MethodInfo> methods) =>
         methods.FindAll(method => SelfResults.MayReturn(method, _implementation));

@@ -17,5 +17,14 @@ internal static class Refusals
     public static DeclarationError ForCastle(Type service, Exception cause) =>
         new($"{NameOf(service)}: No proxy can be made for it ({cause.Message}). Change that, {OrWeave}", cause);
 
+    public static DeclarationError ForCollection(Type collection, Type held) =>
+        new($"{NameOf(collection)}: It holds an unchecked {NameOf(held)}, and no proxy can stand in for such a collection. "
+            + "Register it as an IEnumerable, an IReadOnlyList or an IReadOnlyDictionary, "
+            + $"fill it from the container or with UnitProxy.Wrap, {OrWeave}");
+
+    public static DeclarationError ForCopy(Type record) =>
+        new($"{NameOf(record)}: A copy made by 'with' would go unchecked, since no proxy can derive from this record. "
+            + $"Make the record public and unsealed, and its declared members unsealed, {OrWeave}");
+
     private static string NameOf(Type type) => ReflectedSignatures.ShapeOf(type).Name;
 }

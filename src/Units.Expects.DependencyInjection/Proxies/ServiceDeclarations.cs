@@ -11,6 +11,12 @@ internal sealed class ServiceDeclarations
 {
     public ServiceDeclarations(IEnumerable<Type> faces, Type implementation, UnitRegistry registry)
     {
+        // An array declares nothing, and reflection refuses to map its interfaces.
+        if (implementation.IsArray)
+        {
+            return;
+        }
+
         foreach (var family in faces.SelectMany(face => MethodFamily.DeclaredIn(face, implementation)))
         {
             Add(family, registry);
@@ -37,6 +43,9 @@ internal sealed class ServiceDeclarations
 
     /// <summary>The types through which callers see a service: a class alone, or an interface and its bases.</summary>
     public static Type[] FacesOf(Type service) => service.IsInterface ? [service, .. service.GetInterfaces()] : [service];
+
+    /// <summary>Whether a service has a method that it, or some implementation of it, may declare.</summary>
+    public static bool MayHaveUnits(Type service) => FacesOf(service).SelectMany(MethodFamily.Candidates).Any();
 
     /// <summary>For a service that gets no proxy: makes sure that it needs none.</summary>
     /// <exception cref="DeclarationError">A declaration is wrong, or a declared method is not woven.</exception>

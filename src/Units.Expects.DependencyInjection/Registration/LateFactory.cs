@@ -13,12 +13,15 @@ internal sealed class LateFactory(Type service, IServiceCollection services)
     private readonly HashSet<MethodInfo> _read = [];
     private readonly HashSet<Type> _classes = [];
     private bool _forwardsToChecked;
+    private bool _hasUnknownSource;
 
     /// <summary>The types that must be woven or undeclared for its result to be safe.</summary>
     public IEnumerable<Type> TypesToVouchFor(Delegate factory)
     {
         Read(factory.Method);
-        if (_classes.Count > 0 || _forwardsToChecked)
+
+        // A checked service on one branch says nothing of what another branch returns.
+        if (_classes.Count > 0 || (_forwardsToChecked && !_hasUnknownSource))
         {
             return _classes;
         }
@@ -62,6 +65,10 @@ internal sealed class LateFactory(Type service, IServiceCollection services)
                     break;
                 case FieldInfo field:
                     Note(field.FieldType);
+                    _hasUnknownSource |= field.FieldType.IsAssignableTo(service);
+                    break;
+                case MethodInfo call when call.ReturnType == typeof(object):
+                    _hasUnknownSource = true;
                     break;
                 case MethodInfo call when call.ReturnType.IsAssignableTo(service):
                     Follow(call);
@@ -80,6 +87,8 @@ internal sealed class LateFactory(Type service, IServiceCollection services)
             return;
         }
 
+        // The body that runs for a virtual method or a delegate is not the one that is read here.
+        _hasUnknownSource |= call.IsVirtual;
         Note(call.ReturnType);
         Read(call);
     }

@@ -76,15 +76,27 @@ internal static class Registrations
     private static bool MayHaveUnits(Type service) =>
         service.IsCollectible ? HasCandidates(service) : MayHaveUnitsByService.GetOrAdd(service, HasCandidates);
 
-    private static bool HasCandidates(Type service) => ServiceDeclarations.FacesOf(service).SelectMany(MethodFamily.Candidates).Any();
+    private static bool HasCandidates(Type service) =>
+        ServiceDeclarations.MayHaveUnits(service) || ServiceHolder.Of(service) is not null;
 
     private static void RequireWoven(ServiceDescriptor descriptor, IServiceCollection services, UnitRegistry registry)
     {
         var implementation = Implementation.Of(descriptor);
+        var remedy = $"Call AddUnitChecking() after registering it, {Refusals.OrWeave}";
+        if (ServiceHolder.Of(descriptor.ServiceType) is { } holder)
+        {
+            // What is yet to be made cannot be judged, and most often comes from the container with its proxy.
+            if (implementation.Instance is { } instance && holder.FindUnchecked(instance, registry) is not null)
+            {
+                throw Refusals.For(descriptor.ServiceType, [remedy]);
+            }
+
+            return;
+        }
+
         var types = implementation.Factory is { } factory
             ? new LateFactory(descriptor.ServiceType, services).TypesToVouchFor(factory)
             : [implementation.Identity];
-        var remedy = $"Call AddUnitChecking() after registering it, {Refusals.OrWeave}";
         foreach (var type in types)
         {
             ServiceDeclarations.RequireWoven(descriptor.ServiceType, type, registry, remedy);

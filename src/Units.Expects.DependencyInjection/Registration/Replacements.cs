@@ -31,7 +31,8 @@ internal static class Replacements
             return ForInstance(original, instance, registry);
         }
 
-        return MayNeedProxy(service, implementation.Factory!.Method.ReturnType, registry)
+        var isHolder = ServiceHolder.Of(service) is not null;
+        return isHolder || MayNeedProxy(service, implementation.Factory!.Method.ReturnType, registry)
             ? CheckedFactory.For(original, registry)
             : null;
     }

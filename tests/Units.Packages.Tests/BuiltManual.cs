@@ -61,7 +61,8 @@ public sealed class BuiltManual
     /// <summary>References to the libraries that the page on serializers sets up, in the solution's versions.</summary>
     private static string OtherSerializers()
     {
-        string[] names = ["CsvHelper", "Microsoft.EntityFrameworkCore.Sqlite", "Newtonsoft.Json", "YamlDotNet"];
+        string[] names =
+            ["CsvHelper", "Dapper", "Microsoft.EntityFrameworkCore.Sqlite", "Newtonsoft.Json", "Riok.Mapperly", "YamlDotNet"];
         var references = XDocument.Load(Checkout.PathOf("Directory.Packages.props")).Descendants("PackageVersion")
             .Where(package => names.Contains((string?)package.Attribute("Include")))
             .Select(package => new XElement("PackageReference", package.Attributes()));

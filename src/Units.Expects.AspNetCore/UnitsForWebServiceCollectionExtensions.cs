@@ -48,7 +48,7 @@ public static class UnitsForWebServiceCollectionExtensions
         services.AddSingleton<EndpointContracts>();
         services.AddSingleton<IPostConfigureOptions<MvcOptions>, MvcSetup>();
         services.AddSingleton<IPostConfigureOptions<RazorPagesOptions>, MvcSetup>();
-        services.AddSingleton<IStartupFilter>(provider => new HandlerSetup(provider.GetRequiredService<EndpointContracts>(), services));
+        services.AddSingleton<IStartupFilter, HandlerSetup>();
         services.AddSingleton<IExceptionHandler, RefusalHandler>();
         services.AddSingleton<IDeveloperPageExceptionFilter, RefusalHandler>();
         UnitLinks.AddTo(services);

@@ -60,6 +60,17 @@ public class PropertyTests
             .RunAsync();
 
     [Fact]
+    public Task An_override_of_a_records_property_needs_a_weaver_of_its_own() =>
+        new Snippet(
+            """record Rafter(Quantity Span) : Beam(Span) { public override Quantity {|UNIT018:Span|} { get; init; } = Span; }""",
+            hasWeaver: false)
+            .WithLibrary("""
+                #pragma warning disable UNIT007 // The test's library has no weaver.
+                public record Beam([Expects("m")] Quantity Span) { public virtual Quantity Span { get; init; } = Span; }
+                """)
+            .RunAsync();
+
+    [Fact]
     public Task Without_a_weaver_the_build_says_what_no_proxy_reaches() => new Snippet(
         """
         public interface IWell { [Expects("m")] Quantity Depth { get; set; } }

@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.TestHost;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
 
 namespace Units.Tests;
 
@@ -41,6 +42,16 @@ public class UnwovenModelTests
         var error = await Assert.ThrowsAsync<DeclarationError>(() => Site.Start(_ => { }, services => services.Configure<Borehole>(_ => { })));
 
         Assert.StartsWith("Borehole.Depth is bound from settings", error.Message);
+    }
+
+    [Fact]
+    public async Task Options_may_be_handed_out_through_a_proxy()
+    {
+        await using var app = await Site.Start(_ => { }, services => services
+            .Configure<Borehole>(hole => hole.Depth = Q(2, "km"))
+            .AddSingleton(provider => provider.GetRequiredService<IOptions<Borehole>>().Value));
+
+        AssertIs(2000, "m", app.Services.GetRequiredService<Borehole>().Depth);
     }
 
     [Fact]

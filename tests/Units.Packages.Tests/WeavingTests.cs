@@ -62,6 +62,25 @@ public class WeavingTests(Feed feed)
     }
 
     [Fact]
+    public void A_required_property_that_cannot_be_missing_draws_a_warning()
+    {
+        const string Program = """
+            Console.WriteLine(new Well().Depth);
+
+            class Well
+            {
+                private double _meters;
+
+                [System.ComponentModel.DataAnnotations.Required, Units.Expects("m")]
+                public Units.Quantity Depth { get => _meters; set => _meters = value.Magnitude; }
+            }
+            """;
+        var project = new UserProject(feed, "Required", Weaver, Program);
+
+        Assert.Contains("Well.Depth: [Required] cannot tell", project.Dotnet("build", "-warnaserror").Failed());
+    }
+
+    [Fact]
     public void Building_and_publishing_twice_weaves_once()
     {
         var project = new UserProject(feed, "Repeated", Weaver, UserProject.Speed);

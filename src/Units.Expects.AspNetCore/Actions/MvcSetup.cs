@@ -6,6 +6,7 @@ using Microsoft.AspNetCore.Mvc.ModelBinding.Binders;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.Extensions.Options;
 using Units.CompilerServices;
+using Units.Reflection;
 using Units.Requests;
 
 namespace Units.Actions;

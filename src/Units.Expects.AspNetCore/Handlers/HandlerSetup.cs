@@ -5,17 +5,17 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
+using Units.Reflection;
 using Units.Requests;
 
 namespace Units.Handlers;
 
 /// <summary>Puts the checks around an application's minimal API handlers, once it has mapped them all.</summary>
 /// <remarks>ASP.NET Core has no filter for all endpoints, so each source of handlers is replaced by one that adds ours.</remarks>
-internal sealed class HandlerSetup(EndpointContracts contracts, IServiceCollection registrations) : IStartupFilter
+internal sealed class HandlerSetup(EndpointContracts contracts) : IStartupFilter
 {
     public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app =>
     {
-        UnwovenModels.RefuseOptions(registrations);
         app.Use(RefusalHandler.Around);
         next(app);
 

@@ -6,6 +6,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Http;
 using Units.CompilerServices;
+using Units.Reflection;
 
 namespace Units.Requests;
 

@@ -1,8 +1,14 @@
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
+using Units.Proxies;
+using Units.Reflection;
 
 namespace Units.Registration;
 
-/// <summary>Stops a host that has declared services which came after the last call of <c>AddUnitChecking</c>.</summary>
+/// <summary>
+/// Stops a host that has declared services which came after the last call of <c>AddUnitChecking</c>, or declared options
+/// that are not woven.
+/// </summary>
 internal sealed class StartupCheck
 {
     /// <summary>The settings of all the calls. The registry is the last of the program's own, or else the default one.</summary>
@@ -32,9 +38,27 @@ internal sealed class StartupCheck
         bool AllAreChecked(Trigger unused)
         {
             Registrations.RefuseUnchecked(services, check.Options);
+            RefuseUnwovenOptions(services);
             return true;
         }
     }
+
+    private static void RefuseUnwovenOptions(IServiceCollection services)
+    {
+        var registered = services.Select(descriptor => descriptor.ServiceType).Distinct().ToList();
+        var configured = registered
+            .Where(service => service.IsConstructedGenericType && service.GetGenericTypeDefinition() == typeof(IConfigureOptions<>))
+            .Select(service => service.GenericTypeArguments[0]);
+
+        // Options that are also handed out as a service have a proxy, whose getters convert.
+        foreach (var options in configured.Where(options => !registered.Exists(service => IsProxiedAs(service, options))))
+        {
+            UnwovenModels.RefuseOptions(options);
+        }
+    }
+
+    private static bool IsProxiedAs(Type service, Type options) =>
+        service.IsAssignableFrom(options) && ServiceDeclarations.MayHaveUnits(service);
 
     /// <summary>Options with no settings, which are there only to be validated.</summary>
     private sealed class Trigger;

@@ -1,12 +1,9 @@
 using System.Collections.Concurrent;
 using System.Reflection;
-using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Options;
 using Units.CompilerServices;
 using Units.Declarations;
-using Units.Reflection;
 
-namespace Units.Requests;
+namespace Units.Reflection;
 
 /// <summary>Refuses a model that would be filled in unchecked. It is made with <c>new</c>, so no proxy sees that.</summary>
 internal static class UnwovenModels
@@ -26,17 +23,8 @@ internal static class UnwovenModels
         Refuse(property.PropertyType);
     }
 
-    /// <summary>The same for each type of options that the application configures.</summary>
-    public static void RefuseOptions(IServiceCollection services)
-    {
-        var options = services.Select(descriptor => descriptor.ServiceType)
-            .Where(service => service.IsConstructedGenericType && service.GetGenericTypeDefinition() == typeof(IConfigureOptions<>))
-            .Select(service => service.GenericTypeArguments[0]);
-        foreach (var type in options.Distinct())
-        {
-            Refuse(FindUncheckedWithin(type), "settings");
-        }
-    }
+    /// <summary>The same for a type of options. It is not remembered, which would pin a plugin.</summary>
+    public static void RefuseOptions(Type options) => Refuse(FindUncheckedWithin(options), "settings");
 
     private static void Refuse(string? member, string source)
     {

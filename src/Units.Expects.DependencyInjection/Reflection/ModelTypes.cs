@@ -3,9 +3,8 @@ using System.Reflection;
 using System.Runtime.Serialization;
 using System.Text.Json.Serialization;
 using System.Xml.Serialization;
-using Units.Reflection;
 
-namespace Units.Requests;
+namespace Units.Reflection;
 
 /// <summary>Finds the types that a model is made of.</summary>
 internal static class ModelTypes

@@ -5,6 +5,8 @@ namespace Units.Tests;
 
 public class ManualTests
 {
+    private const string Validation = "using System.ComponentModel.DataAnnotations;\n";
+
     public static TheoryData<string> Ids => [.. new UnitAnalyzer().SupportedDiagnostics.Select(rule => rule.Id)];
 
     [Theory]
@@ -13,9 +15,11 @@ public class ManualTests
     {
         var section = Regex.Match(File.ReadAllText(Checkout.PathOf("docs/diagnostics.md")), $"## {id}(?:(?!\n#).)*?```csharp(.*?)```", RegexOptions.Singleline);
         var example = section.Groups[1].Value.Trim();
-        var source = example.StartsWith("[assembly", StringComparison.Ordinal) ? example : Snippet.InClass(example);
+        var source = example.StartsWith("[assembly", StringComparison.Ordinal) ? example : Validation + Snippet.InClass(example);
         var snippet = new Snippet(source, hasWeaver: id is not ("UNIT017" or "UNIT027" or "UNIT028"));
+        snippet = id is "UNIT027" or "UNIT033" or "UNIT034" ? snippet.OnTheWeb() : snippet;
+        snippet = id == "UNIT033" ? snippet.WithBinderGenerator() : snippet;
 
-        Assert.Equal([id], await (id == "UNIT027" ? snippet.OnTheWeb() : snippet).FindAsync());
+        Assert.Equal([id], await snippet.FindAsync());
     }
 }

@@ -43,6 +43,24 @@ internal sealed class Snippet : CSharpCodeFixTest<UnitAnalyzer, EditCodeFix, Def
 
     public static Task VerifyFix(string source, string expected) => new Snippet(source) { FixedCode = Usings + expected, CodeActionIndex = 0 }.RunAsync();
 
+    /// <summary>Applies each fix in turn to a line of code. What it gives must compile, and draw no diagnostic.</summary>
+    public static async Task VerifyFixes(Func<string, string> sourceAround, string line, params string[] expected)
+    {
+        for (var index = 0; index < expected.Length; index++)
+        {
+            var snippet = new Snippet(sourceAround(line)) { FixedCode = Usings + sourceAround(expected[index]) };
+            snippet.CodeActionIndex = index;
+            await snippet.RunAsync();
+        }
+    }
+
+    public Snippet WithBinderGenerator()
+    {
+        TestState.AnalyzerConfigFiles.Add(
+            ("/binder.globalconfig", "is_global = true\nbuild_property.EnableConfigurationBindingGenerator = True\n"));
+        return this;
+    }
+
     public Snippet WithLibrary(string source)
     {
         var library = TestState.AdditionalProjects["Library"];
@@ -59,6 +77,8 @@ internal sealed class Snippet : CSharpCodeFixTest<UnitAnalyzer, EditCodeFix, Def
         var files = Directory.GetFiles(folder, "Microsoft.*.dll");
         TestState.AdditionalReferences.AddRange(files.Select(file => MetadataReference.CreateFromFile(file)));
         TestState.Sources.Add("global using Microsoft.AspNetCore.Builder; global using Microsoft.AspNetCore.Mvc;");
+        TestState.Sources.Add(
+            "global using Microsoft.Extensions.Configuration; global using Microsoft.Extensions.DependencyInjection;");
         return this;
     }
 

@@ -13,6 +13,10 @@ internal sealed class BodyChecks
     private readonly ProductChecks _products;
     private readonly FunctionChecks _functions;
     private readonly ResultChecks _results;
+    private readonly LostUnitChecks _lostUnits;
+    private readonly UnsettledChecks _unsettled;
+    private readonly KelvinChecks _kelvins;
+    private readonly TextMappingChecks _mappings;
 
     public BodyChecks(ProjectUnits project, ISymbol owner, Body body, Action<Diagnostic> report)
     {
@@ -24,6 +28,10 @@ internal sealed class BodyChecks
         _products = new(flow, report);
         _functions = new(flow, _arithmetic, report);
         _results = new(project, owner, flow, numbers, report);
+        _lostUnits = new(body, flow, report);
+        _unsettled = new(project, body, flow, report);
+        _kelvins = new(project.Model, owner, flow, report);
+        _mappings = new(body, flow, report);
     }
 
     /// <summary>A quick test that spares the checks most of a body: its names, literals and statements.</summary>
@@ -40,6 +48,9 @@ internal sealed class BodyChecks
         _stated.Check(operation);
         _arithmetic.Check(operation);
         _products.Check(operation);
+        _lostUnits.Check(operation);
+        _kelvins.Check(operation);
+        _mappings.Check(operation);
         if (operation is IReturnOperation returned)
         {
             _results.Check(returned);
@@ -47,6 +58,7 @@ internal sealed class BodyChecks
         else if (operation is IInvocationOperation or IObjectCreationOperation && Call.Of(operation) is { } call)
         {
             _functions.Check(operation, call);
+            _unsettled.Check(operation, call);
         }
     }
 

@@ -9,6 +9,11 @@ internal static class BuildSettings
 
     public static bool SkipsAnalyzers(AnalyzerConfigOptionsProvider options) => IsSet("UnitsAnalyzersAreSkipped", options);
 
+    public static bool GeneratesBinder(AnalyzerConfigOptionsProvider options) =>
+        IsSet("EnableConfigurationBindingGenerator", options);
+
+    // MSBuild's conditions ignore case.
     private static bool IsSet(string property, AnalyzerConfigOptionsProvider options) =>
-        options.GlobalOptions.TryGetValue($"build_property.{property}", out var value) && value == "true";
+        options.GlobalOptions.TryGetValue($"build_property.{property}", out var value)
+        && string.Equals(value, "true", StringComparison.OrdinalIgnoreCase);
 }

@@ -25,6 +25,11 @@ internal sealed class CallChecks(UnitModel model, UnitFlow flow, NumberChecks nu
             return;
         }
 
+        if (Operator.Of(operation) is { Kind: BinaryOperatorKind.Multiply, Method.ContainingType.Name: "Unit" } product)
+        {
+            CheckLabelled(product.Left, product.Right, "Quantity");
+        }
+
         if (operation is not (IInvocationOperation or IObjectCreationOperation) || Call.Of(operation) is not { } call)
         {
             return;
@@ -33,6 +38,11 @@ internal sealed class CallChecks(UnitModel model, UnitFlow flow, NumberChecks nu
         if (call.UnitLiteral is { } literal)
         {
             CheckLiteral(call, literal);
+        }
+        else if (call.Method.MethodKind == MethodKind.Constructor && call.ArgumentNamed("unit") is { } unit
+            && OurTypes.Declare(call.Method))
+        {
+            CheckLabelled(call.Operands[0], unit, call.Method.ContainingType.Name);
         }
         else if (call.DeclarationIn(model) is { } declaration)
         {
@@ -66,7 +76,7 @@ internal sealed class CallChecks(UnitModel model, UnitFlow flow, NumberChecks nu
 
         if (call.Method.MethodKind == MethodKind.Constructor)
         {
-            CheckLabelled(call, unit, literal.Text);
+            CheckLabelled(call.Operands[0], unit, literal.Text, call.Method.ContainingType.Name);
         }
 
         // With a second argument there is a context, which may convert anything.
@@ -79,12 +89,20 @@ internal sealed class CallChecks(UnitModel model, UnitFlow flow, NumberChecks nu
     }
 
     /// <summary>Checks the number that a new quantity is made of. An uncertainty is a difference, so it is left out.</summary>
-    private void CheckLabelled(Call call, UnitExpression unit, string text)
+    private void CheckLabelled(IOperation number, UnitExpression unit, string text, string title)
     {
-        if (call.Operands is [var number, ..] && NumberTypes.HoldsNumbers(number.Type))
+        if (NumberTypes.HoldsNumbers(number.Type))
         {
-            var title = call.Method.ContainingType.Name;
             numbers.CheckParts(number, new(unit, Rules.WrongArgument, () => (title, $"it is given the unit '{text}'")));
+        }
+    }
+
+    /// <summary>Checks a number that is given a <c>Unit</c>, where it is known which.</summary>
+    private void CheckLabelled(IOperation number, IOperation label, string title)
+    {
+        if (flow.Of(label) is { Carrier: Carrier.Unit, Unit: { } unit })
+        {
+            CheckLabelled(number, unit, unit.ToString(), title);
         }
     }
 

@@ -45,13 +45,22 @@ internal static class Rules
     public static readonly DiagnosticDescriptor PreferMagnitude =
         Describe(28, "A Magnitude would notice a call that bypasses the proxy", DiagnosticSeverity.Info, tags: []);
 
+    public static readonly DiagnosticDescriptor LostUnit = Warning(29, "A Magnitude loses its unit to a quantity");
+    public static readonly DiagnosticDescriptor UnsettledUnit = Warning(30, "A function gets a number in an unsettled unit");
+    public static readonly DiagnosticDescriptor PointMinusKelvins = Warning(31, "A temperature minus kelvins is a difference");
+    public static readonly DiagnosticDescriptor FaultyRange = Warning(32, "[Range] cannot judge a quantity as it is written");
+    public static readonly DiagnosticDescriptor IgnoredSetting = Error(33, "The generated configuration binder skips a quantity");
+    public static readonly DiagnosticDescriptor DroppedSetting = Warning(34, "The configuration binder drops a faulty element");
+    public static readonly DiagnosticDescriptor StoredAsText = Warning(35, "A Magnitude is stored as text without its unit");
+
     /// <summary>All but the suggestion about comments.</summary>
     public static ImmutableArray<DiagnosticDescriptor> OfCode { get; } =
     [
         UnknownUnit, MalformedUnit, Assignment, MissingUnit, Unsuitable, Disagreement, Unenforceable, NoOverload,
         BadDefinition, WrongArgument, BareNumber, BadLiteral, Undeclared, MixedOperands, WrongResult, NotAPureNumber,
         Bypass, UncheckedWith, WrongFormula, WrongConversion, WrongScale, MisusedPoint, BareBesideAngle, UnknownMagnitude,
-        CapturedQuantity, UncheckedEndpoint, PreferMagnitude,
+        CapturedQuantity, UncheckedEndpoint, PreferMagnitude, LostUnit, UnsettledUnit, PointMinusKelvins, FaultyRange,
+        IgnoredSetting, DroppedSetting, StoredAsText,
     ];
 
     public static DiagnosticDescriptor For(ProblemKind kind) => kind switch

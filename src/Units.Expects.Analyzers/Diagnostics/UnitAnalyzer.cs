@@ -32,7 +32,8 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
         var project = new ProjectUnits(context.Compilation, model, stated);
         var hasWeaver = BuildSettings.HasWeaver(context.Options.AnalyzerConfigOptionsProvider);
         var methods = new DeclarationChecks(model, hasWeaver, new WebReach(context.Compilation));
-        var checks = new MemberChecks(methods, new(model, hasWeaver), new(project), new(model));
+        var settings = new SettingsChecks(BuildSettings.GeneratesBinder(context.Options.AnalyzerConfigOptionsProvider));
+        var checks = new MemberChecks(methods, new(model, hasWeaver), new(project), new(model), new(model), settings);
         context.RegisterSymbolAction(
             symbol => CheckSymbol(symbol, checks),
             SymbolKind.Method, SymbolKind.Property, SymbolKind.Field, SymbolKind.NamedType);
@@ -42,28 +43,41 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
 
     private static void CheckSymbol(SymbolAnalysisContext context, MemberChecks checks)
     {
+        var report = Mendable(context.ReportDiagnostic, context.IsGeneratedCode);
         switch (context.Symbol)
         {
             case IMethodSymbol method:
-                checks.Check(method, context.ReportDiagnostic);
+                checks.Check(method, report);
                 break;
             case IPropertySymbol property:
-                checks.Properties.Check(property, context.ReportDiagnostic);
-                checks.Attributes.Check(property, context.ReportDiagnostic);
+                checks.Properties.Check(property, report);
+                checks.Attributes.Check(property, report);
+                checks.Ranges.Check(property, report);
                 break;
             case IFieldSymbol field:
-                checks.Attributes.Check(field, context.ReportDiagnostic);
+                checks.Attributes.Check(field, report);
+                checks.Ranges.Check(field, report);
                 break;
 
             // The compiler does not visit a delegate's Invoke method, so it is reached through the type.
             case INamedTypeSymbol { DelegateInvokeMethod: { } invoke }:
-                checks.Check(invoke, context.ReportDiagnostic);
+                checks.Check(invoke, report);
                 break;
             case INamedTypeSymbol type:
-                checks.Properties.CheckWith(type, context.ReportDiagnostic);
+                checks.Properties.CheckWith(type, report);
                 break;
         }
     }
+
+    /// <summary>Leaves out the warning about a Magnitude parameter that another tool wrote.</summary>
+    /// <remarks>The generators of ASP.NET Core and of the configuration binder repeat the types of the user's code.</remarks>
+    private static Action<Diagnostic> Mendable(Action<Diagnostic> report, bool isGenerated) => diagnostic =>
+    {
+        if (!isGenerated || diagnostic.Descriptor != Rules.Undeclared)
+        {
+            report(diagnostic);
+        }
+    };
 
     private static void ReportDefinitions(
         CompilationAnalysisContext context, List<(string Message, AttributeData Attribute)> faults)
@@ -95,22 +109,13 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
             var body = new Body(blocks.Key, project, () => context.GetControlFlowGraph(blocks.First()));
             foreach (var function in body.Functions)
             {
-                checks.Check(function, ReportUnlessUnmendable);
+                checks.Check(function, Mendable(context.ReportDiagnostic, context.IsGeneratedCode));
             }
 
             // These are warnings, which nobody could mend in another tool's output.
             if (!context.IsGeneratedCode)
             {
                 CheckBody(body, context, project, checks);
-            }
-        }
-
-        // ASP.NET Core's generator repeats each handler's signature in a lambda that never runs.
-        void ReportUnlessUnmendable(Diagnostic diagnostic)
-        {
-            if (!context.IsGeneratedCode || diagnostic.Descriptor != Rules.Undeclared)
-            {
-                context.ReportDiagnostic(diagnostic);
             }
         }
     }
@@ -125,6 +130,7 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
             checks.Methods.CheckBypass(operation, report);
             checks.Properties.CheckBypass(operation, report);
             checks.Siblings.Check(operation, report);
+            checks.Settings.Check(operation, report);
             units.Check(operation);
         }
 
@@ -133,12 +139,21 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
 
     /// <summary>The checks of what members declare.</summary>
     private sealed record MemberChecks(
-        DeclarationChecks Methods, PropertyChecks Properties, UnitAttributeChecks Attributes, SiblingChecks Siblings)
+        DeclarationChecks Methods,
+        PropertyChecks Properties,
+        UnitAttributeChecks Attributes,
+        SiblingChecks Siblings,
+        RangeChecks Ranges,
+        SettingsChecks Settings)
     {
         public void Check(IMethodSymbol method, Action<Diagnostic> report)
         {
             Methods.Check(method, report);
             Attributes.Check(method, report);
+            foreach (var parameter in method.Parameters)
+            {
+                Ranges.Check(parameter, report);
+            }
         }
     }
 }

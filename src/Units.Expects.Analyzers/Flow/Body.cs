@@ -83,6 +83,35 @@ internal sealed class Body
         return outer;
     }
 
+    /// <summary>The call that a parameter's lambda is passed to. Null if it is not passed, or is no lambda's.</summary>
+    public static Call? CallGivenLambdaOf(IParameterSymbol parameter, IOperation reference)
+    {
+        if (parameter.ContainingSymbol is not IMethodSymbol { MethodKind: MethodKind.AnonymousFunction } function)
+        {
+            return null;
+        }
+
+        var lambda = FunctionAround(reference);
+        while (lambda is not null && !SymbolEqualityComparer.Default.Equals(FunctionOf(lambda), function))
+        {
+            lambda = FunctionAround(lambda);
+        }
+
+        return CallGiven(lambda);
+    }
+
+    /// <summary>The call that a lambda is passed to, or null.</summary>
+    public static Call? CallGiven(IOperation? lambda)
+    {
+        var user = lambda?.Parent;
+        while (user is IDelegateCreationOperation or IConversionOperation or IArgumentOperation)
+        {
+            user = user.Parent;
+        }
+
+        return user is null ? null : Call.Of(user);
+    }
+
     /// <summary>The values that a lambda, a local function or a whole body returns or yields.</summary>
     public static IEnumerable<IOperation> ResultsOf(IOperation function) => function.Descendants()
         .OfType<IReturnOperation>()

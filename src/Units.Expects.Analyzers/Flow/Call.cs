@@ -20,7 +20,8 @@ internal sealed record Call(IMethodSymbol Method, IOperation? Instance, Immutabl
     private const string SimpleQuantity = """
         ^ [-+]? [0-9]+ (\.[0-9]+)? ([eE][-+]?[0-9]+)?   # The number
         \ +
-        (?<unit> [A-Za-z]
+        (?<unit> °[CF]
+               | [A-Za-z]
                  ( [A-Za-z/*] | \^-?[0-9](?![0-9.]) )*  # Letters, operators, and exponents of one digit
         ) $
         """;

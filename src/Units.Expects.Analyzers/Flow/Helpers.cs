@@ -33,6 +33,12 @@ internal sealed class Helpers(ProjectUnits project, Bodies bodies)
             new UnitFlow(project, helper.Body, new(helper.Method, key.Arguments), depth + 1).CommonTo(helper.Returned));
     }
 
+    /// <summary>The values that a method of this compilation returns. There are none unless it is a helper.</summary>
+    public IEnumerable<(IOperation Value, Body Body)> ReturnedBy(IMethodSymbol method) =>
+        _helpers.GetOrAdd(method.OriginalDefinition, Find) is { } helper
+            ? helper.Returned.Select(value => (value, helper.Body))
+            : [];
+
     private static SyntaxNode? CodeOf(SyntaxNode declaration) => declaration switch
     {
         BaseMethodDeclarationSyntax method => (SyntaxNode?)method.Body ?? method.ExpressionBody,

@@ -77,8 +77,9 @@ internal static class MathFunctions
             "Sin" or "Cos" or "Tan" or "SinCos" => MathFunction.OfAngle,
             "Asin" or "Acos" or "Atan" => MathFunction.ToAngle,
             "Atan2" => MathFunction.Atan2,
-            "Exp" or "Sinh" or "Cosh" or "Tanh" => MathFunction.OfPureNumber,
-            "Log" or "Log10" or "Log2" => MathFunction.Logarithm,
+            "Exp" or "Sinh" or "Cosh" or "Tanh" or "Asinh" or "Acosh" or "Atanh" => MathFunction.OfPureNumber,
+            "Exp2" or "Exp10" or "ExpM1" or "Exp2M1" or "Exp10M1" => MathFunction.OfPureNumber,
+            "Log" or "Log10" or "Log2" or "LogP1" or "Log10P1" or "Log2P1" => MathFunction.Logarithm,
             _ => MathFunction.Other,
         };
     }

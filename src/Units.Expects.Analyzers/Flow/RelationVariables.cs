@@ -24,8 +24,14 @@ internal static class RelationVariables
     }
 
     /// <summary>Whether a unit depends on a variable, and so on the call.</summary>
-    public static bool AreIn(UnitExpression unit) =>
-        unit.Value.Dimension.Terms.Any(term => term.Base.StartsWith(DimensionStart, StringComparison.Ordinal));
+    public static bool AreIn(UnitExpression unit) => unit.Value.Dimension.Terms.Any(term => IsVariable(term.Base));
+
+    /// <summary>The variables of a unit, with their powers.</summary>
+    public static Powers In(UnitExpression unit) => unit.Value.Dimension.Terms
+        .Where(term => IsVariable(term.Base))
+        .Aggregate(Powers.One, (product, term) => product.Times(Powers.Of(term.Base), term.Exponent));
+
+    private static bool IsVariable(string dimension) => dimension.StartsWith(DimensionStart, StringComparison.Ordinal);
 
     private static NamedUnit AsUnit(string variable) =>
         new(variable, variable, UnitValue.OfDimension(Powers.Of($"{DimensionStart}{variable}]")));

@@ -16,16 +16,19 @@ internal sealed class StoredMembers(ProjectUnits project, Bodies bodies)
     /// <summary>What a member holds, or null if that is unknown or code elsewhere could change it.</summary>
     public Inferred? ValueOf(ISymbol member, int depth)
     {
-        if (depth >= Bodies.MostDepth || !IsSetOnlyInItsType(member))
+        if (depth >= Bodies.MostDepth || StoresOf(member) is not { } stores)
         {
             return null;
         }
 
-        var stores = _stores.GetOrAdd(member.OriginalDefinition, FindStores);
         return stores.Count == 0 ? null : _values.GetOrAdd((stores, depth), _ => stores
             .Select(store => new UnitFlow(project, store.Body, arguments: null, depth + 1).CommonTo([store.Value]))
             .Aggregate(Choices.Common));
     }
+
+    /// <summary>What a member's own type stores in it, or null if code elsewhere could change it.</summary>
+    public List<(IOperation Value, Body Body)>? StoresOf(ISymbol member) =>
+        IsSetOnlyInItsType(member) ? _stores.GetOrAdd(member.OriginalDefinition, FindStores) : null;
 
     private static bool IsFixed(ISymbol member) => member is IFieldSymbol { IsReadOnly: true } or IPropertySymbol { SetMethod: null };
 

@@ -76,6 +76,12 @@ internal sealed partial class UnitFlow
                 : null;
         }
 
+        // 300 K - 20 °C is a difference, which plain kelvins do not say.
+        if (applied.Kind == BinaryOperatorKind.Subtract && Of(applied.Right)?.Unit?.Offset is not null)
+        {
+            return null;
+        }
+
         // The sum of quantities is sure to be in the left unit only where that is an ordinary one.
         var left = carrier == Carrier.Quantity ? Of(applied.Left) : null;
         return left is { Carrier: Carrier.Quantity, Unit: { Offset: null, Logarithm: null, IsDelta: false } } ? left : null;

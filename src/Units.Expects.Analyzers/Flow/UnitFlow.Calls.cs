@@ -37,7 +37,7 @@ internal sealed partial class UnitFlow
     private Inferred? OfCall(Call call, ITypeSymbol? type, Carrier carrier)
     {
         var method = call.Method;
-        if (IsOneOfOurs(method))
+        if (OurTypes.Declare(method))
         {
             return OfOurs(call, carrier);
         }
@@ -138,24 +138,7 @@ internal sealed partial class UnitFlow
     /// <summary>What a lambda's parameter holds, where a query gives it the elements of its source.</summary>
     private Inferred? ElementFor(IParameterSymbol parameter, IOperation reference)
     {
-        if (parameter.ContainingSymbol is not IMethodSymbol { MethodKind: MethodKind.AnonymousFunction } function)
-        {
-            return null;
-        }
-
-        var user = Body.FunctionAround(reference);
-        while (user is not null && !SymbolEqualityComparer.Default.Equals(Body.FunctionOf(user), function))
-        {
-            user = Body.FunctionAround(user);
-        }
-
-        do
-        {
-            user = user?.Parent;
-        }
-        while (user is IDelegateCreationOperation or IConversionOperation or IArgumentOperation);
-
-        if (user is null || Call.Of(user) is not { } call || Collections.QueryOf(call.Method) == Query.Other)
+        if (Body.CallGivenLambdaOf(parameter, reference) is not { } call || Collections.QueryOf(call.Method) == Query.Other)
         {
             return null;
         }

@@ -11,9 +11,6 @@ internal sealed partial class UnitFlow
 {
     private readonly Dictionary<ISymbol, Inferred?> _arguments = new(SymbolEqualityComparer.Default);
 
-    private static bool IsOneOfOurs(ISymbol member) =>
-        member.ContainingType is { } type && RoslynSignatures.IsOurs(type, type.Name) && member.DeclaringSyntaxReferences.IsEmpty;
-
     /// <summary>What a parameter holds when its function starts.</summary>
     private Inferred? ArgumentOf(IParameterSymbol parameter)
     {
@@ -101,7 +98,7 @@ internal sealed partial class UnitFlow
             return As(carrier, Of(whole));
         }
 
-        if (IsOneOfOurs(member) && member.Name is "Value" or "Values" or "Magnitude" or "this[]")
+        if (OurTypes.Declare(member) && member.Name is "Value" or "Values" or "Magnitude" or "this[]")
         {
             return As(carrier, Of(reference.Instance));
         }

@@ -17,13 +17,13 @@ internal sealed class Variable(ISymbol symbol, int index)
     /// <summary>Whether others see what it holds when its function returns.</summary>
     public bool IsOutput => symbol is not (ILocalSymbol or IParameterSymbol { RefKind: not (RefKind.Out or RefKind.Ref) });
 
-    public int WriteCount { get; set; }
+    public List<Write> Writes { get; } = [];
 
     /// <summary>Whether it may change where the graph does not show it: through a reference, or in a lambda.</summary>
     public bool IsLost { get; set; }
 
     /// <summary>Whether it holds one value for all its life, so that a lambda sees that value whenever it runs.</summary>
-    public bool IsWrittenOnce => WriteCount == 1 && symbol is ILocalSymbol;
+    public bool IsWrittenOnce => Writes.Count == 1 && symbol is ILocalSymbol;
 
     /// <summary>Whether it belongs to a lambda or a local function or, if that is null, to the member itself.</summary>
     public bool BelongsTo(IMethodSymbol? function) => symbol.ContainingSymbol
@@ -91,6 +91,13 @@ internal sealed class Variables
 
     /// <summary>The variable, or null if the body never writes it.</summary>
     public Variable? Find(ISymbol symbol) => _variables.TryGetValue(symbol, out var variable) ? variable : null;
+
+    /// <summary>What gave a local the one value that it ever holds. For that of a loop it is the collection.</summary>
+    public IOperation? OnlyValueOf(IOperation reference) =>
+        reference is ILocalReferenceOperation { Local: var local }
+        && Find(local) is { IsLost: false, Writes: [{ IsPartial: false, IsRework: false, Path: [] } write] }
+            ? write.Value
+            : null;
 
     private static ISymbol? OwnMemberOf(IMemberReferenceOperation reference) =>
         reference.Instance is null or IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance }
@@ -230,7 +237,7 @@ internal sealed class Variables
 
     private void Add(IOperation writer, Write write)
     {
-        write.Variable.WriteCount++;
+        write.Variable.Writes.Add(write);
         if (!Writes.TryGetValue(writer.Syntax, out var writes))
         {
             writes = [];

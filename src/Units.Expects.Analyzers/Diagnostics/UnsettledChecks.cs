@@ -1,0 +1,102 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using Units.Algebra;
+using Units.Flow;
+using Units.Reasoning;
+using Units.Symbols;
+
+namespace Units.Diagnostics;
+
+/// <summary>Reports the <c>Magnitude</c> of a quantity in any unit, where a function needs radians or a pure number.</summary>
+internal sealed class UnsettledChecks(ProjectUnits project, Body body, UnitFlow flow, Action<Diagnostic> report)
+{
+    private const double RadiansPerDegree = Math.PI / 180;
+
+    private readonly UnsettledUnits _unsettled = new(project, body, flow);
+
+    public void Check(IOperation operation, Call call)
+    {
+        if (NeedOf(call) is not { } need || MagnitudeReadings.Of(need.Argument, body) is not { } readings)
+        {
+            return;
+        }
+
+        if (CountsDigits(operation, call) || !(IsUnsettled(readings) || (!need.IsJudged && HasUnreducedRatio(readings))))
+        {
+            return;
+        }
+
+        var isInDegrees = need.Unit == "rad" && Sizes.AreClose(readings.Factor, RadiansPerDegree, tolerance: 1e-3);
+        var unit = isInDegrees ? "deg" : need.Unit;
+        var first = readings.All[0].Reading;
+        var message = $"{call.Method.Name} takes {need.Description}, but Magnitude gives the number in whatever unit the "
+            + $"quantity has. Convert it with In(\"{unit}\"), or declare its unit with [Expects].";
+
+        // Any other factor may be a conversion already, from a unit that only the author knows.
+        var canConvert = isInDegrees || IsSmallRatio(readings.Factor);
+        report(Rules.UnsettledUnit.At(first.Syntax.GetLocation(), message, canConvert ? Convert(readings, unit) : []));
+    }
+
+    private static Need? NeedOf(Call call) => MathFunctions.Of(call.Method) switch
+    {
+        MathFunction.OfAngle => new(call.Operands[0], "rad", "radians", IsJudged: true),
+        MathFunction.ToAngle or MathFunction.OfPureNumber => Pure(call.Operands[0], isJudged: true),
+        MathFunction.Logarithm => Pure(call.Operands[0], isJudged: false),
+        MathFunction.Pow => Pure(call.Operands[^1], isJudged: false),
+        _ when call.Method.Name == "Pow" && OurTypes.Declare(call.Method) => Pure(call.Operands[^1], isJudged: false),
+        _ when call.Method.Name == "DegreesToRadians" && NumberTypes.IsFrameworks(call.Method) =>
+            new(call.Operands[0], "deg", "degrees", IsJudged: true),
+        _ => null,
+    };
+
+    private static Need Pure(IOperation argument, bool isJudged) => new(argument, "1", "a pure number", isJudged);
+
+    /// <summary>Whether it is <c>Floor(Log10(x))</c>, which is about the number as it is printed.</summary>
+    private static bool CountsDigits(IOperation logarithm, Call call) => call.Method.Name == "Log10" && logarithm.Parent
+        is IConversionOperation { Type.SpecialType: SpecialType.System_Int32 }
+        or IArgumentOperation { Parameter.ContainingSymbol.Name: "Floor" or "Ceiling" or "Truncate" };
+
+    /// <summary>Whether a factor is part of a formula, as those of half and double angles are.</summary>
+    private static bool IsSmallRatio(double factor) => Math.Max(factor, 1 / factor) is 1 or 2 or 3 or 4;
+
+    private static IEnumerable<Edit> Convert(MagnitudeReadings readings, string unit)
+    {
+        var conversion = $"In(\"{unit}\")";
+        var title = $"Convert with {conversion}";
+        return readings.All switch
+        {
+            [({ Syntax: MemberAccessExpressionSyntax access }, _)] => [new(title, access.Name.Span, conversion)],
+            [({ Syntax: MemberBindingExpressionSyntax binding }, _)] => [new(title, binding.Name.Span, conversion)],
+            [var (one, power), var (other, otherPower)] when one.Parent is IBinaryOperation both && other.Parent == both =>
+                [new(title, both.Syntax.Span, $"({Owner(one)} {(power == otherPower ? '*' : '/')} {Owner(other)}).{conversion}")],
+            _ => [],
+        };
+
+        static string Owner(IPropertyReferenceOperation reading) => ExpressionText.Primary(reading.Instance!.Syntax);
+    }
+
+    private bool IsUnsettled(MagnitudeReadings readings) => !readings.All
+        .Aggregate(Powers.One, (product, one) => product.Times(_unsettled.In(one.Reading.Instance!), one.Exponent))
+        .IsOne;
+
+    /// <summary>Whether a division left known units standing that nobody chose, as in Pa/hPa.</summary>
+    private bool HasUnreducedRatio(MagnitudeReadings readings)
+    {
+        if (readings is not { All: [({ Instance: { } quantity }, _)] } || !IsSmallRatio(readings.Factor))
+        {
+            return false;
+        }
+
+        return Product.StepOf(body.Variables.OnlyValueOf(quantity) ?? quantity) is { Exponent: -1 } quotient
+            && flow.Of(quotient.Right)?.Unit is { Value.Dimension.IsOne: false }
+            && flow.Of(quantity)?.Unit is { Value: { Dimension.IsOne: true, Size.IsOne: false } };
+    }
+
+    /// <summary>What a function takes.</summary>
+    /// <param name="Argument">What it is given.</param>
+    /// <param name="Unit">The unit that it needs.</param>
+    /// <param name="Description">That unit in words.</param>
+    /// <param name="IsJudged">Whether another rule reports a number that is known to be in a wrong unit.</param>
+    private sealed record Need(IOperation Argument, string Unit, string Description, bool IsJudged);
+}

@@ -32,6 +32,8 @@ public class LostUnitTests
         _ = q * (Quantity)Rating;
         _ = q * Rating.Value;
         _ = q * (double)Rating;
+        _ = q * (int)Rating;
+        _ = Width * Unit.Parse("m") / q;
         _ = q + Rating;
         _ = q < Rating;
         _ = series * Depths;
@@ -68,7 +70,10 @@ public class LostUnitTests
         "_ = Width.Value * Height.Value * q;")]
     [InlineData("_ = q * {|UNIT029:Spare|};", "_ = q * (Quantity?)Spare;", "_ = q * Spare?.Value;")]
     [InlineData("_ = {|UNIT029:this?.Rating|} * q;", "_ = (Quantity?)(this?.Rating) * q;", "_ = (this?.Rating)?.Value * q;")]
-    [InlineData("_ = q * ({|UNIT029:Spare ?? Rating|});", "_ = q * (Quantity)(Spare ?? Rating);", "_ = q * (Spare ?? Rating).Value;")]
+    [InlineData(
+        "_ = q * ({|UNIT029:Spare ?? Rating|});",
+        "_ = q * (Quantity)(Spare ?? Rating);",
+        "_ = q * (Spare ?? Rating).Value;")]
     [InlineData("_ = q * {|UNIT029:Air|};", "_ = q * ((Quantity)Air).ToBaseUnits();", "_ = q * Air.Value;")]
     [InlineData("_ = q * {|UNIT029:Depths[0]|};", """_ = q * new Quantity(Depths[0], "meter");""", "_ = q * Depths.Values[0];")]
     [InlineData(
@@ -123,6 +128,7 @@ public class LostUnitTests
         _ = new Quantity({|UNIT010:Width|}, "ft");
         _ = new Quantity({|UNIT010:Width|}, foot);
         _ = {|UNIT010:Width|} * foot;
+        _ = new Measurement(5, {|UNIT010:Share|}, "m");
         _ = TimeSpan.FromHours({|UNIT010:Width|});
         _ = Width * Unit.Parse("m");
         _ = new Quantity(Width, q.Unit);

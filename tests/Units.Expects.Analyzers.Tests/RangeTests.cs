@@ -8,7 +8,8 @@ public class RangeTests
         [{|UNIT032:Range(typeof(double), "0", "100")|}] public Quantity? Optional { get; set; }
         [{|UNIT032:Range(typeof(Measurement), "1 m", "2 m")|}] public Measurement Reading { get; set; }
         [Expects("m")] void Lift([{|UNIT032:Range(0.5, 2)|}] Magnitude height) { }
-        record Pipe([Expects("m"), {|UNIT032:Range(0, 1)|}] Magnitude A, [property: {|UNIT032:Range(0, 1)|}][Expects("m")] Quantity B);
+        record Pipe([Expects("m"), {|UNIT032:Range(0, 1)|}] Magnitude Length);
+        record Tank([property: {|UNIT032:Range(0, 1)|}][Expects("m")] Quantity Depth);
         Delegate Handler => ([{|UNIT032:Range(0, 1)|}] Quantity height) => height;
         """);
 
@@ -34,7 +35,7 @@ public class RangeTests
         """);
 
     [Theory]
-    [InlineData("""Range(0, 100, ErrorMessage = "No")""", """Range(typeof(Magnitude), "0 °C", "100 °C", ErrorMessage = "No")""")]
+    [InlineData("""Range(0, 9, ErrorMessage = "No")""", """Range(typeof(Magnitude), "0 °C", "9 °C", ErrorMessage = "No")""")]
     [InlineData("Range(0.5, 2)", """Range(typeof(Magnitude), "0.5 °C", "2 °C", ParseLimitsInInvariantCulture = true)""")]
     [InlineData("""Range(typeof(Quantity), "0 K", "9")""", """Range(typeof(Magnitude), "0 K", "9 °C")""")]
     public Task The_fix_uses_the_declared_unit(string attribute, string expected) => Snippet.VerifyFixes(

@@ -41,6 +41,7 @@ public class KeptUnitTests
     {
         var (time, times) = (Q(4, "s"), Series("s", 4));
 
+#pragma warning disable UNIT029 // This is the result that the warning is about.
         AssertIs(8, "s", time * Road);
         AssertIs(8, "s", Road * time);
         AssertIs(2, "s", time / Road);
@@ -49,6 +50,7 @@ public class KeptUnitTests
         AssertIs([8], "s", Road * times);
         AssertIs([2], "s", times / Road);
         AssertIs([0.5], "1/s", Road / times);
+#pragma warning restore UNIT029
     }
 
     [Fact]

@@ -25,7 +25,8 @@ internal sealed class CallChecks(UnitModel model, UnitFlow flow, NumberChecks nu
             return;
         }
 
-        if (Operator.Of(operation) is { Kind: BinaryOperatorKind.Multiply, Method.ContainingType.Name: "Unit" } product)
+        if (Operator.Of(operation) is { Kind: BinaryOperatorKind.Multiply, Method.ContainingType.Name: "Unit" } product
+            && OurTypes.Declare(product.Method))
         {
             CheckLabelled(product.Left, product.Right, "Quantity");
         }
@@ -77,6 +78,7 @@ internal sealed class CallChecks(UnitModel model, UnitFlow flow, NumberChecks nu
         if (call.Method.MethodKind == MethodKind.Constructor)
         {
             CheckLabelled(call.Operands[0], unit, literal.Text, call.Method.ContainingType.Name);
+            CheckUncertainty(call, unit, literal.Text);
         }
 
         // With a second argument there is a context, which may convert anything.
@@ -88,12 +90,23 @@ internal sealed class CallChecks(UnitModel model, UnitFlow flow, NumberChecks nu
         }
     }
 
-    /// <summary>Checks the number that a new quantity is made of. An uncertainty is a difference, so it is left out.</summary>
+    /// <summary>Checks the number that a new quantity is made of.</summary>
     private void CheckLabelled(IOperation number, UnitExpression unit, string text, string title)
     {
         if (NumberTypes.HoldsNumbers(number.Type))
         {
             numbers.CheckParts(number, new(unit, Rules.WrongArgument, () => (title, $"it is given the unit '{text}'")));
+        }
+    }
+
+    /// <summary>An uncertainty is a difference, so it is left out where the unit may be that of a point.</summary>
+    private void CheckUncertainty(Call call, UnitExpression unit, string text)
+    {
+        var mayBePoint = unit.Offset is not null || unit.Logarithm is not null || Sizes.IsTemperature(unit);
+        if (!mayBePoint && call.ArgumentNamed("uncertainty") is IConversionOperation uncertainty
+            && Carriers.IsMagnitude(uncertainty.Operand.Type))
+        {
+            CheckLabelled(uncertainty, unit, text, call.Method.ContainingType.Name);
         }
     }
 

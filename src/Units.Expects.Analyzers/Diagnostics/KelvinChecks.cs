@@ -47,7 +47,7 @@ internal sealed class KelvinChecks(UnitModel model, ISymbol owner, UnitFlow flow
     private bool IsUsedAsDifference(IOperation difference)
     {
         var user = difference.Parent is IConversionOperation conversion ? conversion.Parent! : difference.Parent!;
-        if (Product.StepOf(user) is not null)
+        if (ProductChain.StepOf(user) is not null)
         {
             return true;
         }

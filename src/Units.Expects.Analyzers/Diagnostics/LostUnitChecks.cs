@@ -15,7 +15,8 @@ internal sealed class LostUnitChecks(Body body, UnitFlow flow, Action<Diagnostic
 
     public void Check(IOperation operation)
     {
-        if (Product.IsWhole(operation))
+        // Most products are of plain numbers, which the type tells at once.
+        if ((HasUnit(operation.Type) || Carriers.IsMagnitude(operation.Type)) && ProductChain.IsWhole(operation))
         {
             CheckProduct(operation);
         }
@@ -33,7 +34,7 @@ internal sealed class LostUnitChecks(Body body, UnitFlow flow, Action<Diagnostic
     {
         IArgumentOperation { Parent: IInvocationOperation call } => HasUnit(call.TargetMethod.ContainingType)
             && OurTypes.Declare(call.TargetMethod),
-        { } user => Operator.Of(user) is { Method: var method } && OurTypes.Declare(method) && Product.StepOf(user) is null,
+        { } user => Operator.Of(user) is { Method: var method } && OurTypes.Declare(method) && ProductChain.StepOf(user) is null,
         _ => false,
     };
 
@@ -59,7 +60,7 @@ internal sealed class LostUnitChecks(Body body, UnitFlow flow, Action<Diagnostic
 
     private void CheckProduct(IOperation product)
     {
-        var factors = Product.FactorsOf(product);
+        var factors = ProductChain.FactorsOf(product);
         if (factors.Find(factor => HasUnit(factor.Value.Type)).Value is not { } partner)
         {
             return;
@@ -95,7 +96,7 @@ internal sealed class LostUnitChecks(Body body, UnitFlow flow, Action<Diagnostic
             return;
         }
 
-        var lost = Product.FactorsOf(operand).Select(factor => factor.Value).Where(LosesUnit).ToList();
+        var lost = ProductChain.FactorsOf(operand).Select(factor => factor.Value).Where(LosesUnit).ToList();
         if (lost.Count > 0)
         {
             Report(lost, "In arithmetic that then meets a quantity", _edits.KeepInOperand(conversion, lost));

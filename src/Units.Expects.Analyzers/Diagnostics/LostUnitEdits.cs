@@ -10,7 +10,7 @@ using Units.Symbols;
 
 namespace Units.Diagnostics;
 
-/// <summary>Writes the two fixes for a magnitude that loses its unit. Each is null where it could not be right.</summary>
+/// <summary>Writes the fixes for a magnitude that loses its unit. That which keeps it is null if it could not be right.</summary>
 internal sealed class LostUnitEdits(UnitFlow flow)
 {
     public const string KeepTitle = "Keep the unit";
@@ -26,6 +26,7 @@ internal sealed class LostUnitEdits(UnitFlow flow)
             : new(NumberTitle, changes);
     }
 
+    /// <summary>For a product with a quantity or a duration.</summary>
     /// <param name="product">The whole product.</param>
     /// <param name="lost">Its factors that lose a unit.</param>
     /// <param name="numbers">What is known of those together.</param>
@@ -109,14 +110,14 @@ internal sealed class LostUnitEdits(UnitFlow flow)
     /// <summary>A product after some changes, with an operator for a compound assignment or a duration's method.</summary>
     private static string WrittenOut(IOperation product, List<TextChange> changes)
     {
-        if (product is IBinaryOperation || Product.StepOf(product) is not var (left, right, exponent))
+        if (product is IBinaryOperation || ProductChain.StepOf(product) is not var (left, right, exponent))
         {
             return ExpressionText.Changed(product.Syntax, changes);
         }
 
         return $"{Operand(left)} {(exponent > 0 ? '*' : '/')} {Operand(right)}";
 
-        string Operand(IOperation operand) => Product.StepOf(operand) is null
+        string Operand(IOperation operand) => ProductChain.StepOf(operand) is null
             ? ExpressionText.Primary(WithBrackets(operand), ExpressionText.Changed(WithBrackets(operand), changes))
             : $"({WrittenOut(operand, changes)})";
     }

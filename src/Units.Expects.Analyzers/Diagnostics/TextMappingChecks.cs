@@ -16,7 +16,8 @@ internal sealed class TextMappingChecks(Body body, UnitFlow flow, Action<Diagnos
 
     public void Check(IOperation operation)
     {
-        if (operation is not IInvocationOperation { TargetMethod.Name: "ToString", Instance: { } magnitude } call
+        if (operation is not IInvocationOperation { TargetMethod.Name: "ToString" } call
+            || PrintedBy(call) is not { } magnitude
             || OurTypes.NameOf(magnitude.Type) != "Magnitude")
         {
             return;
@@ -38,6 +39,14 @@ internal sealed class TextMappingChecks(Body body, UnitFlow flow, Action<Diagnos
         report(Rules.StoredAsText.At(WholeOf(call.Syntax).GetLocation(), message, Fixes(call, magnitude)));
     }
 
+    /// <summary>The value of <c>value.ToString()</c> or of <c>Convert.ToString(value)</c>.</summary>
+    private static IOperation? PrintedBy(IInvocationOperation call) => call switch
+    {
+        { TargetMethod.ContainingType.Name: nameof(Convert), Arguments: [{ Value: IConversionOperation value }, ..] }
+            when Values.IsUnwritten(value) => value.Operand,
+        _ => call.Instance,
+    };
+
     /// <summary>Whether the member's type keeps the unit apart, as in <c>Depth</c> and <c>DepthUnit</c>.</summary>
     private static bool HasUnitBeside(ISymbol member) => member.ContainingType.GetMembers()
         .Any(other => other.Name is "Unit" or "Units" || other.Name == $"{member.Name}Unit");
@@ -53,24 +62,30 @@ internal sealed class TextMappingChecks(Body body, UnitFlow flow, Action<Diagnos
             return [];
         }
 
+        if (call.Instance is null)
+        {
+            return Both(magnitude.Syntax, ExpressionText.AsQuantity(magnitude), ExpressionText.AsNumber(magnitude));
+        }
+
         var whole = WholeOf(call.Syntax);
         var printing = $"ToString{arguments}";
         if (whole == call.Syntax)
         {
             var number = ExpressionText.AsNumber(magnitude);
             var receiver = OurTypes.IsNullable(magnitude.Type) ? $"({number})" : number;
-            return Both($"({ExpressionText.AsQuantity(magnitude)}).{printing}", $"{receiver}.{printing}");
+            return Both(whole, $"({ExpressionText.AsQuantity(magnitude)}).{printing}", $"{receiver}.{printing}");
         }
 
         var owner = whole.SyntaxTree.GetText().ToString(TextSpan.FromBounds(whole.SpanStart, magnitude.Syntax.Span.End));
         var isOptional = magnitude is IConditionalAccessInstanceOperation || OurTypes.IsNullable(magnitude.Type);
         return Both(
+            whole,
             $"(({ExpressionText.QuantityAt(call)}?){owner})?.{printing}",
             $"{owner}{(isOptional ? "?" : "")}.Value.{printing}");
-
-        Edit[] Both(string withUnit, string asNumber) =>
-            [new(LostUnitEdits.KeepTitle, whole.Span, withUnit), new(LostUnitEdits.NumberTitle, whole.Span, asNumber)];
     }
+
+    private static Edit[] Both(SyntaxNode place, string withUnit, string asNumber) =>
+        [new(LostUnitEdits.KeepTitle, place.Span, withUnit), new(LostUnitEdits.NumberTitle, place.Span, asNumber)];
 
     /// <summary>The property that a constructor's parameter is named after. Those of the framework's types are no data.</summary>
     private static ISymbol? MemberFilledBy(IParameterSymbol parameter) => NumberTypes.IsFrameworks(parameter)

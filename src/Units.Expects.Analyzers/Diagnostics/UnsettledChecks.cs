@@ -88,7 +88,7 @@ internal sealed class UnsettledChecks(ProjectUnits project, Body body, UnitFlow 
             return false;
         }
 
-        return Product.StepOf(body.Variables.OnlyValueOf(quantity) ?? quantity) is { Exponent: -1 } quotient
+        return ProductChain.StepOf(body.Variables.OnlyValueOf(quantity) ?? quantity) is { Exponent: -1 } quotient
             && flow.Of(quotient.Right)?.Unit is { Value.Dimension.IsOne: false }
             && flow.Of(quantity)?.Unit is { Value: { Dimension.IsOne: true, Size.IsOne: false } };
     }

@@ -44,7 +44,7 @@ internal sealed class LooseMagnitudes(Body body)
 
     private IEnumerable<IOperation> SourcesOf(IOperation number) => number switch
     {
-        IConversionOperation { IsImplicit: true } conversion => [conversion.Operand],
+        IConversionOperation conversion when Values.IsUnwritten(conversion) => [conversion.Operand],
         IUnaryOperation sign => [sign.Operand],
         IBinaryOperation binary when Call.Of(binary) is null => [binary.LeftOperand, binary.RightOperand],
         IPropertyReferenceOperation { Property.IsIndexer: true, Instance: { } series } => [series],

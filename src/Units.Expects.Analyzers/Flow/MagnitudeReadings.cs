@@ -28,7 +28,7 @@ internal sealed class MagnitudeReadings
     }
 
     private bool TryAdd(IOperation number, int exponent, int nesting) => nesting < MostNesting
-        && Product.FactorsOf(number).TrueForAll(factor => TryAddFactor(factor.Value, exponent * factor.Exponent, nesting));
+        && ProductChain.FactorsOf(number).TrueForAll(factor => TryAddFactor(factor.Value, exponent * factor.Exponent, nesting));
 
     private bool TryAddFactor(IOperation factor, int exponent, int nesting)
     {

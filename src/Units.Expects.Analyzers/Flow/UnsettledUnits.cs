@@ -14,7 +14,7 @@ internal sealed class UnsettledUnits(ProjectUnits project, Body body, UnitFlow f
     private readonly HashSet<Variable> _following = [];
 
     /// <summary>The powers of the unsettled units in a quantity's unit. There are none if that is settled.</summary>
-    public Powers In(IOperation quantity) => Product.FactorsOf(quantity)
+    public Powers In(IOperation quantity) => ProductChain.FactorsOf(quantity)
         .Aggregate(Powers.One, (product, factor) => product.Times(InFactor(factor.Value), factor.Exponent));
 
     private static Powers Source(IOperation value) => Powers.Of(value.Syntax.ToString());

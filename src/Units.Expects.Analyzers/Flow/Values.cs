@@ -1,5 +1,6 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Units.Declarations;
 using Units.Symbols;
@@ -112,6 +113,10 @@ internal static class Values
     /// <summary>A value without the conversions around it. That of a user's own operator is a call, and stays.</summary>
     public static IOperation Unconverted(IOperation value) =>
         value is IConversionOperation conversion && Call.Of(conversion) is null ? Unconverted(conversion.Operand) : value;
+
+    /// <summary>Whether no cast asks for a conversion. The compiler marks a step of <c>(int)magnitude</c> as implicit.</summary>
+    public static bool IsUnwritten(IConversionOperation conversion) =>
+        conversion.IsImplicit && !(conversion.Syntax is CastExpressionSyntax && conversion.Operand.Syntax != conversion.Syntax);
 
     /// <summary>The value of a numeric constant, or null.</summary>
     public static double? NumberOf(IOperation value) =>

@@ -5,7 +5,7 @@ using Units.Symbols;
 namespace Units.Flow;
 
 /// <summary>Takes apart a chain such as <c>-a * b / (c * d)</c>, of numbers, quantities, series and durations.</summary>
-internal static class Product
+internal static class ProductChain
 {
     /// <summary>The operands of one multiplication or division, the right one with its exponent. Otherwise null.</summary>
     public static (IOperation Left, IOperation Right, int Exponent)? StepOf(IOperation operation)
@@ -22,12 +22,15 @@ internal static class Product
             return null;
         }
 
-        // A user's operator may do anything, and the ratio of two durations is a finished number.
-        var isRatioOfDurations = OurTypes.IsDuration(applied.Right.Type) && !OurTypes.IsDuration(operation.Type)
-            && applied.IsFrameworks;
-        return Call.Of(operation) is not null || isRatioOfDurations
-            ? null
-            : (applied.Left, applied.Right, applied.Kind == BinaryOperatorKind.Multiply ? 1 : -1);
+        // A user's operator may do anything. A ratio of durations, and a number times a Unit, are finished values.
+        var isRatioOfDurations = applied.IsFrameworks && OurTypes.IsDuration(applied.Right.Type)
+            && !OurTypes.IsDuration(operation.Type);
+        if (Call.Of(operation) is not null || isRatioOfDurations || OurTypes.NameOf(applied.Method?.ContainingType) == "Unit")
+        {
+            return null;
+        }
+
+        return (applied.Left, applied.Right, applied.Kind == BinaryOperatorKind.Multiply ? 1 : -1);
     }
 
     /// <summary>Whether an operation is the last step of a chain.</summary>
@@ -79,8 +82,8 @@ internal static class Product
     {
         IUnaryOperation { OperatorKind: UnaryOperatorKind.Minus or UnaryOperatorKind.Plus } sign
             when Call.Of(sign) is null => sign.Operand,
-        IConversionOperation { IsImplicit: true } conversion
-            when Call.Of(conversion) is null && !KeepsUnit(conversion) => conversion.Operand,
+        IConversionOperation conversion
+            when Values.IsUnwritten(conversion) && Call.Of(conversion) is null && !KeepsUnit(conversion) => conversion.Operand,
         _ => null,
     };
 

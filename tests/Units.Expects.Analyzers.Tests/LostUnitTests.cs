@@ -60,42 +60,99 @@ public class LostUnitTests
         _ = q * (1 + 1.2e-5 * (Air - 20));
         """);
 
-    [Theory]
-    [InlineData("_ = q * {|UNIT029:Share|};", "_ = q * (Quantity)Share;", "_ = q * Share.Value;")]
-    [InlineData("q /= {|UNIT029:Share|};", "q /= (Quantity)Share;", "q /= Share.Value;")]
-    [InlineData("{|UNIT029:Undeclared|} *= q;", "Undeclared = (Quantity)Undeclared * q;", "Undeclared = Undeclared.Value * q;")]
-    [InlineData(
-        "_ = {|UNIT029:Width|} * Height * q;",
-        "_ = (Quantity)Width * (Quantity)Height * q;",
-        "_ = Width.Value * Height.Value * q;")]
-    [InlineData("_ = q * {|UNIT029:Spare|};", "_ = q * (Quantity?)Spare;", "_ = q * Spare?.Value;")]
-    [InlineData("_ = {|UNIT029:this?.Rating|} * q;", "_ = (Quantity?)(this?.Rating) * q;", "_ = (this?.Rating)?.Value * q;")]
-    [InlineData(
-        "_ = q * ({|UNIT029:Spare ?? Rating|});",
-        "_ = q * (Quantity)(Spare ?? Rating);",
-        "_ = q * (Spare ?? Rating).Value;")]
-    [InlineData("_ = q * {|UNIT029:Air|};", "_ = q * ((Quantity)Air).ToBaseUnits();", "_ = q * Air.Value;")]
-    [InlineData("_ = q * {|UNIT029:Depths[0]|};", """_ = q * new Quantity(Depths[0], "meter");""", "_ = q * Depths.Values[0];")]
-    [InlineData(
-        "_ = q * ({|UNIT029:Air - Air|});",
-        """_ = q * new Quantity(Air - Air, "delta_degree_Celsius");""",
-        "_ = q * (Air.Value - Air.Value);")]
-    [InlineData(
-        "var area = Math.Pow(Width, 2); _ = q * {|UNIT029:area|};",
-        """var area = Math.Pow(Width, 2); _ = q * new Quantity(area, "meter ** 2");""",
-        "var area = Math.Pow(Width.Value, 2); _ = q * area;")]
-    [InlineData("_ = q + 2 * {|UNIT029:Width|};", "_ = q + 2 * (Quantity)Width;", "_ = q + 2 * Width.Value;")]
-    [InlineData("q.IsClose(q, {|UNIT029:Width|});", "q.IsClose(q, (Quantity)Width);", "q.IsClose(q, Width.Value);")]
-    [InlineData("q.IsClose(q, {|UNIT029:Share|});", """q.IsClose(q, ((Quantity)Share).In("1"));""", "q.IsClose(q, Share.Value);")]
-    [InlineData("q = {|UNIT029:Rating|} * span;", "q = (Quantity)Rating * span;", "q = Rating.Value * span;")]
-    [InlineData("var e = {|UNIT029:Rating|} * span;", "var e = (Quantity)Rating * span;", "var e = Rating.Value * span;")]
-    [InlineData("span *= {|UNIT029:Share|};", "span = (span * (Quantity)Share).ToTimeSpan();", "span *= Share.Value;")]
-    [InlineData(
-        "span = span.Multiply({|UNIT029:Share|});",
-        "span = (span * (Quantity)Share).ToTimeSpan();",
-        "span = span.Multiply(Share.Value);")]
-    public Task One_fix_keeps_the_unit_and_the_other_takes_the_number(string line, string withUnit, string asNumber) =>
-        Snippet.VerifyFixes(InMotor, line, withUnit, asNumber);
+    [Fact]
+    public Task One_fix_casts_the_magnitude_and_the_other_takes_its_number() => Snippet.VerifyFixes(
+        InMotor,
+        """
+        _ = q * {|UNIT029:Share|};
+        q /= {|UNIT029:Share|};
+        {|UNIT029:Undeclared|} *= q;
+        _ = {|UNIT029:Width|} * Height * q;
+        _ = q * {|UNIT029:Spare|};
+        _ = {|UNIT029:this?.Rating|} * q;
+        _ = q * ({|UNIT029:Spare ?? Rating|});
+        _ = q * {|UNIT029:Air|};
+        """,
+        """
+        _ = q * (Quantity)Share;
+        q /= (Quantity)Share;
+        Undeclared = (Quantity)Undeclared * q;
+        _ = (Quantity)Width * (Quantity)Height * q;
+        _ = q * (Quantity?)Spare;
+        _ = (Quantity?)(this?.Rating) * q;
+        _ = q * (Quantity)(Spare ?? Rating);
+        _ = q * ((Quantity)Air).ToBaseUnits();
+        """,
+        """
+        _ = q * Share.Value;
+        q /= Share.Value;
+        Undeclared = Undeclared.Value * q;
+        _ = Width.Value * Height.Value * q;
+        _ = q * Spare?.Value;
+        _ = (this?.Rating)?.Value * q;
+        _ = q * (Spare ?? Rating).Value;
+        _ = q * Air.Value;
+        """);
+
+    [Fact]
+    public Task A_computed_number_is_given_its_unit() => Snippet.VerifyFixes(
+        InMotor,
+        """
+        _ = q * {|UNIT029:Depths[0]|};
+        _ = q * ({|UNIT029:Air - Air|});
+        var area = Math.Pow(Width, 2); _ = q * {|UNIT029:area|};
+        """,
+        """
+        _ = q * new Quantity(Depths[0], "meter");
+        _ = q * new Quantity(Air - Air, "delta_degree_Celsius");
+        var area = Math.Pow(Width, 2); _ = q * new Quantity(area, "meter ** 2");
+        """,
+        """
+        _ = q * Depths.Values[0];
+        _ = q * (Air.Value - Air.Value);
+        var area = Math.Pow(Width.Value, 2); _ = q * area;
+        """);
+
+    [Fact]
+    public Task An_operand_or_a_tolerance_is_fixed_too() => Snippet.VerifyFixes(
+        InMotor,
+        """
+        _ = q + 2 * {|UNIT029:Width|};
+        q.IsClose(q, {|UNIT029:Width|});
+        q.IsClose(q, {|UNIT029:Share|});
+        """,
+        """
+        _ = q + 2 * (Quantity)Width;
+        q.IsClose(q, (Quantity)Width);
+        q.IsClose(q, ((Quantity)Share).In("1"));
+        """,
+        """
+        _ = q + 2 * Width.Value;
+        q.IsClose(q, Width.Value);
+        q.IsClose(q, Share.Value);
+        """);
+
+    [Fact]
+    public Task A_fixed_duration_stays_one_where_it_has_to() => Snippet.VerifyFixes(
+        InMotor,
+        """
+        q = {|UNIT029:Rating|} * span;
+        var e = {|UNIT029:Rating|} * span;
+        span *= {|UNIT029:Share|};
+        span = span.Multiply({|UNIT029:Share|});
+        """,
+        """
+        q = (Quantity)Rating * span;
+        var e = (Quantity)Rating * span;
+        span = (span * (Quantity)Share).ToTimeSpan();
+        span = (span * (Quantity)Share).ToTimeSpan();
+        """,
+        """
+        q = Rating.Value * span;
+        var e = Rating.Value * span;
+        span *= Share.Value;
+        span = span.Multiply(Share.Value);
+        """);
 
     [Fact]
     public Task A_product_that_must_stay_a_duration_cannot_keep_a_dimension() =>

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Microsoft.AspNetCore.Builder;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Testing;
@@ -23,6 +24,13 @@ internal sealed class Snippet : CSharpCodeFixTest<UnitAnalyzer, EditCodeFix, Def
             .Select(file => MetadataReference.CreateFromFile(file)),
     ];
 
+    // The compiler reads an assembly once for each reference to it, so all tests share these.
+    private static readonly MetadataReference[] WebReferences =
+    [
+        .. Directory.GetFiles(Path.GetDirectoryName(typeof(WebApplication).Assembly.Location)!, "Microsoft.*.dll")
+            .Select(file => MetadataReference.CreateFromFile(file)),
+    ];
+
     private List<string>? _found;
 
     public Snippet(string source, bool hasWeaver = true)
@@ -43,7 +51,7 @@ internal sealed class Snippet : CSharpCodeFixTest<UnitAnalyzer, EditCodeFix, Def
 
     public static Task VerifyFix(string source, string expected) => new Snippet(source) { FixedCode = Usings + expected, CodeActionIndex = 0 }.RunAsync();
 
-    /// <summary>Applies each fix in turn to a line of code. What it gives must compile, and draw no diagnostic.</summary>
+    /// <summary>Applies each fix in turn to some code. What it gives must compile, and draw no diagnostic.</summary>
     public static async Task VerifyFixes(Func<string, string> sourceAround, string line, params string[] expected)
     {
         for (var index = 0; index < expected.Length; index++)
@@ -73,9 +81,7 @@ internal sealed class Snippet : CSharpCodeFixTest<UnitAnalyzer, EditCodeFix, Def
     /// <summary>Adds ASP.NET Core, with the namespaces that a web project imports.</summary>
     public Snippet OnTheWeb()
     {
-        var folder = Path.GetDirectoryName(typeof(Microsoft.AspNetCore.Builder.WebApplication).Assembly.Location)!;
-        var files = Directory.GetFiles(folder, "Microsoft.*.dll");
-        TestState.AdditionalReferences.AddRange(files.Select(file => MetadataReference.CreateFromFile(file)));
+        TestState.AdditionalReferences.AddRange(WebReferences);
         TestState.Sources.Add("global using Microsoft.AspNetCore.Builder; global using Microsoft.AspNetCore.Mvc;");
         TestState.Sources.Add(
             "global using Microsoft.Extensions.Configuration; global using Microsoft.Extensions.DependencyInjection;");

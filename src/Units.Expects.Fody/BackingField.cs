@@ -37,7 +37,8 @@ internal sealed class BackingField(PropertyDefinition property, RuntimeMembers r
     /// <summary>Has a record compare a collection by the one that it was copied from.</summary>
     public void CompareByOrigin()
     {
-        var comparer = new GenericInstanceMethod(runtime.Method(RuntimeMethods.ComparerOfPart)) { GenericArguments = { property.PropertyType } };
+        var comparer = new GenericInstanceMethod(runtime.Method(RuntimeMethods.ComparerOfPart));
+        comparer.GenericArguments.Add(property.PropertyType);
         foreach (var method in _type.Methods.Where(Records.IsEquality))
         {
             Edit(method, [OpCodes.Ldfld], load =>

@@ -30,7 +30,8 @@ internal sealed class RequiredProperties(Ancestry ancestry, Func<RuntimeMembers>
 
         if (RuntimeMethods.RequiredCheckFor(kind) is null || !ReadsFieldOfItsType(getter))
         {
-            warn($"{declaration.Title}: [Required] cannot tell whether this property was set, and always passes. Make it nullable.", getter);
+            const string Fault = "[Required] cannot tell whether this property was set, and always passes. Make it nullable.";
+            warn($"{declaration.Title}: {Fault}", getter);
             return declaration;
         }
 

@@ -26,7 +26,9 @@ public class MagnitudeTests
     {
         Assert.Single(new HashSet<Magnitude> { InKilograms(Q(5, "kg")), InKilograms(Q(5000, "g")) });
         Assert.False(InKilograms(Q(5, "kg")).Equals(InCelsius(Q(5, "degC"))));
+#pragma warning disable UNIT014 // == compares the numbers alone, which is why the build warns of it.
         Assert.True(InKilograms(Q(5, "kg")) == InCelsius(Q(5, "degC")));
+#pragma warning restore UNIT014
     }
 
     [Fact]

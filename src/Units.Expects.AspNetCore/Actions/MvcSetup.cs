@@ -13,7 +13,8 @@ namespace Units.Actions;
 
 /// <summary>Adds the binders and filters to MVC. A wrong declaration on an action stops start-up.</summary>
 internal sealed class MvcSetup(EndpointContracts contracts)
-    : IPostConfigureOptions<MvcOptions>, IPostConfigureOptions<RazorPagesOptions>, IApplicationModelConvention, IPageApplicationModelConvention
+    : IPostConfigureOptions<MvcOptions>, IPostConfigureOptions<RazorPagesOptions>,
+        IApplicationModelConvention, IPageApplicationModelConvention
 {
     public void PostConfigure(string? name, RazorPagesOptions options) => options.Conventions.Add(this);
 
@@ -66,7 +67,8 @@ internal sealed class MvcSetup(EndpointContracts contracts)
     {
         var bound = FromRequest(action.Parameters);
         bound.ForEach(parameter => UnwovenModels.Refuse(parameter.ParameterType));
-        if (bound.Exists(parameter => parameter.BindingInfo?.BindingSource == BindingSource.Body && ModelTypes.HasUnits(parameter.ParameterType)))
+        var bodies = bound.Where(parameter => parameter.BindingInfo?.BindingSource == BindingSource.Body);
+        if (bodies.Any(body => ModelTypes.HasUnits(body.ParameterType)))
         {
             action.Filters.Add(new BodyFilter());
         }

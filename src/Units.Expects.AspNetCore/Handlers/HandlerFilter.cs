@@ -117,7 +117,8 @@ internal sealed class HandlerFilter
             ? new DefaultEndpointFilterInvocationContext(new DefaultHttpContext(), [.. call.Arguments])
             : call;
 
-    private async ValueTask<object?> RunChecked(EndpointContract contract, EndpointFilterInvocationContext call, EndpointFilterDelegate next)
+    private async ValueTask<object?> RunChecked(
+        EndpointContract contract, EndpointFilterInvocationContext call, EndpointFilterDelegate next)
     {
         var arguments = call.Arguments.ToArray();
         contract.CheckArguments(arguments, out var state);

@@ -12,7 +12,8 @@ internal sealed class UnitLinks(LinkGenerator links) : LinkGenerator
     /// <summary>Puts one around the application's generator, which stays in the container under a key.</summary>
     public static void AddTo(IServiceCollection services)
     {
-        var own = services.AddRoutingCore().Last(descriptor => descriptor.ServiceType == typeof(LinkGenerator) && !descriptor.IsKeyedService);
+        var own = services.AddRoutingCore()
+            .Last(descriptor => descriptor.ServiceType == typeof(LinkGenerator) && !descriptor.IsKeyedService);
         var key = typeof(UnitLinks);
         services.Add(own switch
         {

@@ -37,7 +37,8 @@ public static partial class Checks
     public static Check<TDictionary?> ForShownDictionary<TDictionary, TKey, T>(Check<T> check)
         where TDictionary : class, IEnumerable<KeyValuePair<TKey, T>>
         where TKey : notnull =>
-        Wrapped<TDictionary>(ForDictionary<TDictionary, TKey, T>(check), copy => new ReadOnlyDictionary<TKey, T>((IDictionary<TKey, T>)copy));
+        Wrapped<TDictionary>(
+            ForDictionary<TDictionary, TKey, T>(check), copy => new ReadOnlyDictionary<TKey, T>((IDictionary<TKey, T>)copy));
 
     // A property has no relation, so a later check needs nothing of the first.
     private static Func<T, T> Later<T>(Check<T> check) => value => CheckOrThrow(value, index: null, check, call: default);

@@ -20,6 +20,7 @@ internal sealed class RequiredProperties(Ancestry ancestry, Func<RuntimeMembers>
     {
         var required = ancestry.Of(property).Prepend(property)
             .SelectMany(level => level.CustomAttributes)
+            .Concat(declaration.IsPositional ? AttributesOfStructsParameter(property) : [])
             .FirstOrDefault(attribute => attribute.AttributeType.FullName == RequiredAttribute);
         var kind = declaration.Value.Plan.Shape.Kind;
         var canBeNull = !property.PropertyType.IsValueType || kind == ShapeKind.Nullable;
@@ -53,6 +54,13 @@ internal sealed class RequiredProperties(Ancestry ancestry, Func<RuntimeMembers>
             creation.Operand = runtime().Method(RuntimeMethods.CreateRequired);
         }
     }
+
+    /// <summary>A record struct can be made without its constructor, so what that requires is required of the property.</summary>
+    private static IEnumerable<CustomAttribute> AttributesOfStructsParameter(PropertyDefinition property) => property.DeclaringType.Methods
+        .Where(method => method.IsConstructor && method.DeclaringType.IsValueType)
+        .SelectMany(constructor => constructor.Parameters)
+        .Where(parameter => parameter.Name == property.Name)
+        .SelectMany(parameter => parameter.CustomAttributes);
 
     /// <summary>A getter that works its value out from plain numbers gives a bare zero also for one that was set.</summary>
     private static bool ReadsFieldOfItsType(MethodDefinition getter) => getter.Body.Instructions.Any(instruction =>

@@ -70,7 +70,7 @@ public readonly partial struct Magnitude : IEquatable<Magnitude>, IComparable<Ma
     {
         null => 1,
         Magnitude other when double.IsNaN(Number) || double.IsNaN(other.Number) => Number.CompareTo(other.Number),
-        Magnitude other when IsBare || other.IsBare => CompareTo(other),
+        Magnitude other when (IsBare || other.IsBare) && !IsUnchecked && !other.IsUnchecked => CompareTo(other),
         Magnitude other => WithUnit.CompareTo(other.WithUnit),
         _ => throw new ArgumentException("A Magnitude compares only with a Magnitude.", nameof(obj)),
     };

@@ -159,6 +159,12 @@ public class LostUnitTests
         Snippet.VerifyFixes(InMotor, "span = span * {|UNIT029:Rating|};", "span = span * Rating.Value;");
 
     [Fact]
+    public Task A_number_that_was_converted_cannot_keep_its_old_unit() => Snippet.VerifyFixes(
+        InMotor,
+        "_ = q * ({|UNIT029:Width|} / 1000); _ = q * ({|UNIT029:Air + 273.15|});",
+        "_ = q * (Width.Value / 1000); _ = q * (Air.Value + 273.15);");
+
+    [Fact]
     public Task The_cast_is_qualified_where_Quantity_means_something_else() => Snippet.VerifyFixes(
         line => $"class Quantity {{ Magnitude m; object F(Units.Quantity q) => {line}; }}",
         "q * {|UNIT029:m|}",

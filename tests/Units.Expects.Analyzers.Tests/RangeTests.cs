@@ -22,6 +22,8 @@ public class RangeTests
         [Expects("°C"), {|UNIT032:Range(typeof(Quantity), "0", "100 °C")|}] public Quantity E { get; set; }
         [{|UNIT032:Range(typeof(Quantity), "1 m", "2 s")|}] public Quantity F { get; set; }
         [{|UNIT032:Range(typeof(Quantity), "1 km", "2 m")|}] public Quantity G { get; set; }
+        [Expects("m"), {|UNIT032:Range(typeof(Magnitude), "50 cm", "3")|}] public Magnitude H { get; set; }
+        [Expects("m")] void Lift([{|UNIT032:Range(typeof(Magnitude), "0", "100")|}] Magnitude height) { }
         """);
 
     [Fact]

@@ -27,6 +27,7 @@ public class TextMappingTests
     [Theory]
     [InlineData("Depth.ToString()", "((Quantity)Depth).ToString()", "Depth.Value.ToString()")]
     [InlineData("Convert.ToString(Depth)", "Convert.ToString((Quantity)Depth)", "Convert.ToString(Depth.Value)")]
+    [InlineData("$\"{Depth}\"", "$\"{(Quantity)Depth}\"", "$\"{Depth.Value}\"")]
     [InlineData("Spare.ToString()", "((Quantity?)Spare).ToString()", "(Spare?.Value).ToString()")]
     [InlineData("Spare?.ToString()", "((Quantity?)Spare)?.ToString()", "Spare?.Value.ToString()")]
     [InlineData("this?.Depth.ToString()", "((Quantity?)this?.Depth)?.ToString()", "this?.Depth.Value.ToString()")]

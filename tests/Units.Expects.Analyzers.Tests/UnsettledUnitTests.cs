@@ -14,6 +14,8 @@ public class UnsettledUnitTests
         Math.Cos({|UNIT030:a.Magnitude|});
         Math.Pow(2, {|UNIT030:a.Magnitude|});
         b.Pow({|UNIT030:a.Magnitude|});
+        Math.Pow({|UNIT030:(a / b).Magnitude|}, 0.286);
+        Math.Atan2({|UNIT030:a.Magnitude|}, b.Magnitude);
         """);
 
     [Fact]
@@ -67,6 +69,8 @@ public class UnsettledUnitTests
         Math.Floor(Math.Log10(a.Magnitude));
         Math.Pow(a.Magnitude, 2);
         Math.Sqrt(a.Magnitude);
+        Math.Pow((a / b).Magnitude, 1.5);
+        Math.Atan2(series[0].To("m").Magnitude, a.To("m").Magnitude);
         Math.Log((Open / b.To(Open.Unit)).Magnitude);
         [Expects("=A", "=A")] double Alike(Quantity x, Quantity y) => Math.Log(x.Magnitude / y.Magnitude);
         """);

@@ -24,6 +24,15 @@ public sealed class ModelsOfActions(PlantSite site) : ModelSuite(site, "mvc")
     }
 
     [Fact]
+    public async Task A_range_on_an_argument_is_judged_in_any_unit()
+    {
+        Assert.Equal("3.048", await Site.Get("/mvc/range?depth=10 ft").Text());
+        Assert.Contains("between", (await Site.Get("/mvc/range?depth=1 km").Refusals())["depth"]);
+        Assert.Contains("kilogram", (await Site.Get("/mvc/range?depth=2 kg").Refusals())["depth"]);
+        Assert.Contains("bare", (await Site.Get("/mvc/range?depth=5").Refusals())["depth"]);
+    }
+
+    [Fact]
     public async Task A_created_link_leads_to_the_same_quantity()
     {
         using var created = await Site.Get("/mvc/created?flow=2 L/s");
@@ -38,7 +47,7 @@ public sealed class ModelsOfHandlers(PlantSite site) : ModelSuite(site, "minimal
     public async Task A_link_leads_to_the_same_quantity_unless_its_route_takes_only_numbers()
     {
         Assert.Equal("0.002", await Site.Get(await Site.Get("/minimal/link/flow?flow=2 L/s").Text()).Text());
-        Assert.Equal("/minimal/number/120", await Site.Get("/minimal/link/number?flow=2 L/s").Text());
+        Assert.Equal("/minimal/number/120?peak=120%20L%20per%20min", await Site.Get("/minimal/link/number?flow=2 L/s").Text());
     }
 
     [Fact]
@@ -46,6 +55,14 @@ public sealed class ModelsOfHandlers(PlantSite site) : ModelSuite(site, "minimal
     {
         Assert.Equal("2", await Site.PostForm("/minimal/blends", "[0].Share=0&[1].share=0").Text());
         Assert.Equal(["[1].Share"], (await Site.PostForm("/minimal/blends", "[0].Share=0&[1].Name=ash").Refusals()).Keys);
+        Assert.Equal(["Share"], (await Site.PostForm("/minimal/blend", "Inner.Share=0.5").Refusals()).Keys);
+    }
+
+    [Fact]
+    public async Task A_field_goes_by_the_name_that_the_form_has_for_it()
+    {
+        Assert.Equal("20 kilopascal", await Site.PostForm("/minimal/column-form", "h=2 m").Text());
+        Assert.Contains("kilogram", (await Site.PostForm("/minimal/column-form", "h=2 kg").Refusals())["h"]);
     }
 
     [Fact]
@@ -69,6 +86,20 @@ public abstract class ModelSuite(PlantSite site, string prefix) : IClassFixture<
         Assert.Contains("required", (await site.Get($"/{prefix}/boiler").Refusals())["CutOut"]);
         Assert.Contains("required", (await site.PostForm($"/{prefix}/boiler-form", "Other=1").Refusals())["CutOut"]);
         Assert.Contains("required", (await PostPlant("{'boilers': [{'cutOut': '0 degC'}, {}]}").Refusals())["boilers[1].cutOut"]);
+    }
+
+    [Theory]
+    [InlineData("column", "{}", "head")]
+    [InlineData("weir", "{}", "crest")]
+    [InlineData("station", "{'load': '0', 'boilers': [{}]}", "boilers[0].cutOut")]
+    public async Task So_it_does_in_a_model_of_any_shape(string route, string body, string path) =>
+        Assert.Contains("required", (await site.Post($"/{prefix}/{route}", body).Refusals())[path]);
+
+    [Fact]
+    public async Task A_required_ratio_needs_no_setter()
+    {
+        Assert.Equal("0", await site.Post($"/{prefix}/station", "{'load': '0', 'boilers': []}").Text());
+        Assert.NotEmpty(await site.Post($"/{prefix}/station", "{'boilers': []}").Refusals());
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using System.Text;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -48,6 +49,11 @@ public sealed class PlantSite : IAsyncLifetime
         routes.MapPost("boiler-form", ([FromForm] Boiler boiler) => $"{boiler.CutOut}");
         routes.MapGet("boiler", ([AsParameters] Boiler boiler) => $"{boiler.CutOut}");
         routes.MapPost("blends", ([FromForm] List<Blend> blends) => blends.Count);
+        routes.MapPost("blend", ([FromForm] Blend blend) => blend.Name);
+        routes.MapPost("column", (Column column) => $"{column.Pressure}");
+        routes.MapPost("column-form", ([FromForm] Column column) => $"{column.Pressure}");
+        routes.MapPost("station", (Station station) => $"{station.Load}");
+        routes.MapPost("weir", (Weir weir) => $"{weir.Crest}");
         routes.MapPost("mix", (Mix mix) => $"{mix.Share}");
 
         // OpenAPI throws for any validation attribute on a parameter of such a record.
@@ -58,7 +64,7 @@ public sealed class PlantSite : IAsyncLifetime
         routes.MapGet("flow/{flow}", [Expects("m^3/s")] (Magnitude flow) => $"{flow}").WithName("flow");
         routes.MapGet("number/{flow:double}", (double flow) => flow).WithName("number");
         routes.MapGet("link/{name}", [Expects(null, "L/min")] (string name, Magnitude flow, LinkGenerator links) =>
-            links.GetPathByName(name, new { flow }));
+            links.GetPathByName(name, new { flow, peak = flow }));
     }
 
     /// <summary>With no <c>[ApiController]</c>, MVC runs an action even if binding has failed.</summary>
@@ -77,6 +83,19 @@ public sealed class PlantSite : IAsyncLifetime
 
         [HttpGet("boiler"), HttpPost("boiler-form")]
         public string BoilerInText(Boiler boiler) => $"{boiler.CutOut}";
+
+        [HttpPost("column")]
+        public string ColumnInBody([FromBody] Column column) => $"{column.Pressure}";
+
+        [HttpPost("station")]
+        public string StationInBody([FromBody] Station station) => $"{station.Load}";
+
+        [HttpPost("weir")]
+        public string WeirInBody([FromBody] Weir weir) => $"{weir.Crest}";
+
+        [HttpGet("range")]
+        [Expects("m")]
+        public string InRange([Range(typeof(Magnitude), "0 m", "100 m")] Magnitude depth) => $"{depth}";
 
         [HttpGet("tank")]
         public string TankInQuery(Tank tank) => $"{tank.Level}";

@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations;
+using System.Runtime.Serialization;
 using System.Text.Json.Serialization;
 using Microsoft.Extensions.Options;
 
@@ -10,11 +11,32 @@ public sealed class Boiler
     public Magnitude CutOut { get; set; }
 }
 
+public sealed class Column
+{
+    [Expects("kPa")]
+    public Quantity Pressure => 10 * Head;
+
+    [Required, Expects("m"), DataMember(Name = "h")]
+    public Magnitude Head { get; set; }
+}
+
+public sealed class Station(IReadOnlyList<Boiler> boilers, Magnitude load)
+{
+    public IReadOnlyList<Boiler> Boilers => boilers;
+
+    [Required, Expects("1")]
+    public Magnitude Load { get; } = load;
+}
+
+public record struct Weir([Required, Expects("m")] Magnitude Crest);
+
 public sealed record Mix([Required, Expects("1")] Magnitude Share);
 
 public sealed class Blend
 {
     public string? Name { get; set; }
+
+    public Mix? Inner { get; set; }
 
     [Required, Expects("1")]
     public Quantity Share { get; set; }

@@ -32,7 +32,8 @@ internal sealed class LostUnitEdits(UnitFlow flow)
     /// <param name="numbers">What is known of those together.</param>
     public Edit? KeepInProduct(IOperation product, List<IOperation> lost, Inferred? numbers)
     {
-        if (WithUnits(lost) is not { } changes)
+        // With the unit kept, a factor that converts would be applied a second time.
+        if (ProductChain.FactorsOf(product).Exists(factor => MayConvert(factor.Value)) || WithUnits(lost) is not { } changes)
         {
             return null;
         }
@@ -87,6 +88,9 @@ internal sealed class LostUnitEdits(UnitFlow flow)
             ? new(KeepTitle, magnitude.Syntax.Span, ExpressionText.AsQuantity(magnitude))
             : null;
     }
+
+    private static bool MayConvert(IOperation factor) =>
+        Values.NumberOf(factor) is 60 or 3600 or 100 or 1e3 or 1e6 or 0.01 or 1e-3 or 1e-6;
 
     /// <summary>Replaces an operand with its brackets, since the new text brings those that it needs.</summary>
     private static TextChange Replace(IOperation operand, string text) => new(WithBrackets(operand).Span, text);
@@ -147,6 +151,12 @@ internal sealed class LostUnitEdits(UnitFlow flow)
             || flow.NumberOf(number) is not { Unit: { } unit, Literals.ArePure: true } value
             || value.Has(Traits.Shifted | Traits.Assumed)
             || RelationVariables.AreIn(unit))
+        {
+            return null;
+        }
+
+        // Once its offset has been added, as in t + 273.15, a number is no longer in that unit.
+        if (unit.Offset is not null && value.Datum.Kind is not (DatumKind.Point or DatumKind.Difference))
         {
             return null;
         }

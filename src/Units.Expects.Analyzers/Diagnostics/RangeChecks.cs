@@ -36,6 +36,7 @@ internal sealed class RangeChecks(UnitModel model)
                     Limits = [RangeLimit.Of(least.Value, model), RangeLimit.Of(most.Value, model)],
                     Unit = declared?.Kind == SpecKind.Unit ? declared.Text : null,
                     Dimension = dimension,
+                    IsOnArgument = member is IParameterSymbol && member.ContainingSymbol.Name != WellKnownMemberNames.InstanceConstructorName,
                 };
                 Check(range, Names.TitleOf(member), report);
             }
@@ -119,11 +120,12 @@ internal sealed class RangeChecks(UnitModel model)
             return WithRewrite(range, $"This form of [Range] refuses every {type}, or throws.");
         }
 
-        // Beside a Magnitude, a bare limit is in the declared unit.
+        // Beside a checked Magnitude, a bare limit is in the declared unit. The attribute also compares one limit with the other.
+        var meetsUnit = type == "Quantity" || range.IsOnArgument || !Array.TrueForAll(range.Limits, limit => limit.IsBare);
         var unit = declared ?? range.Limits.Select(limit => limit.Unit).FirstOrDefault(found => found is not null);
-        if (type == "Quantity" && Array.Exists(range.Limits, limit => LacksUnit(limit, unit, range.Dimension)))
+        if (meetsUnit && Array.Exists(range.Limits, limit => LacksUnit(limit, unit, range.Dimension)))
         {
-            return WithRewrite(range, "A limit of [Range] on a Quantity needs a unit.");
+            return WithRewrite(range, $"A limit of [Range] on this {type} needs a unit.");
         }
 
         return DescribeFaultyLimit(range, unit) is { } fault ? (fault, []) : null;
@@ -174,5 +176,8 @@ internal sealed class RangeChecks(UnitModel model)
         public string? Unit { get; init; }
 
         public Powers? Dimension { get; init; }
+
+        /// <summary>Whether it is on a method's parameter, whose argument is validated before it is converted.</summary>
+        public bool IsOnArgument { get; init; }
     }
 }

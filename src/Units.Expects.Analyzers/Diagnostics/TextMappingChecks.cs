@@ -16,9 +16,7 @@ internal sealed class TextMappingChecks(Body body, UnitFlow flow, Action<Diagnos
 
     public void Check(IOperation operation)
     {
-        if (operation is not IInvocationOperation { TargetMethod.Name: "ToString" } call
-            || PrintedBy(call) is not { } magnitude
-            || OurTypes.NameOf(magnitude.Type) != "Magnitude")
+        if (PrintedBy(operation) is not { } magnitude || OurTypes.NameOf(magnitude.Type) != "Magnitude")
         {
             return;
         }
@@ -29,18 +27,25 @@ internal sealed class TextMappingChecks(Body body, UnitFlow flow, Action<Diagnos
             return;
         }
 
-        if (MemberFilledBy(call, locals: 0) is not { } member || HasUnitBeside(member))
+        if (MemberFilledBy(operation, locals: 0) is not { } member || HasUnitBeside(member))
         {
             return;
         }
 
         var message = $"A Magnitude prints only its number, so '{member.Name}' is stored without its unit. "
             + "To keep the unit, cast it to Quantity first. If the number is meant, print its Value.";
-        report(Rules.StoredAsText.At(WholeOf(call.Syntax).GetLocation(), message, Fixes(call, magnitude)));
+        report(Rules.StoredAsText.At(WholeOf(operation.Syntax).GetLocation(), message, Fixes(operation, magnitude)));
     }
 
-    /// <summary>The value of <c>value.ToString()</c> or of <c>Convert.ToString(value)</c>.</summary>
-    private static IOperation? PrintedBy(IInvocationOperation call) => call switch
+    /// <summary>The value of <c>value.ToString()</c>, <c>Convert.ToString(value)</c> or <c>$"{value}"</c>.</summary>
+    private static IOperation? PrintedBy(IOperation text) => text switch
+    {
+        IInterpolatedStringOperation { Parts: [IInterpolationOperation only] } => only.Expression,
+        IInvocationOperation { TargetMethod.Name: "ToString" } call => PrintedByCall(call),
+        _ => null,
+    };
+
+    private static IOperation? PrintedByCall(IInvocationOperation call) => call switch
     {
         { TargetMethod.ContainingType.Name: nameof(Convert), Arguments: [{ Value: IConversionOperation value }, ..] }
             when Values.IsUnwritten(value) => value.Operand,
@@ -55,14 +60,9 @@ internal sealed class TextMappingChecks(Body body, UnitFlow flow, Action<Diagnos
     private static SyntaxNode WholeOf(SyntaxNode call) =>
         call.Parent is ConditionalAccessExpressionSyntax access && access.WhenNotNull == call ? WholeOf(access) : call;
 
-    private static Edit[] Fixes(IInvocationOperation call, IOperation magnitude)
+    private static Edit[] Fixes(IOperation text, IOperation magnitude)
     {
-        if (call.Syntax is not InvocationExpressionSyntax { ArgumentList: var arguments })
-        {
-            return [];
-        }
-
-        if (call.Instance is null)
+        if (text is not IInvocationOperation { Instance: not null, Syntax: InvocationExpressionSyntax { ArgumentList: var arguments } } call)
         {
             return Both(magnitude.Syntax, ExpressionText.AsQuantity(magnitude), ExpressionText.AsNumber(magnitude));
         }

@@ -17,7 +17,18 @@ internal sealed class UnsettledChecks(ProjectUnits project, Body body, UnitFlow 
 
     public void Check(IOperation operation, Call call)
     {
-        if (NeedOf(call) is not { } need || MagnitudeReadings.Of(need.Argument, body) is not { } readings)
+        if (MathFunctions.Of(call.Method) == MathFunction.Atan2)
+        {
+            CheckSharedUnit(call);
+        }
+
+        CheckArgument(operation, call, NeedOf(call));
+        CheckArgument(operation, call, NeedOfBase(call));
+    }
+
+    private void CheckArgument(IOperation operation, Call call, Need? need)
+    {
+        if (need is null || MagnitudeReadings.Of(need.Argument, body) is not { } readings)
         {
             return;
         }
@@ -34,9 +45,46 @@ internal sealed class UnsettledChecks(ProjectUnits project, Body body, UnitFlow 
             + $"quantity has. Convert it with In(\"{unit}\"), or declare its unit with [Expects].";
 
         // Any other factor may be a conversion already, from a unit that only the author knows.
-        var canConvert = isInDegrees || IsSmallRatio(readings.Factor);
+        var canConvert = (isInDegrees || IsSmallRatio(readings.Factor)) && !MayHaveDimension(call, readings);
         report(Rules.UnsettledUnit.At(first.Syntax.GetLocation(), message, canConvert ? Convert(readings, unit) : []));
     }
+
+    private void CheckSharedUnit(Call call)
+    {
+        if (call.Operands.ConvertAll(operand => MagnitudeReadings.Of(operand, body)) is not [{ } rise, { } run]
+            || UnsettledIn(rise).Equals(UnsettledIn(run)))
+        {
+            return;
+        }
+
+        var message = $"{call.Method.Name} takes two numbers in one unit, but Magnitude gives each in whatever unit its "
+            + "quantity has. Convert both with In, or declare their units with [Expects].";
+        report(Rules.UnsettledUnit.At(rise.All[0].Reading.Syntax.GetLocation(), message));
+    }
+
+    /// <summary>A quotient that is raised to a power such as 0.286 is meant as a pure number. An area per time may be squared.</summary>
+    private Need? NeedOfBase(Call call)
+    {
+        if (MathFunctions.Of(call.Method) != MathFunction.Pow || call.Operands is not [var number, var exponent])
+        {
+            return null;
+        }
+
+        var isSimplePower = Values.NumberOf(exponent) is { } power && Sizes.AreClose(power * 6, Math.Round(power * 6));
+        var isRatio = MagnitudeReadings.Of(number, body) is { } readings && IsQuotient(readings);
+        return isRatio && !isSimplePower ? Pure(number, isJudged: false) : null;
+    }
+
+    /// <summary>People take the logarithm of a pressure too, which <c>In("1")</c> would refuse.</summary>
+    private bool MayHaveDimension(Call call, MagnitudeReadings readings) =>
+        MathFunctions.Of(call.Method) == MathFunction.Logarithm && !IsQuotient(readings);
+
+    private bool IsQuotient(MagnitudeReadings readings) => readings.All switch
+    {
+        [({ Instance: { } quantity }, _)] => ProductChain.StepOf(body.Variables.OnlyValueOf(quantity) ?? quantity) is { Exponent: -1 },
+        [var (_, power), var (_, otherPower)] => power == -otherPower,
+        _ => false,
+    };
 
     private static Need? NeedOf(Call call) => MathFunctions.Of(call.Method) switch
     {
@@ -76,9 +124,10 @@ internal sealed class UnsettledChecks(ProjectUnits project, Body body, UnitFlow 
         static string Owner(IPropertyReferenceOperation reading) => ExpressionText.Primary(reading.Instance!.Syntax);
     }
 
-    private bool IsUnsettled(MagnitudeReadings readings) => !readings.All
-        .Aggregate(Powers.One, (product, one) => product.Times(_unsettled.In(one.Reading.Instance!), one.Exponent))
-        .IsOne;
+    private Powers UnsettledIn(MagnitudeReadings readings) =>
+        readings.All.Aggregate(Powers.One, (product, one) => product.Times(_unsettled.In(one.Reading.Instance!), one.Exponent));
+
+    private bool IsUnsettled(MagnitudeReadings readings) => !UnsettledIn(readings).IsOne;
 
     /// <summary>Whether a division left known units standing that nobody chose, as in Pa/hPa.</summary>
     private bool HasUnreducedRatio(MagnitudeReadings readings)

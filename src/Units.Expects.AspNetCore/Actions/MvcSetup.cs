@@ -25,6 +25,8 @@ internal sealed class MvcSetup(EndpointContracts contracts)
         var position = general.Count();
         options.ModelBinderProviders.Insert(position, new QuantityBinder());
         options.ModelBinderProviders.Insert(position, new ModelBinders());
+        options.ModelMetadataDetailsProviders.Add(new ModelValidation());
+        options.ModelValidatorProviders.Add(new ModelValidation());
         options.Filters.Add(new BindingFilter());
         options.Filters.Add(new RefusalFilter());
         options.Conventions.Add(this);

@@ -28,7 +28,8 @@ internal static class FormFields
         foreach (var step in key.Split('.'))
         {
             var name = step.Split('[')[0];
-            property = owner is null ? null : ModelUnits.FindProperty(owner, name);
+            property = owner?.GetProperties()
+                .FirstOrDefault(candidate => ModelUnits.FieldNameOf(candidate).Equals(name, StringComparison.OrdinalIgnoreCase));
             owner = name.Length == 0 ? owner : property?.PropertyType;
             if (name != step)
             {

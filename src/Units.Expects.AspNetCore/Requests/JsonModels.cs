@@ -42,7 +42,7 @@ internal static class JsonModels
             NamesByConstructor[MethodTitle.Of(type.Type.Name, ConstructorInfo.ConstructorName)] = names;
         }
 
-        properties.FindAll(WouldPassAsZero).ForEach(property => property.IsRequired = true);
+        properties.FindAll(WouldPassAsZero).ForEach(Require);
         properties.FindAll(property => property.Set is not null).ForEach(property => property.Set = Deferring(property.Set!));
         type.OnDeserializing = Begin + type.OnDeserializing;
         type.OnDeserialized = (owner => Finish(owner, names)) + type.OnDeserialized;
@@ -76,6 +76,13 @@ internal static class JsonModels
             && property.AttributeProvider is PropertyInfo member
             && ModelUnits.Of(member, UnitRegistry.Default) is not null
             && ModelUnits.FindRefusal(member, default) is null;
+    }
+
+    private static void Require(JsonPropertyInfo property)
+    {
+        // The serializer wants a setter for a required property, though it fills this one through the constructor.
+        property.Set ??= static (_, _) => { };
+        property.IsRequired = true;
     }
 
     private static void Begin(object owner)

@@ -27,6 +27,22 @@ internal sealed class MissingValues(JsonSerializerOptions? json = null, IFormCol
     public static bool MayBeIn(Type model) => MayHaveByType.GetOrAdd(model, static model =>
         ModelTypes.Within(model).SelectMany(ModelTypes.PropertiesOf).Any(property => ValidatorOf(property) is not null));
 
+    /// <summary>Whether a getter works out its value. It is then not called, since it may well need one that is missing.</summary>
+    public static bool IsComputed(PropertyInfo property)
+    {
+        if (property.CanWrite || property.GetMethod!.IsDefined(typeof(CompilerGeneratedAttribute)))
+        {
+            return false;
+        }
+
+        var owner = property.ReflectedType!;
+        var isFilledByConstructor = owner.GetConstructors()
+            .SelectMany(constructor => constructor.GetParameters())
+            .Any(parameter => property.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase));
+        var isFilledInPlace = IsPopulated(property) || (IsPopulated(owner) && !property.PropertyType.IsValueType);
+        return !isFilledByConstructor && !isFilledInPlace;
+    }
+
     /// <summary>An entry for each, under its path.</summary>
     public IEnumerable<(string Key, string Message)> In(object? model) => In(model, path: "", depth: 0);
 
@@ -46,12 +62,11 @@ internal sealed class MissingValues(JsonSerializerOptions? json = null, IFormCol
             .Where(member => member.Validator is not null || MayBeIn(member.Property.PropertyType)),
     ];
 
-    /// <summary>A getter that works out its value is not called, since it may well need the one that is missing.</summary>
-    private static bool CanBeSent(PropertyInfo property)
-    {
-        var isStored = property.CanWrite || property.GetMethod!.IsDefined(typeof(CompilerGeneratedAttribute));
-        return isStored && property.GetCustomAttribute<JsonIgnoreAttribute>() is not { Condition: JsonIgnoreCondition.Always };
-    }
+    private static bool CanBeSent(PropertyInfo property) =>
+        !IsComputed(property) && property.GetCustomAttribute<JsonIgnoreAttribute>() is not { Condition: JsonIgnoreCondition.Always };
+
+    private static bool IsPopulated(MemberInfo place) =>
+        place.GetCustomAttribute<JsonObjectCreationHandlingAttribute>()?.Handling == JsonObjectCreationHandling.Populate;
 
     /// <summary>A path with a dot before each step. A form has a dictionary's key in brackets.</summary>
     private static string WithDots(string path) => "." + path.Replace('[', '.').Replace("]", "").TrimStart('.');
@@ -88,15 +103,14 @@ internal sealed class MissingValues(JsonSerializerOptions? json = null, IFormCol
         return isThere ? [] : [(key, member.Message)];
     }
 
-    // A form may put a prefix before a path.
     private bool LacksField(string path) =>
-        form is not null && !form.Keys.Any(field => WithDots(field).EndsWith(WithDots(path), StringComparison.OrdinalIgnoreCase));
+        form is not null && !form.Keys.Any(field => WithDots(field).Equals(WithDots(path), StringComparison.OrdinalIgnoreCase));
 
     private string NameOf(PropertyInfo property)
     {
         if (json is null)
         {
-            return property.Name;
+            return form is null ? property.Name : ModelUnits.FieldNameOf(property);
         }
 
         var ownName = property.GetCustomAttribute<JsonPropertyNameAttribute>()?.Name;

@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Runtime.Serialization;
 using Units.CompilerServices;
 using Units.Declarations;
 using Units.Reflection;
@@ -11,6 +12,9 @@ internal static class ModelUnits
     /// <summary>The property of a name in any case, or null. Of two where one hides the other, it is that one.</summary>
     public static PropertyInfo? FindProperty(Type model, string name) =>
         model.GetProperties().FirstOrDefault(property => property.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>What the form of a minimal API calls a property.</summary>
+    public static string FieldNameOf(PropertyInfo property) => property.GetCustomAttribute<DataMemberAttribute>()?.Name ?? property.Name;
 
     /// <summary>The property's own or inherited declaration, or else that of the constructor's parameter that fills it.</summary>
     public static Slot? Of(PropertyInfo? property, UnitRegistry registry)

@@ -73,9 +73,24 @@ internal sealed class UnitLinks(LinkGenerator links) : LinkGenerator
         }
 
         var written = new RouteValueDictionary(values.Select(pair => KeyValuePair.Create(pair.Key, Write(pair.Value))));
+        return generate(written) ?? LinkWithSomeNumbers(values, written, generate);
+    }
 
-        // A route such as {depth:double} takes only the number.
-        return generate(written) ?? generate(values);
+    /// <summary>A route such as <c>{depth:double}</c> takes only a number. The other values must still keep their units.</summary>
+    private static string? LinkWithSomeNumbers(
+        RouteValueDictionary numbers, RouteValueDictionary written, Func<RouteValueDictionary, string?> generate)
+    {
+        var mixed = new RouteValueDictionary(numbers);
+        foreach (var (key, number) in numbers.Where(pair => IsOrHasQuantity(pair.Value)))
+        {
+            mixed[key] = written[key];
+            if (generate(mixed) is null)
+            {
+                mixed[key] = number;
+            }
+        }
+
+        return generate(mixed);
     }
 
     private static bool IsOrHasQuantity(object? value) => value is Magnitude or Quantity or Measurement || IsCollection(value);

@@ -2,7 +2,7 @@ using Units;
 using WebApi;
 
 var builder = WebApplication.CreateBuilder(args);
-builder.Services.Configure<Limits>(builder.Configuration.GetSection("Limits"));
+builder.Services.AddOptions<Limits>().BindConfiguration("Limits").ValidateDataAnnotations().ValidateOnStart();
 builder.Services.AddScoped<ITrips, Trips>();
 builder.Services.AddControllers();
 builder.Services.AddOpenApi();
@@ -15,7 +15,8 @@ app.MapControllers();
 app.MapOpenApi();
 
 // GET /speed?distance=3.6km&time=2h
-app.MapGet("/speed", [Expects("m", "s", Returns = "m/s")] Quantity (Magnitude distance, Magnitude time) => distance / time);
+app.MapGet("/speed", [Expects("m >= 0", "s > 0", Returns = "m/s")] Quantity (Magnitude distance, Magnitude time) =>
+    distance / time);
 
 // GET /quickest/90km
 app.MapGet("/quickest/{distance}", (Quantity distance, ITrips trips) => trips.QuickestTime(distance));

@@ -5,10 +5,10 @@ namespace WebApi;
 
 public interface ITrips
 {
-    [Expects("km", Returns = "h")]
+    [Expects("km >= 0", Returns = "h")]
     Quantity QuickestTime(Magnitude distance);
 
-    [Expects("km", "L/km", Returns = "L")]
+    [Expects("km >= 0", "L/km > 0 and < 100 L/100km", Returns = "L")]
     Task<Quantity> FuelAsync(Magnitude distance, Magnitude consumption);
 }
 
@@ -16,6 +16,7 @@ public sealed record Journey(Quantity Distance, Quantity Consumption);
 
 public sealed class Limits
 {
+    [ValidQuantity("km/h > 0")]
     public Quantity MaxSpeed { get; set; }
 }
 

@@ -131,7 +131,7 @@ public sealed partial class Dataset : IReadOnlyCollection<KeyValuePair<string, Q
         }
     }
 
-    private Variable? FindOrNull(string name) => _variables.GetValueOrDefault(name) ?? _coordinates.GetValueOrDefault(name);
+    internal Variable? FindOrNull(string name) => _variables.GetValueOrDefault(name) ?? _coordinates.GetValueOrDefault(name);
 
     private Variable Find(string name) => FindOrNull(name) ?? throw new KeyNotFoundException(DescribeMissing(name));
 

@@ -14,13 +14,14 @@ internal sealed class MethodChecks(MethodDefinition method, RuntimeMembers runti
     public List<Instruction> OnEntry(CheckTree checks)
     {
         var scalars = new ScalarChecks(method, runtime, holder, _state);
+        List<Instruction> start = [.. ClearState(), .. checks.Notes.SelectMany(Note)];
         if (checks.HasOnlyScalars)
         {
-            return scalars.Write(checks.Scalars, inFull => [.. ClearState(), .. inFull, .. ThrowIfFailed()]);
+            return scalars.Write(checks, inFull => [.. start, .. inFull, .. ThrowIfFailed()]);
         }
 
         var others = checks.OtherInputs.SelectMany(CheckArgument);
-        return [.. ClearState(), .. scalars.Write(checks.Scalars, inFull => [.. inFull]), .. others, .. ThrowIfFailed()];
+        return [.. start, .. scalars.Write(checks, inFull => [.. inFull]), .. others, .. ThrowIfFailed()];
     }
 
     /// <summary>Code that replaces the result on the stack, and each out parameter, by the checked one.</summary>
@@ -35,6 +36,13 @@ internal sealed class MethodChecks(MethodDefinition method, RuntimeMembers runti
 
     private static List<Instruction> LoadThrough(ParameterDefinition parameter, ValueCheck check) =>
         [Create(OpCodes.Ldarg, parameter), Create(OpCodes.Ldobj, TypeOf(check))];
+
+    private List<Instruction> Note(ValueCheck note)
+    {
+        var parameter = method.Parameters[note.Slot.Position];
+        var load = note.Slot.Parameter.Passing == Passing.Value ? [Create(OpCodes.Ldarg, parameter)] : LoadThrough(parameter, note);
+        return [.. Check(note, load), Create(OpCodes.Pop)];
+    }
 
     private List<Instruction> CheckArgument(ValueCheck check)
     {
@@ -74,13 +82,13 @@ internal sealed class MethodChecks(MethodDefinition method, RuntimeMembers runti
     /// <summary>Writes <c>rule.Return(result)</c>, which needs no state.</summary>
     private List<Instruction> Return(ValueCheck check)
     {
-        var result = method.AddLocal(TypeOf(check));
+        var (rule, result) = ((RuleDeclaration)check.Checker, method.AddLocal(TypeOf(check)));
         return
         [
             Create(OpCodes.Stloc, result),
-            Create(OpCodes.Ldsfld, holder.AddRule((RuleDeclaration)check.Checker)),
+            Create(OpCodes.Ldsfld, holder.AddRule(rule)),
             Create(OpCodes.Ldloc, result),
-            Create(OpCodes.Callvirt, runtime.Method(RuntimeMethods.Return)),
+            Create(OpCodes.Callvirt, runtime.Method(RuntimeMethods.ReturnFor(rule))),
         ];
     }
 

@@ -1,10 +1,12 @@
 using Mono.Cecil;
 using Mono.Cecil.Cil;
 using Units.Declarations;
+using Units.Definitions;
 
 namespace Units.Weaving;
 
 /// <summary>Makes <c>[Required]</c> fail for a declared property that was never set. On its own it passes every struct.</summary>
+/// <remarks>A property whose limits exclude zero is required too, since it has no value to fall back on.</remarks>
 /// <param name="ancestry">Finds the properties from which the attribute may be inherited.</param>
 /// <param name="runtime">Gives the references, which are made only when they are needed.</param>
 /// <param name="warn">Takes a message, and the method that gives it a place.</param>
@@ -24,12 +26,18 @@ internal sealed class RequiredProperties(Ancestry ancestry, Func<RuntimeMembers>
             .FirstOrDefault(attribute => attribute.AttributeType.FullName == RequiredAttribute);
         var kind = declaration.Value.Plan.Shape.Kind;
         var canBeNull = !property.PropertyType.IsValueType || kind == ShapeKind.Nullable;
-        if (required is null || canBeNull || property.GetMethod is not { HasBody: true } getter)
+        if (canBeNull || property.GetMethod is not { HasBody: true } getter)
         {
             return declaration;
         }
 
-        if (RuntimeMethods.RequiredCheckFor(kind) is null || !ReadsFieldOfItsType(getter))
+        var canBeMissing = RuntimeMethods.RequiredCheckFor(kind) is not null && ReadsFieldOfItsType(getter);
+        if (required is null)
+        {
+            return canBeMissing && MayNotBeZero(property, declaration.Value) ? EnforceForLimits(property, declaration) : declaration;
+        }
+
+        if (!canBeMissing)
         {
             const string Fault = "[Required] cannot tell whether this property was set, and always passes. Make it nullable.";
             warn($"{declaration.Title}: {Fault}", getter);
@@ -55,16 +63,41 @@ internal sealed class RequiredProperties(Ancestry ancestry, Func<RuntimeMembers>
         }
     }
 
-    /// <summary>A record struct can be made without its constructor, so what that requires is required of the property.</summary>
-    private static IEnumerable<CustomAttribute> AttributesOfStructsParameter(PropertyDefinition property) => property.DeclaringType.Methods
-        .Where(method => method.IsConstructor && method.DeclaringType.IsValueType)
+    /// <summary>A computed property is never unset, so its getter refuses a zero as it does any wrong result.</summary>
+    private static bool MayNotBeZero(PropertyDefinition property, Slot value) =>
+        value is { IsSingleValue: true, Plan.Spec: { Limits.Count: > 0 } spec }
+        && (property.SetMethod is not null || property.GetMethod.IsCompilerGenerated())
+        && new FixedLimits(spec, Catalogue.BuiltIn).ExcludeZero;
+
+    private static bool IsFilledByRecordsConstructor(PropertyDefinition property) =>
+        property.DeclaringType is { IsValueType: false } type
+        && Records.IsRecord(type)
+        && ParametersFor(property).Any();
+
+    private static IEnumerable<ParameterDefinition> ParametersFor(PropertyDefinition property) => property.DeclaringType.Methods
+        .Where(method => method.IsConstructor)
         .SelectMany(constructor => constructor.Parameters)
-        .Where(parameter => parameter.Name == property.Name)
-        .SelectMany(parameter => parameter.CustomAttributes);
+        .Where(parameter => parameter.Name == property.Name);
+
+    /// <summary>A record struct can be made without its constructor, so what that requires is required of the property.</summary>
+    private static IEnumerable<CustomAttribute> AttributesOfStructsParameter(PropertyDefinition property) =>
+        property.DeclaringType.IsValueType ? ParametersFor(property).SelectMany(parameter => parameter.CustomAttributes) : [];
 
     /// <summary>A getter that works its value out from plain numbers gives a bare zero also for one that was set.</summary>
     private static bool ReadsFieldOfItsType(MethodDefinition getter) => getter.Body.Instructions.Any(instruction =>
         instruction.Operand is FieldReference field && field.FieldType.FullName == getter.ReturnType.FullName);
+
+    private PropertyDeclaration EnforceForLimits(PropertyDefinition property, PropertyDeclaration declaration)
+    {
+        // The constructor leaves nothing unset, and MVC refuses a record that has a validator on such a property.
+        if (IsFilledByRecordsConstructor(property))
+        {
+            return declaration;
+        }
+
+        property.CustomAttributes.Add(new(runtime().Method(RuntimeMethods.NewRequiredValueAttribute)));
+        return declaration.With(declaration.Value with { IsRequired = true });
+    }
 
     /// <summary>The validator, with the message that was given to <c>[Required]</c>.</summary>
     private CustomAttribute ValidatorLike(CustomAttribute required)

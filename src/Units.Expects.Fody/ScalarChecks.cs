@@ -13,21 +13,22 @@ namespace Units.Weaving;
 internal sealed class ScalarChecks(MethodDefinition method, RuntimeMembers runtime, ContractHolder holder, VariableDefinition state)
 {
     /// <summary>Writes the code that the page on architecture shows as C#.</summary>
-    /// <param name="scalars">The arguments.</param>
+    /// <param name="checks">The method's checks.</param>
     /// <param name="aroundFullChecks">Adds to the full checks whatever must come before and after them.</param>
-    public List<Instruction> Write(IReadOnlyList<ScalarCheck> scalars, Func<IEnumerable<Instruction>, List<Instruction>> aroundFullChecks)
+    public List<Instruction> Write(CheckTree checks, Func<IEnumerable<Instruction>, List<Instruction>> aroundFullChecks)
     {
-        if (scalars.Count == 0)
+        if (checks.Scalars.Count == 0)
         {
             return [];
         }
 
-        var arguments = scalars.Select(Prepare).ToList();
+        var arguments = checks.Scalars.Select(Prepare).ToList();
         var inFull = aroundFullChecks(arguments.SelectMany(Copy).Concat(arguments.SelectMany(Convert)));
         List<Instruction> replace = [.. arguments.SelectMany(ReplaceValue)];
         return
         [
             .. arguments.SelectMany(argument => TryConvert(argument, otherwise: inFull[0])),
+            .. checks.Comparisons.SelectMany(comparison => Compare(comparison, arguments, otherwise: inFull[0])),
             Create(OpCodes.Br, replace[0]),
             .. inFull,
             .. replace,
@@ -49,6 +50,20 @@ internal sealed class ScalarChecks(MethodDefinition method, RuntimeMembers runti
         CallRule(argument.Check.TryConvert),
         Create(OpCodes.Brfalse, otherwise),
     ];
+
+    private List<Instruction> Compare(ScalarComparison comparison, List<Argument> arguments, Instruction otherwise)
+    {
+        return
+        [
+            Create(OpCodes.Ldsfld, At(comparison.Limited).Rule),
+            Create(OpCodes.Ldloc, At(comparison.Greater).Number),
+            Create(OpCodes.Ldloc, At(comparison.Lesser).Number),
+            CallRule(comparison.Test),
+            Create(OpCodes.Brfalse, otherwise),
+        ];
+
+        Argument At(int position) => arguments.Single(argument => argument.Check.Slot.Position == position);
+    }
 
     /// <summary>With every value copied to the stack before the first call, none has to be kept in a register across one.</summary>
     private List<Instruction> Copy(Argument argument) => [.. LoadValue(argument), Create(OpCodes.Stloc, argument.Copy)];

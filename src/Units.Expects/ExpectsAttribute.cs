@@ -5,7 +5,8 @@ namespace Units;
 /// Each string is a unit (<c>"m/s"</c>), a dimension (<c>"[length]"</c>), <c>"*"</c> for any unit, a relation
 /// (<c>"=A^2"</c>) or a dataset's variables (<c>"{speed: m/s}"</c>). Strings go to parameters by position, where null
 /// skips one, or by name (<c>"time: s"</c>). On a parameter, a result or a property the attribute takes one
-/// string. Implementations and overrides inherit it.
+/// string. Limits follow the unit: <c>"degC &gt;= 0 and &lt;= 100"</c>, <c>"mm &gt; inner"</c>. Implementations and overrides
+/// inherit it.
 /// </remarks>
 /// <example>
 /// <code>
@@ -30,6 +31,9 @@ public sealed class ExpectsAttribute(params string?[]? units) : Attribute
 
     /// <summary>Whether a bare number is refused, as by default. If not, it is taken to be in the declared unit.</summary>
     public bool Strict { get; set; } = true;
+
+    /// <summary>Whether NaN and infinity are refused in every declared value, also where there is no limit and in a series.</summary>
+    public bool Finite { get; set; }
 
     /// <summary>The contexts that conversions may use, written as for <see cref="UnitRegistry.GetContext"/>.</summary>
     public string? Context { get; set; }

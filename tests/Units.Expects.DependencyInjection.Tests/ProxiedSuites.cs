@@ -9,6 +9,8 @@ public sealed class ProxiedShapes() : ShapeSuite(Container.Resolve<IShapes>(serv
 
 public sealed class ProxiedGrids() : GridSuite(Container.Resolve<IGrids>(services => services.AddTransient<IGrids, GridService>()));
 
+public sealed class ProxiedLimits() : LimitSuite(Container.Resolve<ILimited>(services => services.AddTransient<ILimited, Limited>()));
+
 public sealed class ProxiedSeries() : SeriesSuite(Container.Resolve<ISeries>(services => services.AddTransient<ISeries, SeriesService>()));
 
 public sealed class ProxiedCollections() : CollectionSuite(Container.Resolve<ICollections>(services => services.AddTransient<ICollections, Collections>()));

@@ -51,18 +51,18 @@ public sealed class BuiltManual
 
     private static string WarningShownOnPurpose(string page) => page switch
     {
-        "README.md" or "docs/declarations.md" or "docs/properties.md" => "UNIT010",
+        "README.md" => "UNIT010;UNIT037",
+        "docs/limits.md" => "UNIT037",
+        "docs/declarations.md" or "docs/properties.md" => "UNIT010",
         "docs/parsing.md" => "UNIT012",
         "docs/architecture.md" => "UNIT013",
         "docs/weaver-or-proxy.md" => "UNIT017",
         _ => "",
     };
 
-    /// <summary>References to the libraries that the page on serializers sets up, in the solution's versions.</summary>
-    private static string OtherSerializers()
+    /// <summary>References to other libraries that a page sets up, in the solution's versions.</summary>
+    private static string Libraries(params string[] names)
     {
-        string[] names =
-            ["CsvHelper", "Dapper", "Microsoft.EntityFrameworkCore.Sqlite", "Newtonsoft.Json", "Riok.Mapperly", "YamlDotNet"];
         var references = XDocument.Load(Checkout.PathOf("Directory.Packages.props")).Descendants("PackageVersion")
             .Where(package => names.Contains((string?)package.Attribute("Include")))
             .Select(package => new XElement("PackageReference", package.Attributes()));
@@ -84,7 +84,9 @@ public sealed class BuiltManual
         "docs/unitsnet.md" => _feed.Reference("Units.Expects.Fody") + _feed.Reference("Units.UnitsNet"),
         "docs/overloads.md" => _feed.Reference("Units.Expects"),
         "docs/json.md" => _feed.Reference("Units.Core") + """<ItemGroup><FrameworkReference Include="Microsoft.AspNetCore.App" /></ItemGroup>""",
-        "docs/serializers.md" => _feed.Reference("Units.Expects.Fody") + OtherSerializers(),
+        "docs/serializers.md" => _feed.Reference("Units.Expects.Fody") + Libraries(
+            "CsvHelper", "Dapper", "Microsoft.EntityFrameworkCore.Sqlite", "Newtonsoft.Json", "Riok.Mapperly", "YamlDotNet"),
+        "docs/limits.md" => _feed.Reference("Units.Expects.Fody") + Libraries("FluentValidation"),
         _ => _feed.Reference("Units.Expects.Fody"),
     };
 }

@@ -53,6 +53,15 @@ public class WebApiTests(WebApplicationFactory<Trips> factory) : IClassFixture<W
     }
 
     [Fact]
+    public async Task A_value_out_of_range_answers_400()
+    {
+        var problem = await Problem(await _client.GetAsync("/speed?distance=-3km&time=0h"));
+
+        Assert.Equal(["distance", "time"], problem.Errors.Keys);
+        Assert.Equal(["distance"], (await Problem(await _client.GetAsync("/quickest/-1km"))).Errors.Keys);
+    }
+
+    [Fact]
     public async Task The_OpenAPI_document_shows_the_units() =>
         Assert.Contains("In m/s^2, or any unit that converts to it.", await _client.GetStringAsync("/openapi/v1.json"));
 

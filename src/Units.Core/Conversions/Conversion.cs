@@ -21,15 +21,8 @@ internal class Conversion
     /// <summary>Works out the conversion between two units that are known to convert.</summary>
     public Conversion(UnitExpression from, UnitExpression to)
     {
-        // From dB to Np only the size of a step matters, so the logarithms are left out.
-        var sharesSteps = from.SharesStepsWith(to);
-        var fromSize = sharesSteps ? from.LinearValue.Size : Kinds.ValueBeside(from, to).Size;
-        var toSize = sharesSteps ? to.LinearValue.Size : Kinds.ValueBeside(to, from).Size;
-        var factor = Scale.Quotient(fromSize, toSize);
-        var offset = OffsetBetween(from, to, toSize);
-
-        var hasLogarithm = from.Logarithm is not null || to.Logarithm is not null;
-        if (hasLogarithm && !sharesSteps && !from.MeansSameAs(to))
+        var (factor, offset) = Line.Between(from, to);
+        if (Line.CrossesLogarithm(from, to))
         {
             var curve = new LogarithmicCurve(from.Logarithm, factor, offset, to.Logarithm);
             (_curve, Line) = (curve, curve.Line);
@@ -74,17 +67,5 @@ internal class Conversion
         {
             destination[i] = Apply(source[i]);
         }
-    }
-
-    /// <summary>Where the zero of one unit lies on the scale of the other.</summary>
-    private static Fraction OffsetBetween(UnitExpression from, UnitExpression to, Powers toSize)
-    {
-        if (from.Offset is null && to.Offset is null)
-        {
-            return Fraction.Zero;
-        }
-
-        var inBaseUnits = (from.Offset ?? Fraction.Zero) - (to.Offset ?? Fraction.Zero);
-        return inBaseUnits / Scale.ToFraction(toSize);
     }
 }

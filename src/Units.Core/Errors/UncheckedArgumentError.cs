@@ -7,7 +7,8 @@ namespace Units;
 public sealed class UncheckedArgumentError : UnitError
 {
     private const string NeverSet =
-        "A [Required] property was read that was never set. Set it, or validate its object before you use that.";
+        "A property was read that was never set, and is [Required] or has a limit that excludes zero. "
+        + "Set it, or validate its object before you use that.";
 
     internal UncheckedArgumentError(Unit unit)
         : base(unit.IsNone ? NeverSet : NeverChecked(unit))

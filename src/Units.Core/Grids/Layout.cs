@@ -65,6 +65,9 @@ internal sealed class Layout
         return stride;
     }
 
+    /// <summary>The opposite of <see cref="OffsetOf"/>.</summary>
+    public IEnumerable<int> IndicesOf(int offset) => Lengths.Select((length, axis) => offset / StrideOf(axis) % length);
+
     /// <summary>How many times the whole of a dimension occurs: once for each element of those before it.</summary>
     public int RunsOf(int axis) => Lengths.Take(axis).Aggregate(1, (product, length) => product * length);
 

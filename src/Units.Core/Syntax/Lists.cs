@@ -14,22 +14,23 @@ internal static class Lists
         int depth = 0, start = 0;
         for (var i = 0; i < text.Length; i++)
         {
-            switch (text[i])
+            depth += NestingOf(text[i]);
+            if (text[i] == ',' && depth == 0)
             {
-                case '(' or '{':
-                    depth++;
-                    break;
-                case ')' or '}':
-                    depth--;
-                    break;
-                case ',' when depth == 0:
-                    items.Add(text[start..i].Trim());
-                    start = i + 1;
-                    break;
+                items.Add(text[start..i].Trim());
+                start = i + 1;
             }
         }
 
         items.Add(text[start..].Trim());
         return items;
     }
+
+    /// <summary>How a character changes the number of brackets that are open.</summary>
+    public static int NestingOf(char character) => character switch
+    {
+        '(' or '{' => 1,
+        ')' or '}' => -1,
+        _ => 0,
+    };
 }

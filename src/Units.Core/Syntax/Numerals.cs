@@ -39,6 +39,20 @@ internal static class Numerals
         return UnitExpression.Of(new(name, name, UnitValue.Number(size)) { IsNumber = true });
     }
 
+    /// <summary>Reads a decimal number that may have a sign and be zero, as a limit is. Null if there is none.</summary>
+    public static Fraction? ReadSigned(Scanner scanner)
+    {
+        var isNegative = ReadSign(scanner).Value < 0;
+        var digits = ReadDecimal(scanner, out var decimals);
+        if (digits.Length == 0 || !TryReadPowerOfTen(scanner, out var power))
+        {
+            return null;
+        }
+
+        var whole = Fraction.ParseDigits(digits);
+        return new Fraction(isNegative ? -whole : whole, 1) * new Fraction(10, 1).Pow(power - decimals);
+    }
+
     /// <summary>Reads the exponent that <see cref="Scanner.AtExponent"/> found. After a fault it means nothing.</summary>
     public static Rational ReadExponent(Scanner scanner)
     {

@@ -8,6 +8,7 @@ namespace Units.Diagnostics;
 internal sealed class BodyChecks
 {
     private readonly CallChecks _calls;
+    private readonly LimitChecks _limits;
     private readonly StatedChecks _stated;
     private readonly ArithmeticChecks _arithmetic;
     private readonly ProductChecks _products;
@@ -23,6 +24,7 @@ internal sealed class BodyChecks
         var flow = new UnitFlow(project, body);
         var numbers = new NumberChecks(flow, report);
         _calls = new(project.Model, flow, numbers, report);
+        _limits = new(project.Model, report);
         _stated = new(project, body, flow, numbers);
         _arithmetic = new(flow, report);
         _products = new(flow, report);
@@ -45,6 +47,7 @@ internal sealed class BodyChecks
     public void Check(IOperation operation)
     {
         _calls.Check(operation);
+        _limits.Check(operation);
         _stated.Check(operation);
         _arithmetic.Check(operation);
         _products.Check(operation);

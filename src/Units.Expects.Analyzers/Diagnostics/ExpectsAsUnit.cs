@@ -55,6 +55,7 @@ internal static class ExpectsAsUnit
     private static bool CanBeStated(ISymbol value, string unit, SyntaxTree file) =>
         UnitSpec.KindOf(unit) == SpecKind.Unit
         && !unit.Contains(",")
+        && !Limit.MayBeIn(unit)
         && NumberTypes.HoldsNumbers(UnitAttributes.TypeOf(value))
         && UnitAttributes.On(value) is null
         && UnitAttributeEdits.DeclarationOf(value) is { } declaration

@@ -52,13 +52,13 @@ internal sealed class PropertyChecks(UnitModel model, bool hasWeaver)
             return;
         }
 
-        foreach (var slot in declaration.Inputs.Where(slot => IsOpen(Properties.FindMember(type, slot.Name!))))
+        foreach (var slot in declaration.Inputs)
         {
-            var remedy = slot.Plan.Specs.Any(spec => spec.Kind == SpecKind.Relation)
-                ? "A relation holds only among arguments. Declare a unit, or make the property get-only."
-                : "Make it a property of this record, or put [Expects] on the one that it inherits.";
-            var message = $"{type.Name}.{slot.Name}: the constructor checks it, but 'with' would not. {remedy}";
-            report(Rules.UncheckedWith.At(SourceSpans.NameOf(constructor.Parameters[slot.Position]), message));
+            if (FindRemedyForWith(type, slot) is { } remedy)
+            {
+                var message = $"{type.Name}.{slot.Name}: the constructor checks it, but 'with' would not. {remedy}";
+                report(Rules.UncheckedWith.At(SourceSpans.NameOf(constructor.Parameters[slot.Position]), message));
+            }
         }
     }
 
@@ -104,6 +104,23 @@ internal sealed class PropertyChecks(UnitModel model, bool hasWeaver)
                 yield return conflict;
             }
         }
+    }
+
+    /// <summary>Null if nothing that <c>with</c> does can break what is declared for a record's parameter.</summary>
+    private string? FindRemedyForWith(INamedTypeSymbol type, Slot slot)
+    {
+        if (IsOpen(Properties.FindMember(type, slot.Name!)))
+        {
+            return slot.Plan.Specs.Any(spec => spec.Kind == SpecKind.Relation)
+                ? "A relation holds only among arguments. Declare a unit, or make the property get-only."
+                : "Make it a property of this record, or put [Expects] on the one that it inherits.";
+        }
+
+        var limit = slot.NamedLimits.FirstOrDefault(limit => CanBeSet(slot.Name!) || CanBeSet(limit.Parameter!));
+        return limit is null ? null : $"The limit '{limit}' holds only among arguments. Make both properties get-only.";
+
+        bool CanBeSet(string name) =>
+            Properties.FindMember(type, name) is IFieldSymbol { IsReadOnly: false } or IPropertySymbol { SetMethod: not null };
     }
 
     /// <summary>Whether a member can be set, with nothing to check the value.</summary>

@@ -52,6 +52,8 @@ internal static class Rules
     public static readonly DiagnosticDescriptor IgnoredSetting = Error(33, "The generated configuration binder skips a quantity");
     public static readonly DiagnosticDescriptor DroppedSetting = Warning(34, "The configuration binder drops a faulty element");
     public static readonly DiagnosticDescriptor StoredAsText = Warning(35, "A Magnitude is stored as text without its unit");
+    public static readonly DiagnosticDescriptor BadLimit = Error(36, "A limit cannot be read, compared or met");
+    public static readonly DiagnosticDescriptor BrokenLimit = Warning(37, "A constant breaks a limit");
 
     /// <summary>All but the suggestion about comments.</summary>
     public static ImmutableArray<DiagnosticDescriptor> OfCode { get; } =
@@ -60,7 +62,7 @@ internal static class Rules
         BadDefinition, WrongArgument, BareNumber, BadLiteral, Undeclared, MixedOperands, WrongResult, NotAPureNumber,
         Bypass, UncheckedWith, WrongFormula, WrongConversion, WrongScale, MisusedPoint, BareBesideAngle, UnknownMagnitude,
         CapturedQuantity, UncheckedEndpoint, PreferMagnitude, LostUnit, UnsettledUnit, PointMinusKelvins, FaultyRange,
-        IgnoredSetting, DroppedSetting, StoredAsText,
+        IgnoredSetting, DroppedSetting, StoredAsText, BadLimit, BrokenLimit,
     ];
 
     public static DiagnosticDescriptor For(ProblemKind kind) => kind switch
@@ -70,6 +72,7 @@ internal static class Rules
         ProblemKind.Assignment => Assignment,
         ProblemKind.MissingUnit => MissingUnit,
         ProblemKind.Unsuitable => Unsuitable,
+        ProblemKind.BadLimit => BadLimit,
         _ => Disagreement,
     };
 

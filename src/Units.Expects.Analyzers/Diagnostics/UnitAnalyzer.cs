@@ -33,7 +33,7 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
         var hasWeaver = BuildSettings.HasWeaver(context.Options.AnalyzerConfigOptionsProvider);
         var methods = new DeclarationChecks(model, hasWeaver, new WebReach(context.Compilation));
         var settings = new SettingsChecks(BuildSettings.GeneratesBinder(context.Options.AnalyzerConfigOptionsProvider));
-        var checks = new MemberChecks(methods, new(model, hasWeaver), new(project), new(model), new(model), settings);
+        var checks = new MemberChecks(methods, new(model, hasWeaver), new(project), new(model), new(model), new(model), settings);
         context.RegisterSymbolAction(
             symbol => CheckSymbol(symbol, checks),
             SymbolKind.Method, SymbolKind.Property, SymbolKind.Field, SymbolKind.NamedType);
@@ -52,11 +52,11 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
             case IPropertySymbol property:
                 checks.Properties.Check(property, report);
                 checks.Attributes.Check(property, report);
-                checks.Ranges.Check(property, report);
+                checks.CheckValidators(property, report);
                 break;
             case IFieldSymbol field:
                 checks.Attributes.Check(field, report);
-                checks.Ranges.Check(field, report);
+                checks.CheckValidators(field, report);
                 break;
 
             // The compiler does not visit a delegate's Invoke method, so it is reached through the type.
@@ -144,6 +144,7 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
         UnitAttributeChecks Attributes,
         SiblingChecks Siblings,
         RangeChecks Ranges,
+        ValidQuantityChecks ValidQuantities,
         SettingsChecks Settings)
     {
         public void Check(IMethodSymbol method, Action<Diagnostic> report)
@@ -152,8 +153,14 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
             Attributes.Check(method, report);
             foreach (var parameter in method.Parameters)
             {
-                Ranges.Check(parameter, report);
+                CheckValidators(parameter, report);
             }
+        }
+
+        public void CheckValidators(ISymbol member, Action<Diagnostic> report)
+        {
+            Ranges.Check(member, report);
+            ValidQuantities.Check(member, report);
         }
     }
 }

@@ -90,7 +90,7 @@ internal sealed class UnitAttributeChecks(ProjectUnits project)
             var name = type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
             problems.Add(ProblemKind.Unsuitable, spec.Source, $"{subject} is a {name}, but [Unit] is for plain numbers. {remedy}");
         }
-        else if (spec.Kind != SpecKind.Unit)
+        else if (spec.Kind != SpecKind.Unit || spec.LimitText is not null)
         {
             problems.Add(
                 ProblemKind.Unsuitable,

@@ -119,8 +119,11 @@ internal static class Values
         conversion.IsImplicit && !(conversion.Syntax is CastExpressionSyntax && conversion.Operand.Syntax != conversion.Syntax);
 
     /// <summary>The value of a numeric constant, or null.</summary>
-    public static double? NumberOf(IOperation value) =>
-        value.ConstantValue.Value switch
+    public static double? NumberOf(IOperation value) => NumberOf(value.ConstantValue.Value);
+
+    /// <inheritdoc cref="NumberOf(IOperation)"/>
+    public static double? NumberOf(object? constant) =>
+        constant switch
         {
             // Through its digits, or 273.15f would be 273.149994.
             float number and > float.MinValue and < float.MaxValue =>

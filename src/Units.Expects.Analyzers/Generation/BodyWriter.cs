@@ -72,6 +72,11 @@ internal sealed class BodyWriter(
     private void WriteInputChecks()
     {
         Line($"{Runtime}CallState {State} = default;");
+        if (!_checks.HasOnlyScalars)
+        {
+            WriteNotes(indent: "");
+        }
+
         WriteScalarChecks();
         if (_checks.HasOnlyScalars)
         {
@@ -81,7 +86,8 @@ internal sealed class BodyWriter(
         foreach (var check in _checks.OtherInputs)
         {
             var parameter = ParameterOf(check.Slot);
-            Line($"var {LocalOf(parameter)} = {contract.Apply(check, $"{CSharpText.Name(parameter)}, ref {State}")};");
+            var value = check.Slot.NamedLimits.Any() ? ComparedValue(check.Slot) : CSharpText.Name(parameter);
+            Line($"var {LocalOf(parameter)} = {contract.Apply(check, $"{value}, ref {State}")};");
         }
 
         Line(ThrowIfFailed);
@@ -102,8 +108,15 @@ internal sealed class BodyWriter(
         }
 
         var misses = scalars.Select(each => $"!{each.Rule}.{each.TryConvert.Name}({each.Value}, out double {each.Number})");
-        Line($"if ({string.Join(" || ", misses)})");
+        var breaches = _checks.Comparisons.Select(each =>
+            $"!{At(each.Limited).Rule}.{each.Test.Name}({At(each.Greater).Number}, {At(each.Lesser).Number})");
+        Line($"if ({string.Join(" || ", misses.Concat(breaches))})");
         Line("{");
+        if (_checks.HasOnlyScalars)
+        {
+            WriteNotes(indent: "    ");
+        }
+
         scalars.ForEach(each => Line($"    global::Units.Magnitude {each.Number}Copy = {each.Value};"));
         scalars.ForEach(each => Line($"    {each.Number} = {each.Rule}.{RuntimeMethods.Convert.Name}(in {each.Number}Copy, ref {State});"));
         if (_checks.HasOnlyScalars)
@@ -112,6 +125,32 @@ internal sealed class BodyWriter(
         }
 
         Line("}");
+
+        Scalar At(int position) => scalars.Single(scalar => scalar.Number == LocalOf(method.Parameters[position]));
+    }
+
+    private void WriteNotes(string indent)
+    {
+        foreach (var note in _checks.Notes)
+        {
+            Line($"{indent}{contract.Apply(note, $"{ComparedValue(note.Slot)}, ref {State}")};");
+        }
+    }
+
+    /// <summary>An argument that is compared with another. If it is left out, that is done with the default that the method gets.</summary>
+    private string ComparedValue(Slot slot)
+    {
+        var parameter = ParameterOf(slot);
+        var name = CSharpText.Name(parameter);
+
+        // NaN stands for no value, and so for no limit.
+        var hasDefault = parameter is { HasExplicitDefaultValue: true, ExplicitDefaultValue: not (double.NaN or float.NaN) };
+        if (!slot.IsMadeNullable || !hasDefault || slot.Plan.Spec is not { Kind: SpecKind.Unit } spec)
+        {
+            return name;
+        }
+
+        return $"{name} ?? new {QuantityTypes.Quantity}((double)({CSharpText.DefaultOf(parameter)}), {CSharpText.Literal(spec.Text)})";
     }
 
     private Scalar ScalarOf(ScalarCheck check)
@@ -120,8 +159,8 @@ internal sealed class BodyWriter(
         return new(contract.AddRule(check.Rule), check.TryConvert, CSharpText.Name(parameter), LocalOf(parameter));
     }
 
-    private void WriteSimpleCall(string call) => WriteLastCall(_checks.Outputs is [{ Checker: RuleDeclaration result }]
-        ? CSharpText.Call(RuntimeMethods.Return, contract.AddRule(result), call)
+    private void WriteSimpleCall(string call) => WriteLastCall(_checks.Outputs is [{ Checker: RuleDeclaration result, Plan: var plan }]
+        ? CSharpText.Call(RuntimeMethods.ReturnFor(result), contract.AddRule(result), _values.Lift(plan, call))
         : call);
 
     private void WriteGeneralCall(string call)
@@ -180,13 +219,13 @@ internal sealed class BodyWriter(
 
         if (slot.IsParamsSeries)
         {
-            return $"({type}){Runtime}PlainNumbers.ArrayOf({local})";
+            return $"({type}){ValueWriter.ParamsOf(plan, local)}";
         }
 
         if (slot.IsMadeNullable)
         {
             var given = _values.Strip(plan, $"{name}.Value", $"{local}.Value");
-            return $"{local}.HasValue ? {given} : {CSharpText.DefaultOf(parameter)}";
+            return $"{name}.HasValue ? {given} : {CSharpText.DefaultOf(parameter)}";
         }
 
         var isOnlyRead = plan.Shape.Kind == ShapeKind.Array && ArrayUse.IsOnlyRead(parameter, semantics);

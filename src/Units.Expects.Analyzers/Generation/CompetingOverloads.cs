@@ -49,9 +49,9 @@ internal static class CompetingOverloads
             return -1;
         }
 
-        // A float loses digits where a double does not, and an array may need a copy where a span does not.
+        // Number types are listed from the best, and count for more than that an array may need a copy where a span does not.
         var leaves = plain.Slots.SelectMany(slot => slot.Plan.Leaves);
-        return leaves.Count(leaf => leaf.Shape.Number == NumberType.Single || leaf.Shape.Kind == ShapeKind.Array);
+        return leaves.Sum(leaf => 2 * (leaf.Shape.NumberWithin - NumberType.Double) + (leaf.Shape.Kind == ShapeKind.Array ? 1 : 0));
     }
 
     /// <summary>Text that is equal exactly where overloads would clash. With no declaration it is the method's own.</summary>

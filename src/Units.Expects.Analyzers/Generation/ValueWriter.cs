@@ -10,9 +10,14 @@ internal sealed class ValueWriter(IEnumerable<string> gridArguments)
     public const string GridHelpers = Runtime + "PlainGrids.";
 
     private const string Helpers = Runtime + "PlainNumbers.";
+    private const string OtherHelpers = Runtime + "OtherNumbers.";
 
     /// <summary>Numbers the parameters of lambdas, so that nested ones do not clash.</summary>
     private int _variables;
+
+    /// <summary>The numbers of checked quantities, for a <c>params</c> parameter.</summary>
+    public static string ParamsOf(Plan plan, string value) =>
+        HasFloats(plan) ? $"{OtherHelpers}FloatsOf({value})" : $"{Helpers}ArrayOf({value})";
 
     /// <summary>The plain value of a checked one.</summary>
     /// <param name="plan">What is declared, or null for a part that is left alone.</param>
@@ -22,8 +27,8 @@ internal sealed class ValueWriter(IEnumerable<string> gridArguments)
     public string Strip(Plan? plan, string given, string value, bool isOnlyRead = false) => plan?.Shape.Kind switch
     {
         null => value,
-        ShapeKind.Number when plan.Shape.Number == NumberType.Single => $"(float){value}.Magnitude",
-        ShapeKind.Number => $"{value}.Magnitude",
+        ShapeKind.Number => StripNumber(plan.Shape.Number, given, value),
+        ShapeKind.Array or ShapeKind.Span when HasFloats(plan) => $"({QuantityTypes.PlainOf(plan)}){OtherHelpers}FloatsOf({value})",
         ShapeKind.Array when plan.Shape.IsGrid => $"{GridHelpers}Strip({value}, {CSharpText.Literal(isOnlyRead)})",
         ShapeKind.Array => $"{Helpers}ArrayOf({given}, {value}, {CSharpText.Literal(isOnlyRead)})",
         ShapeKind.Span => $"{Helpers}SpanOf({value})",
@@ -38,10 +43,24 @@ internal sealed class ValueWriter(IEnumerable<string> gridArguments)
     {
         null => value,
         ShapeKind.Array when plan.Shape.IsGrid => $"{GridHelpers}Lift({string.Join(", ", gridArguments.Prepend(value))})",
+        ShapeKind.Array when HasFloats(plan) => $"{OtherHelpers}SeriesOf({value})",
+        ShapeKind.Number when plan.Shape.Number == NumberType.Decimal =>
+            $"{QuantityTypes.Quantity}.FromDecimal({value}, global::Units.Unit.None)",
         ShapeKind.Number or ShapeKind.Array => $"({QuantityTypes.Of(plan)}){value}",
         ShapeKind.Nullable => IfPresent(value, Lift(plan.Parts[0], $"{value}.Value"), QuantityTypes.Of(plan)),
         ShapeKind.Tuple => Tuple(plan, (part, item) => Lift(part, value + item)),
         _ => LiftEach(plan, value),
+    };
+
+    private static bool HasFloats(Plan plan) => plan.Shape.NumberWithin == NumberType.Single;
+
+    private static string StripNumber(NumberType type, string given, string value) => type switch
+    {
+        NumberType.Single => $"(float){value}.Magnitude",
+        NumberType.Int32 => $"(int){value}.Magnitude",
+        NumberType.Int64 => $"{OtherHelpers}Int64Of({given}, {value})",
+        NumberType.Decimal => $"{OtherHelpers}DecimalOf({given}, {value})",
+        _ => $"{value}.Magnitude",
     };
 
     private static string IfPresent(string nullable, string present, string type) =>

@@ -22,7 +22,7 @@ internal sealed class HandlerFilter
     public HandlerFilter(EndpointBuilder endpoint, EndpointContract? contract)
     {
         var models = HandlerModels.Of(endpoint.Metadata, endpoint.ApplicationServices);
-        _contract = contract is { IsSelfChecking: false } ? contract : null;
+        _contract = contract is { IsSelfChecking: false } or { LimitsPlainNumbers: true } ? contract : null;
         _takesModel = endpoint.Metadata.OfType<IAcceptsMetadata>().Any(body => body.RequestType is { } type && ModelTypes.HasUnits(type));
         _isOnlyFilter = endpoint.FilterFactories.Count == 1;
         _mayLackValues = models.FindAll(model => MissingValues.MayBeIn(model.ParameterType));

@@ -9,6 +9,7 @@ namespace Units.Requests;
 internal sealed class EndpointContract
 {
     private readonly BoxedContract? _boxed;
+    private readonly PlainArguments? _plain;
 
     /// <exception cref="DeclarationError">A unit or a context is unknown.</exception>
     public EndpointContract(MethodInfo method, Declaration declaration, bool isWoven, UnitRegistry registry)
@@ -18,7 +19,9 @@ internal sealed class EndpointContract
         if (declaration.IsPlain)
         {
             BoxedContract.Validate(Declaration, registry);
-            NumberRules = RulesOfNumbers(new CheckTree(Declaration), registry);
+            var checks = new CheckTree(Declaration);
+            NumberRules = RulesOfNumbers(checks, registry);
+            _plain = Declaration.Inputs.Any(slot => slot.HasLimits) ? new(checks, registry) : null;
         }
         else
         {
@@ -37,21 +40,29 @@ internal sealed class EndpointContract
     /// <summary>By name, the rule of each parameter that is one plain number in a fixed unit. It is applied as that is bound.</summary>
     public Dictionary<string, Rule> NumberRules { get; } = [];
 
-    /// <summary>Whether the method is woven or takes plain numbers, so that no filter has to stand in front of it.</summary>
+    /// <summary>Whether the method is woven or takes plain numbers, so that no filter has to convert for it.</summary>
     public bool IsSelfChecking { get; }
+
+    /// <summary>Whether it takes plain numbers that have limits, which only a filter can apply.</summary>
+    public bool LimitsPlainNumbers => _plain is not null;
 
     /// <summary>The type of the result, if that is left for a filter to check.</summary>
     public Type? ResultType { get; }
 
     /// <summary>The value that the framework passes for a parameter that the request has nothing for.</summary>
-    public static object? DefaultOf(ParameterInfo parameter) =>
-        parameter.ParameterType.IsValueType ? Activator.CreateInstance(parameter.ParameterType) : null;
+    public static object? DefaultOf(ParameterInfo parameter) => parameter switch
+    {
+        { HasDefaultValue: true, DefaultValue: { } value } => value,
+        { ParameterType.IsValueType: true } => Activator.CreateInstance(parameter.ParameterType),
+        _ => null,
+    };
 
     /// <summary>Replaces the declared arguments by checked ones, and gives an error for each that is refused.</summary>
     public IReadOnlyList<UnitError> CheckArguments(object?[] arguments, out CallState state)
     {
         state = default;
         _boxed?.CheckArguments(arguments, ref state);
+        _plain?.Check(arguments, ref state);
         return state.Faults?.ToError().Errors ?? [];
     }
 
@@ -71,7 +82,7 @@ internal sealed class EndpointContract
         var contract = new Contract(checks.Title, registry);
         return checks.Inputs
             .Where(check => check.Checker is RuleDeclaration && IsNumberInFixedUnit(check.Plan.Leaves.Single()))
-            .ToDictionary(check => check.Slot.Name!, check => contract.Add((RuleDeclaration)check.Checker));
+            .ToDictionary(check => check.Slot.Name!, check => contract.Add(PlainArguments.RuleOf(check.Slot)));
     }
 
     private static bool IsNumberInFixedUnit(Plan leaf) => leaf is { Shape.Kind: ShapeKind.Number, Spec.Kind: SpecKind.Unit };

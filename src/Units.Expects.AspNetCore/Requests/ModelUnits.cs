@@ -36,6 +36,21 @@ internal static class ModelUnits
             .FirstOrDefault(slot => property.Name.Equals(slot.Name, StringComparison.OrdinalIgnoreCase));
     }
 
+    /// <summary>What a <c>[ValidQuantity]</c> asks of a property or a parameter, or null.</summary>
+    public static Slot? OfValidated(ICustomAttributeProvider? member, Type type)
+    {
+        if (member?.GetCustomAttributes(typeof(ValidQuantityAttribute), inherit: true) is not [ValidQuantityAttribute attribute])
+        {
+            return null;
+        }
+
+        var value = new Parameter(Name: "", ReflectedSignatures.ShapeOf(type), Passing.Value, Annotation: null);
+        var text = Excerpt.Whole(attribute.Text, site: default);
+        var plan = new Planner(subject: "", isOutput: false, new Problems(title: "")).For(value.Shape, text)
+            ?? new(value.Shape, new UnitSpec(text), Parts: []);
+        return new(Position: 0, value, plan, new(text, Options.None));
+    }
+
     /// <summary>The error with which a property would refuse a value or an element, or null.</summary>
     public static UnitError? FindRefusal(PropertyInfo property, Quantity value)
     {
@@ -46,7 +61,7 @@ internal static class ModelUnits
         }
 
         var state = default(CallState);
-        var setter = new RuleDeclaration(ValueRole.Setter, property.Name, Position: 0, spec.Text, slot.Options);
+        var setter = new RuleDeclaration(ValueRole.Setter, property.Name, Position: 0, spec.Whole.Text, slot.Options);
         new Contract(property.DeclaringType!.Name).Add(setter).Check(value, ref state);
         return state.Faults?.ToError().Errors[0];
     }

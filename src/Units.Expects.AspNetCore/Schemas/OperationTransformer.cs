@@ -27,7 +27,7 @@ internal sealed class OperationTransformer(EndpointContracts contracts) : IOpenA
         if (contract?.Declaration.At(Signature.ResultPosition) is { } result
             && operation.Responses?.GetValueOrDefault("200") is OpenApiResponse response)
         {
-            var declared = new DeclaredUnit(result, contracts.Registry);
+            var declared = new DeclaredUnit(result, contract.Declaration, contracts.Registry);
             response.Description = declared.Describe(response.Description is "OK" ? null : response.Description);
             AddExamples(response.Content, declared);
         }
@@ -87,6 +87,7 @@ internal sealed class OperationTransformer(EndpointContracts contracts) : IOpenA
         else if (operation.Parameters?.FirstOrDefault(found => found.Name == parameter.Name) is OpenApiParameter text)
         {
             text.Description = declared.Describe(text.Description);
+            declared.Constrain(text.Schema);
             text.Example ??= text.Examples is { Count: > 0 } ? null : declared.Example(isInJson: false);
         }
     }
@@ -95,13 +96,15 @@ internal sealed class OperationTransformer(EndpointContracts contracts) : IOpenA
     private DeclaredUnit? DeclarationOf(ApiParameterDescription parameter, EndpointContract? contract)
     {
         var info = (parameter.ParameterDescriptor as IParameterInfoParameterDescriptor)?.ParameterInfo;
-        var slot = (parameter.ModelMetadata, info?.Member) switch
+        var property = parameter.ModelMetadata is { ContainerType: { } model, PropertyName: { } name }
+            ? ModelUnits.FindProperty(model, name)
+            : info?.Member as PropertyInfo;
+        if (property is not null)
         {
-            ({ ContainerType: { } model, PropertyName: { } name }, _) =>
-                ModelUnits.Of(ModelUnits.FindProperty(model, name), contracts.Registry),
-            (_, PropertyInfo property) => ModelUnits.Of(property, contracts.Registry),
-            _ => info is null ? null : contract?.Declaration.At(info.Position),
-        };
-        return slot is null ? null : new(slot, contracts.Registry);
+            return DeclaredUnit.Of(property, contracts.Registry);
+        }
+
+        var slot = info is null ? null : contract?.Declaration.At(info.Position) ?? ModelUnits.OfValidated(info, info.ParameterType);
+        return slot is null ? null : new(slot, contract?.Declaration, contracts.Registry);
     }
 }

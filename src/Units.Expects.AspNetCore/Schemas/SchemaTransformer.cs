@@ -19,9 +19,10 @@ internal sealed class SchemaTransformer(EndpointContracts contracts) : IOpenApiS
         AddElements(schema, context);
         if (context.JsonPropertyInfo is { } property
             && property.PropertyType == context.JsonTypeInfo.Type
-            && ModelUnits.Of(property.AttributeProvider as PropertyInfo, contracts.Registry) is { } slot)
+            && property.AttributeProvider is PropertyInfo member
+            && DeclaredUnit.Of(member, contracts.Registry, property.AssociatedParameter?.AttributeProvider) is { } declared)
         {
-            Describe(schema, new(slot, contracts.Registry));
+            Describe(schema, declared);
         }
 
         return Task.CompletedTask;

@@ -20,7 +20,7 @@ internal sealed class BoxedContract
         var checks = new CheckTree(declaration);
         var contract = new Contract(checks.Title, registry);
         Method = method;
-        _inputs = [.. checks.Inputs.Select(check => BoxedCheck.For(check, contract))];
+        _inputs = [.. checks.Notes.Concat(checks.Inputs).Select(check => BoxedCheck.For(check, contract))];
         _outputs = [.. checks.Outputs.Select(check => BoxedCheck.For(check, contract))];
         contract.Resolve();
     }
@@ -32,9 +32,9 @@ internal sealed class BoxedContract
         var contract = new Contract(declaration.Signature.Title, registry);
         foreach (var slot in declaration.Inputs.Concat(declaration.Outputs))
         {
-            foreach (var spec in slot.Plan.Specs)
+            foreach (var leaf in slot.Plan.Leaves)
             {
-                contract.Add(CheckTree.RuleOf(slot, spec));
+                contract.Add(CheckTree.RuleOf(slot, leaf));
             }
         }
 

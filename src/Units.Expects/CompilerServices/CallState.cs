@@ -13,6 +13,7 @@ public struct CallState
 {
     internal Faults? Faults;
     internal Bindings? Bindings;
+    internal NamedValues Named;
 
     internal readonly int FaultCount => Faults?.Count ?? 0;
 

@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 
 namespace Units.CompilerServices;
 
-// Results whose values come after the call has returned. Each keeps a copy of the call's state, for its relations.
+// Results whose values come after the call has returned. Each keeps a copy of the call's state, for its relations and limits.
 public static partial class Checks
 {
     /// <summary>Checks a task's result when it comes.</summary>
@@ -53,7 +53,7 @@ public static partial class Checks
     [StackTraceHidden]
     private static T CheckOrThrow<T>(T value, long? index, Check<T> check, CallState call)
     {
-        var state = new CallState { Bindings = call.Bindings };
+        var state = call with { Faults = null };
         var result = check(value, ref state);
         if (index is not null)
         {

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace Units.CompilerServices;
 
-/// <summary>For woven code: checks what goes into or comes out of a <c>[Required]</c> property.</summary>
+/// <summary>For woven code: checks what goes into or comes out of a property that is required, or may not be zero.</summary>
 /// <remarks>
 /// One that was never set gives a missing value, which is a bare NaN, and takes that back. Its getter must not throw:
 /// binders, validators and empty forms all read it, and the configuration binder sets it to what it has read.

@@ -194,6 +194,11 @@ public sealed partial class Rule
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Quantity Judge(Magnitude value, ref CallState state)
     {
+        if (_converter is { } converter)
+        {
+            return JudgeNumber(converter, value, ref state);
+        }
+
         // Read outside the try block: a bad declaration is no fault of this argument.
         var requirement = Requirement;
         var before = state.Bindings;
@@ -217,7 +222,9 @@ public sealed partial class Rule
     /// <summary>A binder passes the default value for what its input lacks, so "a bare number" alone would mislead.</summary>
     private UnitError WithHintIfMissing(UnitError error, Magnitude value) => value switch
     {
-        { UnitOrNull: null, Number: double.NaN } => error.Followed("It is NaN, as a [Required] property is that was never set."),
+        { UnitOrNull: null, Number: double.NaN } when error is not RangeError =>
+            error.Followed("It is NaN, as a property is that was never set and is [Required] or may not be zero."),
+        { IsDefault: true } when IsOfGetter => error.Followed("It may never have been set."),
         { IsDefault: true } when !_declaration.IsOutput => error.Followed("If it was left out, a value is required."),
         _ => error,
     };

@@ -24,10 +24,14 @@ public sealed partial class Rule
     private CheckedUnit? _label;
 
     internal Rule(RuleDeclaration declaration, LazyRequirements requirements)
+        : this(declaration, requirements, requirements.Add(declaration)) =>
+        _converter = declaration.JudgesNumbers ? new(declaration, requirements, _index) : null;
+
+    private Rule(RuleDeclaration declaration, LazyRequirements requirements, int index)
     {
         _declaration = declaration;
         _requirements = requirements;
-        _index = requirements.Add(declaration);
+        _index = index;
     }
 
     internal bool IsOfGetter => _declaration.Role == ValueRole.Getter;
@@ -45,7 +49,8 @@ public sealed partial class Rule
         var requirement = Requirement;
         try
         {
-            return requirement.Apply(measured, ref state.Bindings);
+            var converted = requirement.Apply(measured, ref state.Bindings);
+            return requirement.Limits is { } limits ? Apply(limits, measured, converted, ref state) : converted;
         }
         catch (UnitError error)
         {
@@ -63,9 +68,18 @@ public sealed partial class Rule
     public QuantityArray? Check(QuantityArray? values, ref CallState state)
     {
         var requirement = Requirement;
+        if (values is null)
+        {
+            return null;
+        }
+
         try
         {
-            return values is null ? null : requirement.Apply(values, ref state.Bindings);
+            List<ElementFault>? faults = null;
+            var converted = requirement.Apply(values, ref state.Bindings);
+            var judged = requirement.SeriesLimits?.Apply(values, converted, state.Named, out faults) ?? converted;
+            Refuse(faults, ref state);
+            return judged;
         }
         catch (UnitError error)
         {
@@ -79,9 +93,18 @@ public sealed partial class Rule
     public DataArray? Check(DataArray? array, ref CallState state)
     {
         var requirement = Requirement;
+        if (array is null)
+        {
+            return null;
+        }
+
         try
         {
-            return array is null ? null : requirement.Apply(array, ref state.Bindings);
+            List<ElementFault>? faults = null;
+            var converted = requirement.Apply(array, ref state.Bindings);
+            var judged = requirement.SeriesLimits?.Apply(array.Data, converted.Data, array.Layout, state.Named, out faults);
+            Refuse(faults, ref state);
+            return converted.WithData(judged ?? converted.Data);
         }
         catch (UnitError error)
         {
@@ -100,12 +123,9 @@ public sealed partial class Rule
         }
 
         // A getter gives the stored dataset itself where it can, since a variable that was added to a copy would be lost.
-        if (IsOfGetter && Requirement.IsMetBy(dataset))
-        {
-            return dataset;
-        }
-
-        var converted = Requirement.Apply(dataset, out var errors);
+        List<UnitError> errors = [];
+        var converted = IsOfGetter && Requirement.IsMetBy(dataset) ? dataset : Requirement.Apply(dataset, out errors);
+        converted = Requirement.DatasetLimits?.Apply(dataset, converted, state.Named, errors) ?? converted;
         foreach (var error in errors)
         {
             Refuse(error, ref state);
@@ -121,7 +141,14 @@ public sealed partial class Rule
         if (requirement.FixedUnit is { } unit)
         {
             (_unit, _label) = (unit, CheckedUnit.Of(unit));
-            _shortcuts.AddReadyResults(requirement, unit);
+            if (_converter is null)
+            {
+                _shortcuts.AddReadyResults(requirement, unit);
+            }
+            else
+            {
+                KeepSureRange(requirement.Limits!, unit);
+            }
         }
 
         // The volatile field is written last, so whoever sees it sees the unit too.
@@ -129,9 +156,9 @@ public sealed partial class Rule
         return requirement;
     }
 
-    private void Refuse(UnitError error, ref CallState state)
+    private void Refuse(UnitError error, ref CallState state, string path = "")
     {
         state.Faults ??= new(_requirements.Member);
-        state.Faults.Add(_declaration, error);
+        state.Faults.Add(_declaration, error, path);
     }
 }

@@ -17,7 +17,10 @@ internal sealed class Faults(string member)
 
     public int Count => _all.Count;
 
-    public void Add(RuleDeclaration rule, UnitError error) => _all.Add(new(rule, Path: "", error));
+    /// <summary>The first fault, for a check that is of no member.</summary>
+    public ElementFault First => new(_all[0].Path, _all[0].Error);
+
+    public void Add(RuleDeclaration rule, UnitError error, string path) => _all.Add(new(rule, path, error));
 
     /// <summary>Notes that the faults from <paramref name="first"/> on are inside an element, such as <c>[2]</c>.</summary>
     public void Locate(int first, string element)
@@ -32,7 +35,7 @@ internal sealed class Faults(string member)
     {
         // Arguments are not always checked in their order. As an unsigned number, the result's position comes last.
         var errors = _all.OrderBy(fault => (uint)fault.Rule.Position).Select(fault => fault.ToError());
-        return UnitError.Combine($"{member}: {WhatIsWrong(_all[0].Rule)} the wrong units.", [.. errors]);
+        return UnitError.Combine($"{member}: {Summary()}.", [.. errors]);
     }
 
     public Exception ToException()
@@ -41,16 +44,26 @@ internal sealed class Faults(string member)
         return Replace?.Invoke(member, error) ?? error;
     }
 
-    private string WhatIsWrong(RuleDeclaration first)
+    private string Summary()
     {
-        if (first.IsProperty)
+        var first = _all[0].Rule;
+        var count = _all.DistinctBy(fault => fault.Rule.Position).Count();
+        var subject = (first.IsProperty, first.IsOutput) switch
         {
-            return first.IsOutput ? "its value has" : "the new value has";
+            (true, true) => "its value",
+            (true, false) => "the new value",
+            (false, true) => count == 1 ? "1 result" : $"{count} results",
+            (false, false) => count == 1 ? "1 argument" : $"{count} arguments",
+        };
+
+        var (has, be) = count == 1 ? ("has", "is") : ("have", "are");
+        var outOfRange = _all.Count(fault => fault.Error is RangeError);
+        if (outOfRange == 0)
+        {
+            return $"{subject} {has} the wrong units";
         }
 
-        var count = _all.DistinctBy(fault => fault.Rule.Position).Count();
-        var noun = first.IsOutput ? "result" : "argument";
-        return count == 1 ? $"1 {noun} has" : $"{count} {noun}s have";
+        return outOfRange == _all.Count ? $"{subject} {be} out of range" : $"{subject} {has} the wrong units or {be} out of range";
     }
 
     /// <summary>One refused value. Its path leads to it within the parameter, as <c>[2].Item1</c> does.</summary>

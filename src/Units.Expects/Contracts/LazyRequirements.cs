@@ -30,10 +30,11 @@ internal sealed class LazyRequirements(string member, UnitRegistry? registry)
         }
 
         var isDeltaAVariable = _declarations.Exists(declaration => UnitSpec.DeclaresVariableDelta(declaration.Text));
+        var names = FindNamed();
         var read = new Requirement[_declarations.Count];
         for (var i = 0; i < read.Length; i++)
         {
-            read[i] = Read(_declarations[i], isDeltaAVariable);
+            read[i] = Read(_declarations[i], isDeltaAVariable, names);
         }
 
         return Interlocked.CompareExchange(ref _requirements, read, null) ?? read;
@@ -45,14 +46,51 @@ internal sealed class LazyRequirements(string member, UnitRegistry? registry)
     private List<UnitSpec> FindProducts(bool isDeltaAVariable) =>
         [.. _declarations.Where(rule => rule.IsOutput).Select(rule => SpecOf(rule, isDeltaAVariable)).Where(spec => spec.IsProduct)];
 
-    private Requirement Read(RuleDeclaration declaration, bool isDeltaAVariable)
+    /// <summary>The parameters that limits name.</summary>
+    private List<string> FindNamed()
     {
+        // Most methods have no limits, and their first call is spared the queries.
+        if (!_declarations.Exists(rule => Limit.MayBeIn(rule.Text)))
+        {
+            return [];
+        }
+
+        var limits = _declarations.SelectMany(rule => SpecOf(rule, isDeltaAVariable: false).NamedLimits);
+        return [.. limits.Select(limit => limit.Parameter!).Distinct()];
+    }
+
+    /// <summary>The build could not check a limit whose unit is defined only when the program runs.</summary>
+    private static void ValidateLimits(UnitSpec whole, UnitRegistry reader)
+    {
+        var problems = new Problems(whole.Whole.Text);
+        whole.WithColumns.ToList().ForEach(spec => spec.ValidateLimits(reader.Catalogue, "it", problems));
+        if (problems.All is [var first, ..])
+        {
+            throw new DeclarationError(first.Message);
+        }
+    }
+
+    private Requirement Read(RuleDeclaration declaration, bool isDeltaAVariable, List<string> names)
+    {
+        var reader = registry ?? UnitRegistry.Default;
+        var spec = SpecOf(declaration, isDeltaAVariable);
+        var judgesNumbers = declaration.JudgesNumbers;
         try
         {
-            var reader = registry ?? UnitRegistry.Default;
             AssemblyDefinitions.Prepare(reader, declaration.Text);
-            var spec = SpecOf(declaration, isDeltaAVariable);
-            return new(spec, declaration, reader) { ProductsOfResults = spec.Variable is null ? [] : FindProducts(isDeltaAVariable) };
+            if (judgesNumbers)
+            {
+                ValidateLimits(spec, reader);
+            }
+
+            return new(spec, declaration, reader)
+            {
+                ProductsOfResults = spec.Variable is null ? [] : FindProducts(isDeltaAVariable),
+                IndexAsNamed = names.IndexOf(declaration.Name!),
+                Limits = judgesNumbers ? LimitsOf(spec) : null,
+                SeriesLimits = judgesNumbers ? SeriesLimitsOf(spec) : null,
+                DatasetLimits = judgesNumbers ? new(spec, SeriesLimitsOf) : null,
+            };
         }
         catch (UnitError error)
         {
@@ -61,5 +99,9 @@ internal sealed class LazyRequirements(string member, UnitRegistry? registry)
                 ParameterName = declaration.Name,
             };
         }
+
+        Limits LimitsOf(UnitSpec part) => new(part, declaration, reader, names);
+
+        SeriesLimits SeriesLimitsOf(UnitSpec part) => new(LimitsOf(part), isOfGetter: declaration.Role == ValueRole.Getter);
     }
 }

@@ -9,7 +9,7 @@ using Units.Variables;
 
 namespace Units.Contracts;
 
-/// <summary>The meaning of one declared string. Every rule on what a value must be, and what it becomes, is here.</summary>
+/// <summary>The meaning of one declared string. Every rule on a value's unit is here, and those on its number are in <see cref="Limits"/>.</summary>
 internal sealed class Requirement
 {
     private readonly UnitSpec _spec;
@@ -35,7 +35,7 @@ internal sealed class Requirement
         }
 
         _spec = spec;
-        _bare = BareNumbersOf(rule);
+        _bare = BareNumbersOf(rule, spec);
         _context = rule.Options.Context is { } context ? registry.GetContext(context) : null;
         _registry = registry;
         _unit = spec.Kind switch
@@ -54,6 +54,18 @@ internal sealed class Requirement
     /// <summary>The products that the method's results are declared as, which must be possible for its arguments' units.</summary>
     public IReadOnlyList<UnitSpec> ProductsOfResults { get; init; } = [];
 
+    /// <summary>What is asked of a single number, or null if the unit alone decides.</summary>
+    public Limits? Limits { get; init; }
+
+    /// <summary>The same for the elements of a series or a grid.</summary>
+    public SeriesLimits? SeriesLimits { get; init; }
+
+    /// <summary>The same for the variables of a dataset.</summary>
+    public DatasetLimits? DatasetLimits { get; init; }
+
+    /// <summary>Where <see cref="NamedValues"/> keeps the argument, if a limit names it.</summary>
+    public int IndexAsNamed { get; init; }
+
     /// <summary>The unit that every accepted value ends up in, or null if that depends on the call.</summary>
     public Unit? FixedUnit => _spec.Kind == SpecKind.Unit ? _unit : null;
 
@@ -71,8 +83,10 @@ internal sealed class Requirement
     public bool MayKeep(Unit unit) => unit.IsCacheable && (unit.Registry == _registry || unit.Registry == UnitRegistry.Default);
 
     /// <summary>Where a value in a unit is accepted, the numbers that are sure to be too. Null if the unit alone decides.</summary>
-    /// <remarks>Every shortcut asks here, so a rule on numbers needs no other place to hold on each way through a call.</remarks>
     public NumberRange? AcceptedNumbers(Unit given) => given.IsNone && !TakesBareNumbers ? NumberRange.Zero : null;
+
+    /// <summary>Whether a value in a unit gets to <see cref="FixedUnit"/> by a plain conversion.</summary>
+    public bool ConvertsDirectly(Unit given) => !given.IsNone && FindDirect(given, _unit) is not null;
 
     /// <summary>The shortcut that repeats what was done with an accepted value, or null if none can or may be kept.</summary>
     /// <param name="value">The value as it came.</param>
@@ -179,7 +193,7 @@ internal sealed class Requirement
         return BaseUnits.Of(dimension, kinds: Powers.One, registry);
     }
 
-    private static BareNumbers BareNumbersOf(RuleDeclaration rule) => (rule.Role, UnitSpec.KindOf(rule.Text)) switch
+    private static BareNumbers BareNumbersOf(RuleDeclaration rule, UnitSpec spec) => (rule.Role, KindOfWhole(rule, spec)) switch
     {
         (ValueRole.Output, _) => BareNumbers.Attached,
         _ when !rule.Options.Strict => BareNumbers.Accepted,
@@ -191,6 +205,9 @@ internal sealed class Requirement
         (ValueRole.Getter, _) => BareNumbers.Attached,
         _ => BareNumbers.Refused,
     };
+
+    /// <summary>What is declared for the value itself. For a variable of a dataset, that is the list.</summary>
+    private static SpecKind KindOfWhole(RuleDeclaration rule, UnitSpec spec) => rule.Text is ['{', ..] ? SpecKind.Dataset : spec.Kind;
 
     /// <summary>What a factor of a relation makes of the unit of its variable.</summary>
     /// <exception cref="UnitError">The unit cannot be multiplied.</exception>

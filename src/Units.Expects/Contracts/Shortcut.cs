@@ -76,6 +76,6 @@ internal sealed class Shortcut
     public bool TryApply(double given, out double converted)
     {
         converted = Conversion.Apply(given);
-        return Accepted is null || Accepted.Contains(converted);
+        return Accepted is not { } accepted || accepted.Contains(converted);
     }
 }

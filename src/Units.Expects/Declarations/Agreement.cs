@@ -44,8 +44,20 @@ internal static class Agreement
         return one.Spec is not null && other.Spec is not null && Agree(one.Spec, other.Spec, catalogue);
     }
 
+    private static bool Agree(UnitSpec one, UnitSpec other, Catalogue catalogue) =>
+        UnitsAgree(one, other, catalogue) && HasLimitsOf(one, other, catalogue) && HasLimitsOf(other, one, catalogue);
+
+    /// <summary>Whether a text has all the limits of another, in any order and in any units.</summary>
+    private static bool HasLimitsOf(UnitSpec one, UnitSpec other, Catalogue catalogue)
+    {
+        return other.Limits.All(wanted => one.Limits.Any(limit => limit.Sign == wanted.Sign && AreEqual(limit, wanted)));
+
+        bool AreEqual(Limit mine, Limit theirs) => mine.Operand.Text.TrimStart('@') == theirs.Operand.Text.TrimStart('@')
+            || Amount.Of(mine, one, catalogue)?.CompareTo(Amount.Of(theirs, other, catalogue)) == 0;
+    }
+
     /// <summary>Whether two texts ask for the same, as "m" and "meter" do.</summary>
-    private static bool Agree(UnitSpec one, UnitSpec other, Catalogue catalogue)
+    private static bool UnitsAgree(UnitSpec one, UnitSpec other, Catalogue catalogue)
     {
         // This also lets a name that is not defined yet agree with itself.
         if (one.Text == other.Text)

@@ -2,16 +2,28 @@ namespace Units.Declarations;
 
 /// <summary>The checks of one declaration, and their order. The weaver, the generator and the proxy only render it.</summary>
 /// <remarks>
-/// A call checks the <see cref="Inputs"/> and throws for all that are refused, runs the body, and does the same for the
-/// <see cref="Outputs"/>. Code that can be inlined takes <see cref="Scalars"/> and <see cref="OtherInputs"/> for the inputs.
+/// A call takes the <see cref="Notes"/>, checks the <see cref="Inputs"/> and throws for all that are refused, runs the body, and
+/// does the same for the <see cref="Outputs"/>. Code that can be inlined takes <see cref="Scalars"/>, with their
+/// <see cref="Comparisons"/>, and <see cref="OtherInputs"/> for the inputs.
 /// </remarks>
 internal sealed class CheckTree
 {
+    private readonly bool _areComparisonsInline;
+
     public CheckTree(Declaration declaration)
     {
         Title = declaration.Signature.Title;
         Inputs = [.. declaration.Inputs.Select(CheckOf)];
         Outputs = [.. declaration.Outputs.Select(CheckOf)];
+
+        var comparisons = declaration.Slots
+            .SelectMany(slot => slot.NamedLimits.Select(limit => ComparisonOf(slot, limit, declaration)))
+            .ToList();
+        var named = declaration.Inputs.Where(slot => comparisons.Exists(comparison => comparison.Named == slot.Position));
+        Notes = [.. named.Select(NoteOf)];
+        _areComparisonsInline = comparisons.TrueForAll(CanBeInlined);
+        Comparisons = _areComparisonsInline ? comparisons : [];
+
         Scalars = [.. Inputs.Where(IsScalar).Select(input => new ScalarCheck(input.Slot, (RuleDeclaration)input.Checker))];
         OtherInputs = [.. Inputs.Where(input => !IsScalar(input))];
     }
@@ -19,15 +31,20 @@ internal sealed class CheckTree
     /// <summary>What messages call the method.</summary>
     public string Title { get; }
 
+    /// <summary>They keep the arguments that limits name, and change none. With only scalars, just the full checks need them.</summary>
+    public IReadOnlyList<ValueCheck> Notes { get; }
+
     public IReadOnlyList<ValueCheck> Inputs { get; }
 
     public IReadOnlyList<ValueCheck> Outputs { get; }
 
     public IReadOnlyList<ScalarCheck> Scalars { get; }
 
+    public IReadOnlyList<ScalarComparison> Comparisons { get; }
+
     public IReadOnlyList<ValueCheck> OtherInputs { get; }
 
-    /// <summary>Whether the common way through needs no state. A result then goes through <see cref="RuntimeMethods.Return"/>.</summary>
+    /// <summary>Whether the common way through needs no state. A result then goes through <see cref="RuntimeMethods.ReturnFor"/>.</summary>
     public bool HasOnlyScalars => OtherInputs.Count == 0 && Outputs.All(IsScalar);
 
     /// <summary>The check of one value, wherever that is met.</summary>
@@ -36,20 +53,20 @@ internal sealed class CheckTree
         var plan = slot.PlanAsPassed;
         if (slot.IsRequired)
         {
-            return new(slot, plan, RuleOf(slot, plan.Spec!), RuntimeMethods.RequiredCheckFor(plan.CheckedKind)!);
+            return new(slot, plan, RuleOf(slot, plan), RuntimeMethods.RequiredCheckFor(plan.CheckedKind)!);
         }
 
-        if (plan.Spec is { } spec)
+        if (plan.Spec is not null)
         {
             var isQuantityResult = slot.IsOutput && plan.CheckedKind == ShapeKind.Quantity;
             var apply = isQuantityResult ? RuntimeMethods.Attach : RuntimeMethods.CheckFor(plan.CheckedKind);
-            return new(slot, plan, RuleOf(slot, spec), apply);
+            return new(slot, plan, RuleOf(slot, plan), apply);
         }
 
         // A combination is a delegate, which the JIT does not inline.
         if (plan.Shape.Kind == ShapeKind.Nullable && RuntimeMethods.NullableCheckFor(plan.Element.CheckedKind) is { } check)
         {
-            return new(slot, plan, RuleOf(slot, plan.Element.Spec!), check);
+            return new(slot, plan, RuleOf(slot, plan.Element), check);
         }
 
         var combination = CombinationOf(slot, plan);
@@ -61,9 +78,24 @@ internal sealed class CheckTree
         return new(slot, plan, combination, RuntimeMethods.InvokeFor(plan.Shape.Kind));
     }
 
-    /// <summary>The rule for one of the texts that a slot declares.</summary>
-    public static RuleDeclaration RuleOf(Slot slot, UnitSpec spec) =>
-        new(RoleOf(slot), slot.Name, slot.Position, spec.Text, slot.Options);
+    /// <summary>The rule for one of the leaves of a slot's plan.</summary>
+    public static RuleDeclaration RuleOf(Slot slot, Plan leaf)
+    {
+        var rule = new RuleDeclaration(RoleOf(slot), slot.Name, slot.Position, leaf.Spec!.Whole.Text, slot.Options);
+        var number = leaf.Shape.NumberWithin;
+
+        // Any result fits a double. That it was a float matters only to a limit, which 0.1f must meet as 0.1 does.
+        var isOfConcern = slot.IsOutput
+            ? number == NumberType.Single && rule.JudgesNumbers
+            : number is not (NumberType.None or NumberType.Double);
+        return isOfConcern ? rule with { Options = rule.Options.With(nameof(Options.Number), number.ToString()) } : rule;
+    }
+
+    private static ValueCheck NoteOf(Slot slot) =>
+        new(slot, slot.PlanAsPassed, RuleOf(slot, slot.Plan.Leaves.Single()), RuntimeMethods.NoteFor(slot.PlanAsPassed));
+
+    private static ScalarComparison ComparisonOf(Slot slot, Limit limit, Declaration declaration) =>
+        new(slot.Position, NamedLimits.PositionOf(limit, declaration.Signature), limit);
 
     private static ValueRole RoleOf(Slot slot) => slot switch
     {
@@ -78,9 +110,9 @@ internal sealed class CheckTree
 
     private static Combination CombinationOf(Slot slot, Plan plan)
     {
-        if (plan.Spec is { } spec)
+        if (plan.Spec is not null)
         {
-            return new(RuntimeMethods.CombinatorFor(plan, RoleOf(slot)), TypeArguments: [], [RuleOf(slot, spec)]);
+            return new(RuntimeMethods.CombinatorFor(plan, RoleOf(slot)), TypeArguments: [], [RuleOf(slot, plan)]);
         }
 
         List<TypeArgument> types = [.. plan.Shape.Parts.Zip(plan.Parts, (shape, part) => new TypeArgument(shape, part))];
@@ -97,15 +129,30 @@ internal sealed class CheckTree
         return new(RuntimeMethods.CombinatorFor(plan, RoleOf(slot)), types, [.. checksOfParts]);
     }
 
-    /// <summary>Whether it is a single value in a fixed unit, passed by value, so that it needs no state of the call.</summary>
-    private static bool IsScalar(ValueCheck check)
+    /// <summary>Whether it is a single value in a fixed unit, passed by value.</summary>
+    private static bool HasScalarShape(ValueCheck check)
     {
         if (check.Slot.IsRequired || check.Slot.Parameter.Passing != Passing.Value || check.Plan.Spec?.Kind != SpecKind.Unit)
         {
             return false;
         }
 
+        // No range of numbers is sure to be whole, or to fit a decimal.
+        if (((RuleDeclaration)check.Checker).Options.Number is not (NumberType.Double or NumberType.Single))
+        {
+            return false;
+        }
+
         var kind = check.Plan.CheckedKind;
         return kind == ShapeKind.Quantity || (kind == ShapeKind.Magnitude && !check.Slot.IsOutput);
+    }
+
+    /// <summary>Whether it needs no state of the call.</summary>
+    private bool IsScalar(ValueCheck check) => HasScalarShape(check) && (_areComparisonsInline || !check.Slot.NamedLimits.Any());
+
+    private bool CanBeInlined(ScalarComparison comparison)
+    {
+        var both = Inputs.Where(input => input.Slot.Position == comparison.Limited || input.Slot.Position == comparison.Named).ToList();
+        return both is [var one, var other] && both.TrueForAll(HasScalarShape) && one.Plan.Spec!.Text == other.Plan.Spec!.Text;
     }
 }

@@ -38,9 +38,24 @@ internal static class DeclarationBinder
         {
             CheckRelations(declaration, problems);
             CheckPlainNumbers(declaration, problems);
+            new NamedLimits(declaration, source, catalogue, problems).Validate();
         }
 
-        return declaration;
+        return problems.AnyIsFatal ? declaration : new(method, slots.ConvertAll(slot => WithOwnNames(slot, source, method)));
+    }
+
+    /// <summary>An implementation may name its parameters otherwise than the interface does, whose names the limits use.</summary>
+    private static Slot WithOwnNames(Slot slot, Signature source, Signature method)
+    {
+        if (slot.NamedLimits.All(limit => OwnName(limit) == limit.Parameter))
+        {
+            return slot;
+        }
+
+        var renamed = slot.Declared with { Unit = slot.DeclaredWith(OwnName) };
+        return BindSlot(source, method, slot.Position, renamed, new Problems(source.Title))!;
+
+        string OwnName(Limit limit) => method[NamedLimits.PositionOf(limit, source)].Name;
     }
 
     private static Slot? BindSlot(Signature source, Signature method, int position, Assignment assignment, Problems problems)
@@ -131,7 +146,8 @@ internal static class DeclarationBinder
             problems.Add(
                 ProblemKind.Unsuitable,
                 where,
-                $"{start}, but the method has quantities too. Use {type} here, or plain numbers throughout.");
+                $"{start}, but the method has quantities too. Use {type} here, or plain numbers throughout. "
+                + TypeShape.UseUnitAttribute);
         }
         else if (!declaration.Inputs.Any())
         {
@@ -139,7 +155,7 @@ internal static class DeclarationBinder
             problems.Add(
                 ProblemKind.Unsuitable,
                 where,
-                $"{start}, and with no declared argument there can be none. {remedy}");
+                $"{start}, and with no declared argument there can be none. {remedy} {TypeShape.UseUnitAttribute}");
         }
     }
 }

@@ -12,12 +12,14 @@ internal sealed class Options
     private const string True = "true";
     private const string False = "false";
 
-    /// <summary>One row for each property of the attribute but <c>Returns</c>.</summary>
+    /// <summary>One row for each property of the attribute but <c>Returns</c>, and one for what a parameter's type adds.</summary>
     private static readonly Option[] Known =
     [
         // Strictness is about arguments. A bare result always gets its unit attached.
         new(nameof(Strict), Default: True, BearsOnResults: false, Phrase: " with Strict = {0}"),
         new(nameof(Context), Default: null, BearsOnResults: true, Phrase: " in the context '{0}'"),
+        new(nameof(Finite), Default: False, BearsOnResults: true, Phrase: " with Finite = {0}"),
+        new(nameof(Number), Default: null, BearsOnResults: true, Phrase: " as a {0}"),
     ];
 
     /// <summary>Names and values in turn. Where a name is there twice, the first holds.</summary>
@@ -28,6 +30,18 @@ internal sealed class Options
     public bool Strict => ValueOf(nameof(Strict)) == True;
 
     public string? Context => ValueOf(nameof(Context));
+
+    public bool Finite => ValueOf(nameof(Finite)) == True;
+
+    /// <summary>The type that a generated overload passes a number as.</summary>
+    public NumberType Number => ValueOf(nameof(Number)) switch
+    {
+        nameof(NumberType.Decimal) => NumberType.Decimal,
+        nameof(NumberType.Single) => NumberType.Single,
+        nameof(NumberType.Int64) => NumberType.Int64,
+        nameof(NumberType.Int32) => NumberType.Int32,
+        _ => NumberType.Double,
+    };
 
     /// <summary>The name of an option that this release does not have, or null.</summary>
     public string? Unknown

@@ -32,6 +32,6 @@ internal sealed record Plan(TypeShape Shape, UnitSpec? Spec, IReadOnlyList<Plan?
         ? Parts.Take(TypeShape.TupleRest).Concat(Parts[TypeShape.TupleRest]!.Elements)
         : Parts;
 
-    /// <summary>Whether the values are doubles or floats, which only a generated overload can check.</summary>
+    /// <summary>Whether the values are plain numbers, which only a generated overload can check.</summary>
     public bool IsPlain => Leaves.Any(leaf => !leaf.Shape.HoldsUnit);
 }

@@ -8,10 +8,11 @@ internal sealed class Planner(string subject, bool isOutput, Problems problems)
 
     private static string? RemedyIfUnsuitable(ShapeKind type, UnitSpec spec) => (type, spec.Kind) switch
     {
+        (ShapeKind.Dataset, _) when spec.LimitText is not null => "Give each variable its own limits, as in \"{speed: m/s >= 0}\".",
         (ShapeKind.Dataset, SpecKind.Dataset or SpecKind.Any) => null,
         (ShapeKind.Dataset, _) => "Declare its variables, as in \"{speed: m/s, temperature: degC}\".",
         (_, SpecKind.Dataset) => "Only a Dataset has variables. Declare one unit.",
-        (_, SpecKind.Unit) when spec.Source.Items().Count > 1 =>
+        (_, SpecKind.Unit) when spec.Whole.Items().Count > 1 =>
             "Only a tuple takes a list. Declare one unit, and give each parameter a string of its own.",
         (ShapeKind.Quantity or ShapeKind.QuantityArray or ShapeKind.DataArray or ShapeKind.Measurement, _) => null,
         (_, SpecKind.Unit or SpecKind.Relation) => null,
@@ -65,8 +66,8 @@ internal sealed class Planner(string subject, bool isOutput, Problems problems)
 
         problems.Add(
             ProblemKind.Unsuitable,
-            spec.Source,
-            $"{subject} is a {shape.Name}, which cannot be declared '{spec.Text}'. {remedy}");
+            spec.Whole,
+            $"{subject} is a {shape.Name}, which cannot be declared '{spec.Whole.Text}'. {remedy}");
         return null;
     }
 
@@ -78,7 +79,7 @@ internal sealed class Planner(string subject, bool isOutput, Problems problems)
             return null;
         }
 
-        // Of the arrays of plain numbers, an overload can pass only a series or a grid of doubles, and those are leaves.
+        // Of the arrays of plain numbers, an overload can pass only a series or a grid, and those are leaves.
         if (element.IsPlain && shape.Kind is ShapeKind.Array or ShapeKind.Span)
         {
             return Refuse(shape, text);
@@ -133,7 +134,7 @@ internal sealed class Planner(string subject, bool isOutput, Problems problems)
             ProblemKind.Unsuitable,
             text,
             $"{subject} has the unit '{text.Text}', but a {shape.Name} cannot carry one here. "
-            + $"Remove the unit, or use {suitable}.");
+            + $"Remove the unit, or use {suitable}. {TypeShape.UseUnitAttribute}");
         return null;
     }
 }

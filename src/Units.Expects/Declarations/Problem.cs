@@ -14,6 +14,9 @@ internal enum ProblemKind
     /// <summary>A type, or the way it is passed, cannot take what was declared.</summary>
     Unsuitable,
     Disagreement,
+
+    /// <summary>A limit cannot be read, compared or met.</summary>
+    BadLimit,
 }
 
 /// <summary>A fault in a declaration. The message names the method and the remedy.</summary>

@@ -105,7 +105,8 @@ internal sealed class PropertyDeclaration
             return property;
         }
 
-        var annotation = new Annotation([slot.Declared.Unit.Text], Returns: null, slot.Options);
+        // The property is set on its own, so a limit that names another parameter stays with the constructor.
+        var annotation = new Annotation([slot.DeclaredWith(_ => null).Text], Returns: null, slot.Options);
         return property with { Kind = MemberKind.PositionalProperty, Parameters = [value with { Annotation = annotation }] };
     }
 }

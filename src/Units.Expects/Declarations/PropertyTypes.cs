@@ -9,7 +9,8 @@ internal static class PropertyTypes
         if (plan.IsPlain)
         {
             return $"the property is a {plan.Shape.Name}, which has no unit to check. "
-                + "Make it a Magnitude, which reads as a double, Magnitudes for a series, or a DataArray for a grid.";
+                + "Make it a Magnitude, which reads as a double, Magnitudes for a series, or a DataArray for a grid. "
+                + TypeShape.UseUnitAttribute;
         }
 
         if (plan.Specs.FirstOrDefault(spec => spec.Kind == SpecKind.Relation) is { } relation)

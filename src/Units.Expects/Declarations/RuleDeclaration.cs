@@ -31,11 +31,14 @@ internal sealed record RuleDeclaration(ValueRole Role, string? Name, int Positio
 
     public bool IsProperty => Role is ValueRole.Setter or ValueRole.Getter;
 
+    /// <summary>Whether the unit alone may not decide, so that each number has to be looked at.</summary>
+    public bool JudgesNumbers => Limit.MayBeIn(Text) || Options.Finite || Options.Number != NumberType.Double;
+
     /// <summary>How a message names the value.</summary>
     public string Subject => this switch
     {
         { IsProperty: true } => "the property",
-        { Name: null } => "the result",
+        { Name: null } => IsOutput ? "the result" : "the value",
         _ => $"parameter '{Name}'",
     };
 }

@@ -13,6 +13,7 @@ internal static class RuntimeMethods
     private const string ContractType = Namespace + "Contract";
     private const string ChecksType = Namespace + "Checks";
     private const string NullablesType = Namespace + "Nullables";
+    private const string NamedArgumentsType = Namespace + "NamedArguments";
     private const string RequiredValuesType = Namespace + "RequiredValues";
     private const string RequiredValueAttributeType = Namespace + "RequiredValueAttribute";
     private const string RecordPartsType = Namespace + "RecordParts";
@@ -40,6 +41,14 @@ internal static class RuntimeMethods
 
     public static RuntimeMethod TryConvertPoint { get; } = new(RuleType, "TryConvertPoint");
 
+    public static RuntimeMethod TryConvertWithin { get; } = new(RuleType, "TryConvertWithin");
+
+    public static RuntimeMethod TryConvertPointWithin { get; } = new(RuleType, "TryConvertPointWithin");
+
+    public static RuntimeMethod IsAbove { get; } = new(RuleType, "IsAbove");
+
+    public static RuntimeMethod IsAtLeast { get; } = new(RuleType, "IsAtLeast");
+
     public static RuntimeMethod Convert { get; } = new(RuleType, "Convert");
 
     public static RuntimeMethod ToMagnitude { get; } = new(RuleType, "ToMagnitude");
@@ -48,7 +57,23 @@ internal static class RuntimeMethods
 
     public static RuntimeMethod Attach { get; } = new(RuleType, "Attach");
 
-    public static RuntimeMethod Return { get; } = new(RuleType, "Return");
+    /// <summary>The method that checks the result of a call that has no state.</summary>
+    public static RuntimeMethod ReturnFor(RuleDeclaration result) => new(RuleType, result.JudgesNumbers ? "ReturnWithin" : "Return");
+
+    /// <summary>The method that keeps a single value, or a nullable one, for the limits that name it.</summary>
+    public static RuntimeMethod NoteFor(Plan plan)
+    {
+        var name = (plan.Shape.Kind == ShapeKind.Nullable, plan.Leaves.Single().CheckedKind) switch
+        {
+            (false, ShapeKind.Magnitude) => "NoteMagnitude",
+            (false, ShapeKind.Quantity) => "NoteQuantity",
+            (false, _) => "NoteMeasurement",
+            (true, ShapeKind.Magnitude) => "NoteNullableMagnitude",
+            (true, ShapeKind.Quantity) => "NoteNullableQuantity",
+            (true, _) => "NoteNullableMeasurement",
+        };
+        return new(NamedArgumentsType, name) { IsStatic = true };
+    }
 
     /// <summary>The method of a rule that checks one of the library's types. Such a kind has the name of its type.</summary>
     public static RuntimeMethod CheckFor(ShapeKind kind) => new(RuleType, "Check") { FirstParameter = kind.ToString() };

@@ -9,7 +9,7 @@ internal sealed record Slot(int Position, Parameter Parameter, Plan Plan, Assign
 {
     public bool IsProperty { get; init; }
 
-    /// <summary>Whether it is the value of a <c>[Required]</c> property, which must show that it was never set.</summary>
+    /// <summary>Whether it is the value of a property that must show if it was never set: it is required, or may not be zero.</summary>
     public bool IsRequired { get; init; }
 
     /// <summary>Whether a record keeps the value, and so takes it into its own equality.</summary>
@@ -22,6 +22,16 @@ internal sealed record Slot(int Position, Parameter Parameter, Plan Plan, Assign
 
     /// <summary>The name of the parameter or the property, or null for a method's result.</summary>
     public string? Name => Position == Signature.ResultPosition && !IsProperty ? null : Parameter.Name;
+
+    /// <summary>Whether it is one number, or null.</summary>
+    public bool IsSingleValue => (Plan.Shape.Kind == ShapeKind.Nullable ? Plan.Element : Plan).CheckedKind
+        is ShapeKind.Magnitude or ShapeKind.Quantity or ShapeKind.Measurement;
+
+    /// <summary>Whether it has a limit, or must be finite.</summary>
+    public bool HasLimits => Options.Finite || Plan.Specs.SelectMany(spec => spec.WithColumns).Any(spec => spec.Limits.Count > 0);
+
+    /// <summary>Its limits that name a parameter.</summary>
+    public IEnumerable<Limit> NamedLimits => Plan.Specs.SelectMany(spec => spec.NamedLimits);
 
     /// <summary>Whether an overload takes single quantities for it, and not a series.</summary>
     public bool IsParamsSeries => Parameter.IsParams && Plan.Shape.IsSeries;
@@ -46,5 +56,27 @@ internal sealed record Slot(int Position, Parameter Parameter, Plan Plan, Assign
     }
 
     /// <summary>What is declared, as a message says it.</summary>
-    public string Describe() => $"'{string.Join(", ", Plan.Specs.Select(spec => spec.Text))}'{Options.Describe()}";
+    public string Describe() => $"'{string.Join(", ", Plan.Specs.Select(spec => spec.Whole.Text))}'{Options.Describe()}";
+
+    /// <summary>The declared text with other names in its limits. A limit whose parameter gets no name is left out.</summary>
+    public Excerpt DeclaredWith(Func<Limit, string?> newName)
+    {
+        var whole = Declared.Unit;
+        var text = whole.Text;
+
+        // From the last to the first, so that the offsets stay true.
+        foreach (var spec in Plan.Specs.SelectMany(spec => spec.WithColumns).Where(spec => spec.LimitText is not null).Reverse())
+        {
+            var (start, length) = (spec.LimitText!.Offset - whole.Offset, spec.LimitText.Text.Length);
+            text = text[..start] + Limit.Write(spec.Limits.Select(Renamed).OfType<Limit>()) + text[(start + length)..];
+        }
+
+        return whole with { Text = text.Trim() };
+
+        Limit? Renamed(Limit limit)
+        {
+            var operand = limit.Parameter is null ? limit.Operand.Text : newName(limit);
+            return operand is null ? null : limit with { Operand = limit.Operand with { Text = operand } };
+        }
+    }
 }

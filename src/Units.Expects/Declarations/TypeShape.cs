@@ -12,7 +12,7 @@ internal enum ShapeKind
     Dataset,
     Measurement,
 
-    /// <summary>A double or a float.</summary>
+    /// <summary>A double, a float, a decimal, an int or a long.</summary>
     Number,
     Nullable,
     Array,
@@ -34,11 +34,17 @@ internal enum ShapeKind
 }
 
 /// <summary>Which plain number a type is.</summary>
+/// <remarks>Generated code holds these names as text, so they cannot change.</remarks>
 internal enum NumberType
 {
     None,
+
+    // From the best to the worst for holding a converted number.
     Double,
+    Decimal,
     Single,
+    Int64,
+    Int32,
 }
 
 /// <summary>A type, as far as units care. Cecil, Roslyn and reflection each describe their types with it.</summary>
@@ -51,6 +57,9 @@ internal sealed record TypeShape(ShapeKind Kind, string Name, object Handle, IRe
     /// <summary>The index of the part in which a tuple of more than seven elements holds the rest, as a tuple.</summary>
     public const int TupleRest = 7;
 
+    /// <summary>The remedy that is left where a type cannot be declared.</summary>
+    public const string UseUnitAttribute = "For plain numbers of any type, [Unit] states a unit that is checked when compiling.";
+
     /// <summary>The number of an array's dimensions. It is one for every other type.</summary>
     public int Rank { get; private init; } = 1;
 
@@ -59,11 +68,14 @@ internal sealed record TypeShape(ShapeKind Kind, string Name, object Handle, IRe
 
     public NumberType Number { get; private init; }
 
-    /// <summary>Whether it is <c>double[]</c> or <c>ReadOnlySpan&lt;double&gt;</c>.</summary>
-    public bool IsSeries => HasDoubles && Rank == 1;
+    /// <summary>Which plain number it is or, for a series or a grid, holds.</summary>
+    public NumberType NumberWithin => Kind == ShapeKind.Number ? Number : NumberOfElements;
+
+    /// <summary>Whether it is an array or a read-only span of doubles or floats.</summary>
+    public bool IsSeries => NumberOfElements is NumberType.Double or NumberType.Single && Rank == 1;
 
     /// <summary>Whether it is <c>double[,]</c>.</summary>
-    public bool IsGrid => HasDoubles && Rank == 2;
+    public bool IsGrid => NumberOfElements == NumberType.Double && Rank == 2;
 
     /// <summary>Whether it is one of the library's types that hold a unit.</summary>
     public bool HoldsUnit => Kind is ShapeKind.Magnitude or ShapeKind.Quantity or ShapeKind.Measurement
@@ -92,7 +104,7 @@ internal sealed record TypeShape(ShapeKind Kind, string Name, object Handle, IRe
     /// <summary>Whether it must be declared if one of its parts must.</summary>
     private bool IsContainer => Kind is ShapeKind.Nullable or ShapeKind.Array or ShapeKind.Span or ShapeKind.Tuple;
 
-    private bool HasDoubles => Kind is ShapeKind.Array or ShapeKind.Span && Parts[0].Number == NumberType.Double;
+    private NumberType NumberOfElements => Kind is ShapeKind.Array or ShapeKind.Span ? Parts[0].Number : NumberType.None;
 
     public static TypeShape ArrayOf(TypeShape element, int rank, object handle) =>
         new(ShapeKind.Array, $"{element.Name}[{new string(',', rank - 1)}]", handle, [element]) { Rank = rank, IsWritable = true };
@@ -118,7 +130,10 @@ internal sealed record TypeShape(ShapeKind Kind, string Name, object Handle, IRe
     private static NumberType NumberOf(string? space, string name) => (space, name) switch
     {
         ("System", "Double") => NumberType.Double,
+        ("System", "Decimal") => NumberType.Decimal,
         ("System", "Single") => NumberType.Single,
+        ("System", "Int64") => NumberType.Int64,
+        ("System", "Int32") => NumberType.Int32,
         _ => NumberType.None,
     };
 

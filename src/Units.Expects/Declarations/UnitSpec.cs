@@ -15,6 +15,7 @@ internal enum SpecKind
 }
 
 /// <summary>What is declared for one value: <c>m/s</c>, <c>[length]</c>, <c>*</c>, <c>=A^2</c> or <c>{speed: m/s}</c>.</summary>
+/// <remarks>Limits may follow it, as in <c>m/s &gt;= 0</c>.</remarks>
 internal sealed class UnitSpec
 {
     /// <summary>The word that makes <c>=delta A</c> the unit of a difference of two values in <c>A</c>.</summary>
@@ -22,11 +23,13 @@ internal sealed class UnitSpec
 
     private const string DeltaPrefix = DeltaWord + "_";
 
-    /// <param name="source">The text.</param>
+    /// <param name="whole">The text.</param>
     /// <param name="isDeltaAVariable">Whether the method has a variable of that name, so that the word is no keyword.</param>
-    public UnitSpec(Excerpt source, bool isDeltaAVariable = false)
+    public UnitSpec(Excerpt whole, bool isDeltaAVariable = false)
     {
-        Source = source;
+        var (source, limits) = Limit.Split(whole);
+        (Whole, Source, LimitText) = (whole, source, limits);
+        Limits = (limits is null ? null : Limit.ReadAll(limits)) ?? [];
         Kind = KindOf(source.Text);
         if (Kind == SpecKind.Relation)
         {
@@ -41,9 +44,25 @@ internal sealed class UnitSpec
 
     public SpecKind Kind { get; }
 
+    /// <summary>The text with its limits.</summary>
+    public Excerpt Whole { get; }
+
+    /// <summary>The text before its limits.</summary>
     public Excerpt Source { get; }
 
     public string Text => Source.Text;
+
+    /// <summary>The text of its limits, or null if it has none.</summary>
+    public Excerpt? LimitText { get; }
+
+    /// <summary>Its own limits, without those of a dataset's variables. There are none if they cannot be read.</summary>
+    public IReadOnlyList<Limit> Limits { get; }
+
+    /// <summary>Itself, and what it declares for a dataset's variables.</summary>
+    public IEnumerable<UnitSpec> WithColumns => Columns.Select(column => column.Spec).Prepend(this);
+
+    /// <summary>The limits within it that name a parameter.</summary>
+    public IEnumerable<Limit> NamedLimits => WithColumns.SelectMany(spec => spec.Limits).Where(limit => limit.Parameter is not null);
 
     /// <summary>A relation as a product of its variables, or null if it is malformed.</summary>
     public UnitExpression? Relation { get; }
@@ -72,7 +91,8 @@ internal sealed class UnitSpec
     };
 
     /// <summary>Whether a text names a variable "delta", as a method could before that word meant a difference.</summary>
-    public static bool DeclaresVariableDelta(string text) => text is ['=', ..] && text[1..].Trim() == DeltaWord;
+    public static bool DeclaresVariableDelta(string text) =>
+        text is ['=', ..] && Limit.Split(Excerpt.Whole(text[1..], site: default)).Unit.Text == DeltaWord;
 
     /// <summary>Whether a relation's factor stands for the difference that belongs to its variable.</summary>
     public static bool IsDifference(string factor) => factor.StartsWith(DeltaPrefix, StringComparison.Ordinal);
@@ -103,6 +123,40 @@ internal sealed class UnitSpec
         if (fault is not null)
         {
             problems.Add(fault, catalogue.Suggest(fault), Source, subject);
+        }
+
+        ValidateLimits(catalogue, subject, problems);
+    }
+
+    /// <summary>The same for a text that belongs to no method, and so can speak of one value only.</summary>
+    public void ValidateAlone(Catalogue catalogue, Problems problems)
+    {
+        if (Kind is SpecKind.Relation or SpecKind.Dataset || Whole.Items().Count > 1 || NamedLimits.Any())
+        {
+            problems.Add(
+                ProblemKind.Unsuitable,
+                Whole,
+                $"'{Whole.Text}' is about more than one value. Write a unit, a dimension or *, with limits that are numbers.");
+            return;
+        }
+
+        Validate(catalogue, "the value", problems);
+    }
+
+    /// <summary>Reports limits that cannot be read or met. Those that name a parameter are the declaration's to check.</summary>
+    public void ValidateLimits(Catalogue catalogue, string subject, Problems problems)
+    {
+        if (Limits.Count > 0)
+        {
+            new FixedLimits(this, catalogue).Validate(subject, problems);
+        }
+        else if (LimitText is not null)
+        {
+            problems.Add(
+                ProblemKind.BadLimit,
+                LimitText,
+                $"{subject} has a limit that cannot be read, '{LimitText.Text}'. After the unit, write <, <=, > or >= with a number, "
+                + "a quantity or a parameter's name. Join several with 'and', as in \"m > 0 and <= 2 km\".");
         }
     }
 

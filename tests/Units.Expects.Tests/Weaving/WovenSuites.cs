@@ -12,6 +12,8 @@ public sealed class WovenSeries() : SeriesSuite(new SeriesService());
 
 public sealed class WovenGrids() : GridSuite(new GridService());
 
+public sealed class WovenLimits() : LimitSuite(new Limited());
+
 public sealed class WovenCollections() : CollectionSuite(new Collections());
 
 public sealed class WovenProperties() : PropertySuite(new Properties());

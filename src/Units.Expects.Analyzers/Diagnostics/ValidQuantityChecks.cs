@@ -1,0 +1,35 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Units.Declarations;
+using Units.Symbols;
+
+namespace Units.Diagnostics;
+
+/// <summary>Reports a <c>[ValidQuantity]</c> that would throw when it is first used.</summary>
+internal sealed class ValidQuantityChecks(UnitModel model)
+{
+    /// <summary>Checks a property, a field or a parameter.</summary>
+    public void Check(ISymbol member, Action<Diagnostic> report)
+    {
+        var attribute = member.GetAttributes().FirstOrDefault(found => RoslynSignatures.IsOurs(found.AttributeClass, "ValidQuantityAttribute"));
+        if (attribute is not { ConstructorArguments: [{ Value: string text }] }
+            || attribute.ApplicationSyntaxReference?.GetSyntax() is not AttributeSyntax { ArgumentList.Arguments: [var argument, ..] })
+        {
+            return;
+        }
+
+        var spec = new UnitSpec(Excerpt.Whole(text, site: default));
+        var problems = new Problems(Names.TitleOf(member));
+        spec.ValidateAlone(model.Catalogue, problems);
+        if (NumberTypes.HoldsNumbers(UnitAttributes.TypeOf(member)))
+        {
+            problems.Add(ProblemKind.Unsuitable, spec.Whole, "a plain number has no unit to validate. Use a Quantity, or [Range].");
+        }
+
+        foreach (var problem in problems.All)
+        {
+            var place = SourceSpans.Within(argument.Expression, problem.Where.Offset, problem.Where.Text.Length);
+            report(Rules.For(problem.Kind).At(place.Location, problem.Message, Edit.Renames(place, problem.Suggestions)));
+        }
+    }
+}

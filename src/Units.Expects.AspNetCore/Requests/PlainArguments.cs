@@ -1,0 +1,85 @@
+using System.Collections;
+using System.Globalization;
+using Units.CompilerServices;
+using Units.Contracts;
+using Units.Declarations;
+
+namespace Units.Requests;
+
+/// <summary>Applies limits to the plain numbers that a request gives an action or a handler. No overload stands in front of those.</summary>
+internal sealed class PlainArguments
+{
+    private readonly List<(int Position, Rule Rule)> _named;
+    private readonly List<(int Position, Rule Rule, bool IsSeries)> _declared;
+
+    public PlainArguments(CheckTree checks, UnitRegistry registry)
+    {
+        var contract = new Contract(checks.Title, registry);
+        _named = [.. checks.Notes.Select(note => (note.Slot.Position, contract.Add(RuleOf(note.Slot))))];
+
+        // No binder fills a tuple.
+        _declared =
+        [
+            .. checks.Inputs.Select(input => input.Slot)
+                .Where(slot => slot.Plan.Leaves.Count() == 1)
+                .Select(slot => (slot.Position, contract.Add(RuleOf(slot)), slot.Plan.Leaves.Single().Shape.IsSeries)),
+        ];
+    }
+
+    /// <summary>The rule of a parameter, which takes a bare number to be in the declared unit, as a call in C# does.</summary>
+    public static RuleDeclaration RuleOf(Slot slot)
+    {
+        var rule = CheckTree.RuleOf(slot, slot.Plan.Leaves.Single());
+        return rule with { Options = rule.Options.With(nameof(Options.Strict), false) };
+    }
+
+    /// <summary>Notes in the state what is refused. The arguments stay as they are.</summary>
+    public void Check(object?[] arguments, ref CallState state)
+    {
+        foreach (var (position, rule) in _named.Where(named => arguments[named.Position] is not null))
+        {
+            rule.Note(NumberOf(arguments[position]), ref state);
+        }
+
+        foreach (var (position, rule, isSeries) in _declared)
+        {
+            Check(arguments[position], rule, isSeries, ref state);
+        }
+    }
+
+    private static double NumberOf(object? number) => Convert.ToDouble(number, CultureInfo.InvariantCulture);
+
+    private static void Check(object? value, Rule rule, bool isSeries, ref CallState state)
+    {
+        switch (value)
+        {
+            case double[] or float[] when isSeries:
+                rule.Check(new QuantityArray([.. ((Array)value).Cast<object>().Select(NumberOf)], Unit.None), ref state);
+                break;
+            case IDictionary byKey:
+                CheckEach(byKey.Keys.Cast<object>().Select(key => (key, byKey[key])), rule, isSeries, ref state);
+                break;
+            case IEnumerable elements:
+                CheckEach(elements.Cast<object?>().Select((element, index) => ((object)index, element)), rule, isSeries, ref state);
+                break;
+            case IConvertible:
+                rule.Check((Quantity)NumberOf(value), ref state);
+                break;
+        }
+    }
+
+    private static void CheckEach(IEnumerable<(object Key, object? Value)> elements, Rule rule, bool isSeries, ref CallState state)
+    {
+        var faultLimit = state.FaultCount + Faults.MaxPerCollection;
+        foreach (var (key, element) in elements)
+        {
+            var faultsBefore = state.FaultCount;
+            Check(element, rule, isSeries, ref state);
+            state.Faults?.Locate(faultsBefore, $"[{key}]");
+            if (state.FaultCount >= faultLimit)
+            {
+                return;
+            }
+        }
+    }
+}

@@ -14,7 +14,7 @@ internal sealed class MethodChecks(MethodDefinition method, RuntimeMembers runti
     public List<Instruction> OnEntry(CheckTree checks)
     {
         var scalars = new ScalarChecks(method, runtime, holder, _state);
-        List<Instruction> start = [.. ClearState(), .. checks.Notes.SelectMany(Note)];
+        List<Instruction> start = [.. ClearState(), .. checks.OtherNotes.SelectMany(Note)];
         if (checks.HasOnlyScalars)
         {
             return scalars.Write(checks, inFull => [.. start, .. inFull, .. ThrowIfFailed()]);

@@ -23,7 +23,8 @@ internal sealed class ScalarChecks(MethodDefinition method, RuntimeMembers runti
         }
 
         var arguments = checks.Scalars.Select(Prepare).ToList();
-        var inFull = aroundFullChecks(arguments.SelectMany(Copy).Concat(arguments.SelectMany(Convert)));
+        var notes = checks.NamedScalars.SelectMany(position => Note(At(position, arguments)));
+        var inFull = aroundFullChecks([.. arguments.SelectMany(Copy), .. notes, .. arguments.SelectMany(Convert)]);
         List<Instruction> replace = [.. arguments.SelectMany(ReplaceValue)];
         return
         [
@@ -34,6 +35,9 @@ internal sealed class ScalarChecks(MethodDefinition method, RuntimeMembers runti
             .. replace,
         ];
     }
+
+    private static Argument At(int position, List<Argument> arguments) =>
+        arguments.Single(argument => argument.Check.Slot.Position == position);
 
     private Argument Prepare(ScalarCheck check) => new(
         check,
@@ -51,19 +55,23 @@ internal sealed class ScalarChecks(MethodDefinition method, RuntimeMembers runti
         Create(OpCodes.Brfalse, otherwise),
     ];
 
-    private List<Instruction> Compare(ScalarComparison comparison, List<Argument> arguments, Instruction otherwise)
-    {
-        return
-        [
-            Create(OpCodes.Ldsfld, At(comparison.Limited).Rule),
-            Create(OpCodes.Ldloc, At(comparison.Greater).Number),
-            Create(OpCodes.Ldloc, At(comparison.Lesser).Number),
-            CallRule(comparison.Test),
-            Create(OpCodes.Brfalse, otherwise),
-        ];
+    private List<Instruction> Compare(ScalarComparison comparison, List<Argument> arguments, Instruction otherwise) =>
+    [
+        Create(OpCodes.Ldsfld, At(comparison.Limited, arguments).Rule),
+        Create(OpCodes.Ldloc, At(comparison.Greater, arguments).Number),
+        Create(OpCodes.Ldloc, At(comparison.Lesser, arguments).Number),
+        CallRule(comparison.Test),
+        Create(OpCodes.Brfalse, otherwise),
+    ];
 
-        Argument At(int position) => arguments.Single(argument => argument.Check.Slot.Position == position);
-    }
+    private List<Instruction> Note(Argument argument) =>
+    [
+        Create(OpCodes.Ldsfld, argument.Rule),
+        Create(OpCodes.Ldloc, argument.Copy),
+        Create(OpCodes.Ldloca, state),
+        Create(OpCodes.Call, runtime.Method(RuntimeMethods.NoteMagnitude)),
+        Create(OpCodes.Pop),
+    ];
 
     /// <summary>With every value copied to the stack before the first call, none has to be kept in a register across one.</summary>
     private List<Instruction> Copy(Argument argument) => [.. LoadValue(argument), Create(OpCodes.Stloc, argument.Copy)];

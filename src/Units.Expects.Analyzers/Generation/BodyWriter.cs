@@ -72,9 +72,9 @@ internal sealed class BodyWriter(
     private void WriteInputChecks()
     {
         Line($"{Runtime}CallState {State} = default;");
-        if (!_checks.HasOnlyScalars)
+        foreach (var note in _checks.OtherNotes)
         {
-            WriteNotes(indent: "");
+            Line($"{contract.Apply(note, $"{ComparedValue(note.Slot)}, ref {State}")};");
         }
 
         WriteScalarChecks();
@@ -112,12 +112,12 @@ internal sealed class BodyWriter(
             $"!{At(each.Limited).Rule}.{each.Test.Name}({At(each.Greater).Number}, {At(each.Lesser).Number})");
         Line($"if ({string.Join(" || ", misses.Concat(breaches))})");
         Line("{");
-        if (_checks.HasOnlyScalars)
+        scalars.ForEach(each => Line($"    global::Units.Magnitude {each.Number}Copy = {each.Value};"));
+        foreach (var named in _checks.NamedScalars.Select(At))
         {
-            WriteNotes(indent: "    ");
+            Line($"    {CSharpText.Call(RuntimeMethods.NoteMagnitude, named.Rule, $"{named.Number}Copy, ref {State}")};");
         }
 
-        scalars.ForEach(each => Line($"    global::Units.Magnitude {each.Number}Copy = {each.Value};"));
         scalars.ForEach(each => Line($"    {each.Number} = {each.Rule}.{RuntimeMethods.Convert.Name}(in {each.Number}Copy, ref {State});"));
         if (_checks.HasOnlyScalars)
         {
@@ -127,14 +127,6 @@ internal sealed class BodyWriter(
         Line("}");
 
         Scalar At(int position) => scalars.Single(scalar => scalar.Number == LocalOf(method.Parameters[position]));
-    }
-
-    private void WriteNotes(string indent)
-    {
-        foreach (var note in _checks.Notes)
-        {
-            Line($"{indent}{contract.Apply(note, $"{ComparedValue(note.Slot)}, ref {State}")};");
-        }
     }
 
     /// <summary>An argument that is compared with another. If it is left out, that is done with the default that the method gets.</summary>

@@ -17,7 +17,16 @@ public sealed partial class Rule
 
     /// <summary>As <see cref="TryConvert"/>, for a rule with limits. A limit that names a parameter is left to the caller.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryConvertWithin(Magnitude value, out double number) => _converter!.TryConvert(value, out number) && IsSure(number);
+    public bool TryConvertWithin(Magnitude value, out double number)
+    {
+        // Written as one expression, the last comparison would be put in a register and then tested.
+        if (_converter!.TryConvert(value, out number) && number >= _sure.Least && number <= _sure.Greatest)
+        {
+            return true;
+        }
+
+        return false;
+    }
 
     /// <summary>The same for <see cref="TryConvertPoint"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,39 +1,37 @@
 namespace Units.Contracts;
 
 /// <summary>The arguments of one call that limits name, by their index among those. One that is null or refused is absent.</summary>
-/// <remarks>Every call has to clear its state, so only the first has room in it. A copy does not change with the original.</remarks>
+/// <remarks>Every call has to clear its state, so only one value has room in it. A copy does not change with the original.</remarks>
 internal struct NamedValues
 {
-    private Unit? _firstUnit;
+    /// <summary>A chain of entries. It ends in the unit of the value at index zero, if that came first, or else in null.</summary>
+    private object? _latest;
     private double _firstNumber;
-    private Entry? _others;
 
     public void Add(int index, Quantity value)
     {
-        if (index == 0)
+        if (index == 0 && _latest is null)
         {
-            (_firstUnit, _firstNumber) = (value.Unit, value.Magnitude);
+            (_latest, _firstNumber) = (value.Unit, value.Magnitude);
             return;
         }
 
-        _others = new(index, value, _others);
+        _latest = new Entry(index, value, _latest);
     }
 
     public readonly Quantity? Find(int index)
     {
-        if (index == 0)
+        var link = _latest;
+        for (; link is Entry entry; link = entry.Earlier)
         {
-            return _firstUnit is null ? null : new Quantity(_firstNumber, _firstUnit);
+            if (entry.Index == index)
+            {
+                return entry.Value;
+            }
         }
 
-        var entry = _others;
-        while (entry is not null && entry.Index != index)
-        {
-            entry = entry.Earlier;
-        }
-
-        return entry?.Value;
+        return index == 0 && link is Unit unit ? new Quantity(_firstNumber, unit) : default(Quantity?);
     }
 
-    private sealed record Entry(int Index, Quantity Value, Entry? Earlier);
+    private sealed record Entry(int Index, Quantity Value, object? Earlier);
 }

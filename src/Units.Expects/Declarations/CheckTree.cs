@@ -31,8 +31,12 @@ internal sealed class CheckTree
     /// <summary>What messages call the method.</summary>
     public string Title { get; }
 
-    /// <summary>They keep the arguments that limits name, and change none. With only scalars, just the full checks need them.</summary>
+    /// <summary>They keep the arguments that limits name, and change none.</summary>
+    /// <remarks>Where there are <see cref="Comparisons"/>, only the full checks of the scalars need them, and take them from their copies.</remarks>
     public IReadOnlyList<ValueCheck> Notes { get; }
+
+    /// <summary>The notes that code which can be inlined takes before all else.</summary>
+    public IReadOnlyList<ValueCheck> OtherNotes => _areComparisonsInline ? [] : Notes;
 
     public IReadOnlyList<ValueCheck> Inputs { get; }
 
@@ -41,6 +45,9 @@ internal sealed class CheckTree
     public IReadOnlyList<ScalarCheck> Scalars { get; }
 
     public IReadOnlyList<ScalarComparison> Comparisons { get; }
+
+    /// <summary>The positions of the scalars that <see cref="Comparisons"/> name.</summary>
+    public IEnumerable<int> NamedScalars => Comparisons.Select(comparison => comparison.Named).Distinct();
 
     public IReadOnlyList<ValueCheck> OtherInputs { get; }
 

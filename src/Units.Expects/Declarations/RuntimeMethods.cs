@@ -49,6 +49,8 @@ internal static class RuntimeMethods
 
     public static RuntimeMethod IsAtLeast { get; } = new(RuleType, "IsAtLeast");
 
+    public static RuntimeMethod NoteMagnitude { get; } = new(NamedArgumentsType, "NoteMagnitude") { IsStatic = true };
+
     public static RuntimeMethod Convert { get; } = new(RuleType, "Convert");
 
     public static RuntimeMethod ToMagnitude { get; } = new(RuleType, "ToMagnitude");
@@ -65,7 +67,7 @@ internal static class RuntimeMethods
     {
         var name = (plan.Shape.Kind == ShapeKind.Nullable, plan.Leaves.Single().CheckedKind) switch
         {
-            (false, ShapeKind.Magnitude) => "NoteMagnitude",
+            (false, ShapeKind.Magnitude) => NoteMagnitude.Name,
             (false, ShapeKind.Quantity) => "NoteQuantity",
             (false, _) => "NoteMeasurement",
             (true, ShapeKind.Magnitude) => "NoteNullableMagnitude",

@@ -67,7 +67,10 @@ public readonly partial struct Magnitude : IFormattable
     }
 
     /// <summary>What a required property gives that was never set. It cannot be read, since its label is a unit.</summary>
-    internal static Magnitude Missing => new(double.NaN, Unit.None);
+    internal static Magnitude Missing => new(MissingNumber, Unit.None);
+
+    /// <summary>A NaN that no arithmetic on numbers gives.</summary>
+    internal static double MissingNumber => BitConverter.Int64BitsToDouble(0x7FF8_0000_0000_0001);
 
     /// <summary>The quantity that it stands for, whether or not it has been checked.</summary>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]

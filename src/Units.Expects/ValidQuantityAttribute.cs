@@ -1,11 +1,12 @@
 using System.Collections;
+using System.Collections.Immutable;
 using System.ComponentModel.DataAnnotations;
 using System.Globalization;
 using Units.CompilerServices;
 
 namespace Units;
 
-/// <summary>Validates a value against a declared string, as DataAnnotations do: it converts nothing, and a setter takes anything.</summary>
+/// <summary>Validates a value against a declared string, as DataAnnotations do. It converts nothing.</summary>
 /// <remarks>
 /// It judges a quantity, a magnitude, a measurement, a <see cref="TimeSpan"/>, a series, a grid, text that holds a quantity,
 /// and collections of those. Null and blank text pass, as they do every validator but <c>[Required]</c>.
@@ -47,7 +48,8 @@ public sealed class ValidQuantityAttribute(string text) : ValidationAttribute
         var (rule, state) = (Rule, default(CallState));
         switch (value)
         {
-            case null:
+            case null or ImmutableArray<Quantity> { IsDefault: true } or ImmutableArray<Measurement> { IsDefault: true }:
+            case ImmutableArray<Magnitude> { IsDefault: true } or ImmutableArray<Quantity?> { IsDefault: true }:
                 return null;
             case string typed:
                 return FindFaultInText(typed);

@@ -59,6 +59,7 @@ public sealed class LimitTests(LimitSite site) : IClassFixture<LimitSite>
         Assert.Equal("100 pound", await Post($"/{prefix}/patient", new { weight = "100 lb" }).Text());
         Assert.Contains("too low", await Refusal(Post($"/{prefix}/patient", new { weight = "70 lb" })));
         Assert.Contains("too low", await Refusal(Get($"/{prefix}/dose?dose=0mg")));
+        Assert.Contains("required", await Refusal(Get($"/{prefix}/dose")));
 
         static async Task<string> Refusal(Task<HttpResponseMessage> request)
         {
@@ -90,6 +91,7 @@ public sealed class LimitTests(LimitSite site) : IClassFixture<LimitSite>
         Assert.Equal("0.5", await Get($"/minimal/wall?inner={wall[0]!["example"]}&outer={wall[1]!["example"]}").Text());
         Assert.Equal(0, (double?)mass["schema"]!["exclusiveMinimum"]);
         Assert.EndsWith("It must be at least 20 L and less than 30 L.", (string?)schemas["Drum"]!["properties"]!["volume"]!["description"]);
+        Assert.Equal("mass", (string?)schemas["Crate"]!["required"]![0]);
         Assert.Equal(41, (double?)schemas["Patient"]!["properties"]!["weight"]!["examples"]![0]!["value"]);
     }
 

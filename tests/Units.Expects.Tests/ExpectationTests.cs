@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.ComponentModel.DataAnnotations;
 
 namespace Units.Tests;
@@ -58,6 +59,9 @@ public class ExpectationTests
     [InlineData("m >", "cannot be read")]
     [InlineData("m > 0 or < -1", "cannot be read")]
     [InlineData("m > 0 and 5", "cannot be read")]
+    [InlineData("m > 0,5", "no comma")]
+    [InlineData("m => 0", "cannot be read")]
+    [InlineData("m != 0", "cannot be read")]
     [InlineData("% < 1 500", "cannot be read")]
     [InlineData("% < 1/2", "cannot be read")]
     [InlineData("m < 1e999", "cannot be read")]
@@ -100,7 +104,7 @@ public class ExpectationTests
         AssertIs(70, "lb", form.Weight);
         Assert.Equal(
             [
-                "Body weight: 70 lb is too low. It must be at least 40 kg (about 88.1849 lb).",
+                "Body weight: 70 lb is too low. It must be at least 40 kg (about 88.185 lb).",
                 "Check Height.",
                 "Laps[1]: 0 s is too low. It must be more than 0 s.",
             ],
@@ -116,6 +120,7 @@ public class ExpectationTests
 
         Assert.All(zeros, value => Assert.False(positive.IsValid(value)));
         Assert.True(positive.IsValid(TimeSpan.FromHours(1)));
+        Assert.True(positive.IsValid(default(ImmutableArray<Quantity>)));
         Assert.Throws<DeclarationError>(() => positive.IsValid(5.0));
     }
 

@@ -3,7 +3,7 @@ namespace Units.Algebra;
 /// <summary>The exact conversion <c>value × factor + offset</c>.</summary>
 internal sealed record Line(Fraction Factor, Fraction Offset)
 {
-    /// <summary>The line between two units that convert. If it <see cref="CrossesLogarithm"/>, it leads between their references.</summary>
+    /// <summary>The line between two units that convert. Across a logarithm, it leads between their references.</summary>
     public static Line Between(UnitExpression from, UnitExpression to)
     {
         // From dB to Np only the size of a step matters, so the logarithms are left out.

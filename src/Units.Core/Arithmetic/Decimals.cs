@@ -31,7 +31,7 @@ internal static class Decimals
         return isExact ? conversion.Line!.Apply(Buckets.ShortestDecimal(quantity.Magnitude)) : Buckets.ShortestDecimal(converted);
     }
 
-    /// <summary>The nearest decimal, with no trailing zeros. Null if the number is too large, or so small that it would be zero.</summary>
+    /// <summary>The nearest decimal, with no trailing zeros. Null if the number is too large, or would become zero.</summary>
     public static decimal? Nearest(Fraction number)
     {
         var size = BigInteger.Abs(number.Numerator);

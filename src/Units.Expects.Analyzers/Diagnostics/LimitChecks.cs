@@ -55,7 +55,9 @@ internal sealed class LimitChecks(UnitModel model, Action<Diagnostic> report)
             }
 
             // Any other bare number is refused for that, which another rule reports.
-            var takesBare = NumberTypes.IsNumber(OurTypes.WithoutNull(value.Type)) || !slot.Options.Strict || model.Parse(spec.Text)?.IsPlain == true;
+            var takesBare = NumberTypes.IsNumber(OurTypes.WithoutNull(value.Type))
+                || !slot.Options.Strict
+                || model.Parse(spec.Text)?.IsPlain == true;
             if (written.Unit is not null || takesBare)
             {
                 constants.Add(new(value.Syntax, $"'{value.Syntax}'", written, written.AmountFor(spec, model.Catalogue), slot, spec));
@@ -95,18 +97,22 @@ internal sealed class LimitChecks(UnitModel model, Action<Diagnostic> report)
             return slot.Options.Finite || (spec.Limits.Count > 0 && !isGap) ? "is not finite. Pass a finite number." : null;
         }
 
-        // A context may give a unit another size.
-        if (constant.Amount is not { } amount || (slot.Options.Context is not null && constant.Written.Unit is not null && IsOtherUnit(constant)))
+        if (constant.Amount is not { } amount || MayTakeContext(constant))
         {
             return null;
         }
 
-        var broken = new FixedLimits(spec, model.Catalogue).FindBrokenBy(amount)
-            ?? spec.NamedLimits.FirstOrDefault(limit => amount.CompareTo(named(limit.Parameter!)) is { } order && !limit.Accepts(order));
-        return broken is null ? null : $"is out of range for '{spec.Whole.Text}'. Pass a value that is {broken.Phrase} {broken.Operand.Text}.";
+        var broken = new FixedLimits(spec, model.Catalogue).FindBrokenBy(amount) ?? spec.NamedLimits.FirstOrDefault(IsBroken);
+        var remedy = $"Pass a value that is {broken?.Phrase} {broken?.Operand.Text}.";
+        return broken is null ? null : $"is out of range for '{spec.Whole.Text}'. {remedy}";
+
+        bool IsBroken(Limit limit) => amount.CompareTo(named(limit.Parameter!)) is { } order && !limit.Accepts(order);
     }
 
-    private bool IsOtherUnit(Constant constant) => model.Parse(constant.Spec.Text)?.MeansSameAs(constant.Written.Unit!) != true;
+    /// <summary>A context that counts turns converts even 1/s to rad/s in a way of its own.</summary>
+    private bool MayTakeContext(Constant constant) =>
+        constant is { Slot.Options.Context: not null, Written.Unit: { } unit }
+        && model.Parse(constant.Spec.Text)?.MeansSameAs(unit) != true;
 
     /// <summary>A value that is known when compiling, with where it is, what a message calls it, and what is declared for it.</summary>
     private sealed record Constant(SyntaxNode Place, string Text, WrittenQuantity Written, Amount? Amount, Slot Slot, UnitSpec Spec);

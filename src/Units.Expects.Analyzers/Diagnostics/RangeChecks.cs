@@ -139,7 +139,8 @@ internal sealed class RangeChecks(UnitModel model)
             return ($"{fault} Write [Range({ArgumentsFor(range, range.Type.Name, "<unit>")})], with the unit of the limits.", []);
         }
 
-        return ($"{fault} Write [Range({ArgumentsFor(range, range.Type.Name, unit ?? "")})], or use [ValidQuantity].", [Rewrite(range, unit ?? "")]);
+        var remedy = $"Write [Range({ArgumentsFor(range, range.Type.Name, unit ?? "")})], or use [ValidQuantity].";
+        return ($"{fault} {remedy}", [Rewrite(range, unit ?? "")]);
     }
 
     private static string? DescribeFaultyLimit(WrittenRange range, UnitExpression? unit)

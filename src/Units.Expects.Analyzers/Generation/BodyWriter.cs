@@ -129,7 +129,7 @@ internal sealed class BodyWriter(
         Scalar At(int position) => scalars.Single(scalar => scalar.Number == LocalOf(method.Parameters[position]));
     }
 
-    /// <summary>An argument that is compared with another. If it is left out, that is done with the default that the method gets.</summary>
+    /// <summary>An argument that is compared with another. If it is left out, the method's default is compared.</summary>
     private string ComparedValue(Slot slot)
     {
         var parameter = ParameterOf(slot);

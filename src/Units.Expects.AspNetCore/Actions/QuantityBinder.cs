@@ -49,7 +49,7 @@ internal sealed class QuantityBinder : IModelBinderProvider, IModelBinder
     /// <summary>A model's constructor would get a bare zero for it, which some declarations take. So would an action.</summary>
     private static bool IsRequiredArgument(ModelMetadata value) =>
         value is { MetadataKind: ModelMetadataKind.Parameter, IsNullableValueType: false }
-        && value.ValidatorMetadata.OfType<RequiredAttribute>().Any();
+        && value.ValidatorMetadata.Any(validator => validator is RequiredAttribute or ValidQuantityAttribute);
 
     private static void Fail(ModelBindingContext context, string message)
     {

@@ -6,7 +6,7 @@ using Units.Declarations;
 
 namespace Units.Requests;
 
-/// <summary>Applies limits to the plain numbers that a request gives an action or a handler. No overload stands in front of those.</summary>
+/// <summary>Applies limits to the plain numbers of an action or a handler, which a request reaches with no overload.</summary>
 internal sealed class PlainArguments
 {
     private readonly List<(int Position, Rule Rule)> _named;
@@ -15,14 +15,14 @@ internal sealed class PlainArguments
     public PlainArguments(CheckTree checks, UnitRegistry registry)
     {
         var contract = new Contract(checks.Title, registry);
-        _named = [.. checks.Notes.Select(note => (note.Slot.Position, contract.Add(RuleOf(note.Slot))))];
+        _named = [.. checks.Notes.Select(note => (note.Slot.Position, contract.Add(LimitsOf(note.Slot))))];
 
         // No binder fills a tuple.
         _declared =
         [
             .. checks.Inputs.Select(input => input.Slot)
                 .Where(slot => slot.Plan.Leaves.Count() == 1)
-                .Select(slot => (slot.Position, contract.Add(RuleOf(slot)), slot.Plan.Leaves.Single().Shape.IsSeries)),
+                .Select(slot => (slot.Position, contract.Add(LimitsOf(slot)), slot.Plan.Leaves.Single().Shape.IsSeries)),
         ];
     }
 
@@ -47,6 +47,14 @@ internal sealed class PlainArguments
         }
     }
 
+    /// <summary>A bound number has its type already, even the largest long, which is beyond it as a double.</summary>
+    private static RuleDeclaration LimitsOf(Slot slot)
+    {
+        var rule = RuleOf(slot);
+        var options = rule.Options.With(nameof(Options.Number), nameof(NumberType.Double));
+        return NumberFit.IsExact(rule.Options.Number) ? rule with { Options = options } : rule;
+    }
+
     private static double NumberOf(object? number) => Convert.ToDouble(number, CultureInfo.InvariantCulture);
 
     private static void Check(object? value, Rule rule, bool isSeries, ref CallState state)
@@ -63,7 +71,7 @@ internal sealed class PlainArguments
                 CheckEach(elements.Cast<object?>().Select((element, index) => ((object)index, element)), rule, isSeries, ref state);
                 break;
             case IConvertible:
-                rule.Check((Quantity)NumberOf(value), ref state);
+                rule.Check((Magnitude)NumberOf(value), ref state);
                 break;
         }
     }

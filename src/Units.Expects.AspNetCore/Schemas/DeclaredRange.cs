@@ -30,15 +30,18 @@ internal sealed class DeclaredRange(Declaration? method, UnitRegistry registry)
         }
 
         var edges = EdgesOf(spec, amountOfNamed: _ => null).FindAll(edge => double.IsFinite(edge.Number));
-        schema.Minimum ??= Tightest(edges, isLower: true, isStrict: false);
-        schema.ExclusiveMinimum ??= Tightest(edges, isLower: true, isStrict: true);
-        schema.Maximum ??= Tightest(edges, isLower: false, isStrict: false);
-        schema.ExclusiveMaximum ??= Tightest(edges, isLower: false, isStrict: true);
+        schema.Minimum = Tightest(schema.Minimum, edges, isLower: true, isStrict: false);
+        schema.ExclusiveMinimum = Tightest(schema.ExclusiveMinimum, edges, isLower: true, isStrict: true);
+        schema.Maximum = Tightest(schema.Maximum, edges, isLower: false, isStrict: false);
+        schema.ExclusiveMaximum = Tightest(schema.ExclusiveMaximum, edges, isLower: false, isStrict: true);
     }
 
-    private static string? Tightest(List<Edge> edges, bool isLower, bool isStrict)
+    private static string? Tightest(string? existing, List<Edge> edges, bool isLower, bool isStrict)
     {
-        var numbers = edges.Where(edge => edge.Limit.IsLower == isLower && edge.Limit.IsStrict == isStrict).Select(edge => (double?)edge.Number);
+        var numbers = edges
+            .Where(edge => edge.Limit.IsLower == isLower && edge.Limit.IsStrict == isStrict)
+            .Select(edge => (double?)edge.Number)
+            .Append(existing is null ? null : double.Parse(existing, CultureInfo.InvariantCulture));
         return (isLower ? numbers.Max() : numbers.Min())?.ToString(CultureInfo.InvariantCulture);
     }
 
@@ -49,16 +52,24 @@ internal sealed class DeclaredRange(Declaration? method, UnitRegistry registry)
         var greatest = edges.Where(edge => !edge.Limit.IsLower).Select(edge => edge.Number).Append(double.PositiveInfinity).Min();
         var middle = least / 2 + greatest / 2;
 
-        // Round numbers first. The middle is left where the limits are close, or equal.
-        double[] candidates = [1, Math.Floor(least) + 1, Math.Ceiling(greatest) - 1, 2 * least, 2 * greatest];
-        return candidates.Where(number => number > least && number < greatest).Append(middle).First();
+        // Whole numbers come first, since the parameter may be an int.
+        double[] candidates = [1, Math.Floor(least) + 1, Math.Ceiling(greatest) - 1, least, greatest, 2 * least, 2 * greatest];
+        return candidates.Where(IsAccepted).Append(middle).First();
+
+        bool IsAccepted(double number) =>
+            double.IsFinite(number) && edges.TrueForAll(edge => edge.Limit.Accepts(number.CompareTo(edge.Number)));
     }
 
     /// <summary>Two parameters may name each other. The one that is asked second then leaves the first out.</summary>
     private Quantity? ExampleOfNamed(string name, List<UnitSpec> waiting)
     {
         var spec = method?.Inputs.FirstOrDefault(slot => slot.Name == name)?.Plan.Specs.Single();
-        return spec is null || waiting.Contains(spec) || UnitOf(spec) is not { } unit ? null : new Quantity(ExampleFor(spec, waiting), unit);
+        if (spec is null || waiting.Contains(spec) || UnitOf(spec) is not { } unit)
+        {
+            return null;
+        }
+
+        return new Quantity(ExampleFor(spec, waiting), unit);
     }
 
     private List<Edge> EdgesOf(UnitSpec spec, Func<string, Quantity?> amountOfNamed)

@@ -17,6 +17,8 @@ internal sealed class DeclaredUnit(Slot slot, Declaration? method, UnitRegistry 
 
     private readonly DeclaredRange _range = new(method, registry);
 
+    private bool TakesPlainNumbers => slot.Plan.Leaves.Any(leaf => leaf.Shape.NumberWithin != NumberType.None);
+
     /// <summary>What a model's property declares or validates, or null.</summary>
     /// <param name="property">The property.</param>
     /// <param name="registry">The registry that reads the units.</param>
@@ -61,14 +63,15 @@ internal sealed class DeclaredUnit(Slot slot, Declaration? method, UnitRegistry 
     private string DescribeLimits(UnitSpec spec)
     {
         var conditions = spec.Limits.Select(limit => DescribeLimit(limit, spec)).Concat(slot.Options.Finite ? ["finite"] : []).ToList();
-        var subject = slot.IsSingleValue ? "It" : "Each value";
+        var subject = slot.IsSingleValue || slot.Plan.Shape.Kind is ShapeKind.Other or ShapeKind.Nullable ? "It" : "Each value";
         return conditions.Count == 0 ? "" : $" {subject} {(slot.IsOutput ? "is" : "must be")} {string.Join(" and ", conditions)}.";
     }
 
     private string DescribeUnit(UnitSpec spec) => spec.Kind switch
     {
+        _ when slot.Plan.Shape.Name.TrimEnd('?') == nameof(TimeSpan) => "A duration.",
         SpecKind.Unit when spec.Text is "" or "1" => "A plain ratio.",
-        SpecKind.Unit when slot.IsOutput || slot.Plan.Leaves.Any(leaf => leaf.Shape.NumberWithin != NumberType.None) => $"In {Verbatim(spec.Text)}.",
+        SpecKind.Unit when slot.IsOutput || TakesPlainNumbers => $"In {Verbatim(spec.Text)}.",
         SpecKind.Unit => $"In {Verbatim(spec.Text)}, or any unit that converts to it.",
         SpecKind.Dimension => $"In any unit of {Verbatim(spec.Text)}.",
         SpecKind.Relation => $"In the unit {Verbatim(spec.Text[1..].Trim())}, where a name stands for one unit throughout the operation.",

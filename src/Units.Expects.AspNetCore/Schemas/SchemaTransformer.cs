@@ -3,6 +3,7 @@ using System.Text.Json.Serialization.Metadata;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
+using Units.CompilerServices;
 using Units.Requests;
 
 namespace Units.Schemas;
@@ -17,6 +18,7 @@ internal sealed class SchemaTransformer(EndpointContracts contracts) : IOpenApiS
     {
         Fill(schema, context.JsonTypeInfo.Type);
         AddElements(schema, context);
+        AddRequired(schema, context.JsonTypeInfo);
         if (context.JsonPropertyInfo is { } property
             && property.PropertyType == context.JsonTypeInfo.Type
             && property.AttributeProvider is PropertyInfo member
@@ -44,6 +46,18 @@ internal sealed class SchemaTransformer(EndpointContracts contracts) : IOpenApiS
         schema.AdditionalProperties = ours.AdditionalProperties;
         schema.AdditionalPropertiesAllowed = ours.AdditionalPropertiesAllowed;
         schema.Examples = ours.Examples;
+    }
+
+    /// <summary>The framework knows nothing of a property that is required because its limits exclude zero.</summary>
+    private static void AddRequired(OpenApiSchema schema, JsonTypeInfo type)
+    {
+        var required = type.Properties
+            .Where(property => property.AttributeProvider?.IsDefined(typeof(RequiredValueAttribute), inherit: true) == true)
+            .Where(property => schema.Properties?.ContainsKey(property.Name) == true);
+        foreach (var property in required)
+        {
+            (schema.Required ??= new HashSet<string>()).Add(property.Name);
+        }
     }
 
     /// <summary>The framework leaves out the elements of a collection where it knows nothing of them.</summary>

@@ -10,10 +10,10 @@ namespace Units.CompilerServices;
 public static class OtherNumbers
 {
     /// <summary>The number of a checked quantity, as exactly as the caller's gives it.</summary>
-    public static decimal DecimalOf(Quantity given, Quantity converted) => NumberTypes.ToDecimal(given, converted);
+    public static decimal DecimalOf(Quantity given, Quantity converted) => NumberFit.ToDecimal(given, converted);
 
     /// <inheritdoc cref="DecimalOf"/>
-    public static long Int64Of(Quantity given, Quantity converted) => NumberTypes.ToInt64(given, converted);
+    public static long Int64Of(Quantity given, Quantity converted) => NumberFit.ToInt64(given, converted);
 
     /// <summary>The numbers of a checked series, in a new array.</summary>
     [return: NotNullIfNotNull(nameof(converted))]

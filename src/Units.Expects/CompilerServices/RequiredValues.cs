@@ -32,7 +32,7 @@ public static class RequiredValues
             return rule.Check(value, ref state);
         }
 
-        return rule.IsOfGetter ? double.NaN : default(Quantity);
+        return rule.IsOfGetter ? Magnitude.MissingNumber : default(Quantity);
     }
 
     /// <summary>The measurement in the declared unit, or the missing value.</summary>
@@ -43,7 +43,7 @@ public static class RequiredValues
             return rule.Check(value, ref state);
         }
 
-        return rule.IsOfGetter ? new(double.NaN, 0, Unit.None) : default;
+        return rule.IsOfGetter ? new(Magnitude.MissingNumber, 0, Unit.None) : default;
     }
 
     /// <summary>The numbers in the declared unit, or the default value.</summary>
@@ -63,5 +63,9 @@ public static class RequiredValues
     // A setter gives its unit to a zero that it accepts, so a bare zero in the field was never set.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool StaysMissing(Quantity value, Rule rule) =>
-        value.IsBare && (double.IsNaN(value.Magnitude) || (value.Magnitude == 0 && rule.IsOfGetter));
+        value.IsBare && ((value.Magnitude == 0 && rule.IsOfGetter) || (double.IsNaN(value.Magnitude) && IsTakenForMissing(value, rule)));
+
+    // Limits must refuse the NaN of 0 / 0. With none, one that was stored as text may stand for a missing value too.
+    private static bool IsTakenForMissing(Quantity nan, Rule rule) =>
+        !rule.JudgesNumbers || BitConverter.DoubleToInt64Bits(nan.Magnitude) == BitConverter.DoubleToInt64Bits(Magnitude.MissingNumber);
 }

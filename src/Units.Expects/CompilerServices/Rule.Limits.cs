@@ -15,6 +15,8 @@ public sealed partial class Rule
     private NumberRange _sure = NumberRange.Empty;
     private double _share, _slack;
 
+    internal bool JudgesNumbers => _converter is not null;
+
     /// <summary>As <see cref="TryConvert"/>, for a rule with limits. A limit that names a parameter is left to the caller.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryConvertWithin(Magnitude value, out double number)
@@ -37,7 +39,9 @@ public sealed partial class Rule
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     [StackTraceHidden]
     public Quantity ReturnWithin(Quantity value) =>
-        _converter!._shortcuts.UnitIfReady(value) is { } unit && IsSure(value.Magnitude) ? new(unit, value.Magnitude) : ReturnSlowly(value);
+        _converter!._shortcuts.UnitIfReady(value) is { } unit && IsSure(value.Magnitude)
+            ? new(unit, value.Magnitude)
+            : ReturnSlowly(value);
 
     /// <summary>Whether one converted number is so far above another that their arguments cannot be equal.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -54,15 +58,15 @@ public sealed partial class Rule
         var (requirement, given) = (Requirement, value.WithUnit);
         if (requirement.FixedUnit is not null)
         {
-            var alone = default(CallState);
-            var converted = Check(value, ref alone).WithUnit;
-            if (alone.Faults is not null)
+            var trial = new CallState { Named = state.Named };
+            var converted = Check(value, ref trial).WithUnit;
+            if (trial.Faults is not null)
             {
                 return;
             }
 
-            // The value as it came tells best whether another equals it.
-            given = requirement.ConvertsDirectly(given.Unit) ? given : converted;
+            // The value as it came tells best whether another equals it, unless the body gets more than its conversion.
+            given = requirement.ConvertDirectly(given) == converted.Magnitude ? given : converted;
         }
 
         state.Named.Add(requirement.IndexAsNamed, given);

@@ -8,7 +8,9 @@ namespace Units.Contracts;
 /// <param name="limitsOf">Reads the limits of one variable.</param>
 internal sealed class DatasetLimits(UnitSpec spec, Func<UnitSpec, SeriesLimits> limitsOf)
 {
-    private readonly Dictionary<string, SeriesLimits> _byName = spec.Columns.ToDictionary(column => column.Name, column => limitsOf(column.Spec));
+    private readonly Dictionary<string, SeriesLimits> _byName =
+        spec.Columns.ToDictionary(column => column.Name, column => limitsOf(column.Spec));
+
     private readonly SeriesLimits? _ofAll = spec.Kind == SpecKind.Any ? limitsOf(spec) : null;
 
     /// <summary>The converted dataset, or a copy in which some elements were moved onto a limit.</summary>

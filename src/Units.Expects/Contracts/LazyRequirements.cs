@@ -30,11 +30,11 @@ internal sealed class LazyRequirements(string member, UnitRegistry? registry)
         }
 
         var isDeltaAVariable = _declarations.Exists(declaration => UnitSpec.DeclaresVariableDelta(declaration.Text));
-        var names = FindNamed();
+        var named = FindNamed();
         var read = new Requirement[_declarations.Count];
         for (var i = 0; i < read.Length; i++)
         {
-            read[i] = Read(_declarations[i], isDeltaAVariable, names);
+            read[i] = Read(_declarations[i], isDeltaAVariable, named);
         }
 
         return Interlocked.CompareExchange(ref _requirements, read, null) ?? read;
@@ -47,7 +47,7 @@ internal sealed class LazyRequirements(string member, UnitRegistry? registry)
         [.. _declarations.Where(rule => rule.IsOutput).Select(rule => SpecOf(rule, isDeltaAVariable)).Where(spec => spec.IsProduct)];
 
     /// <summary>The parameters that limits name.</summary>
-    private List<string> FindNamed()
+    private List<RuleDeclaration> FindNamed()
     {
         // Most methods have no limits, and their first call is spared the queries.
         if (!_declarations.Exists(rule => Limit.MayBeIn(rule.Text)))
@@ -55,8 +55,8 @@ internal sealed class LazyRequirements(string member, UnitRegistry? registry)
             return [];
         }
 
-        var limits = _declarations.SelectMany(rule => SpecOf(rule, isDeltaAVariable: false).NamedLimits);
-        return [.. limits.Select(limit => limit.Parameter!).Distinct()];
+        var limits = _declarations.SelectMany(rule => SpecOf(rule, isDeltaAVariable: false).NamedLimits).ToList();
+        return [.. _declarations.Where(rule => limits.Exists(limit => limit.Parameter == rule.Name)).DistinctBy(rule => rule.Name)];
     }
 
     /// <summary>The build could not check a limit whose unit is defined only when the program runs.</summary>
@@ -70,7 +70,7 @@ internal sealed class LazyRequirements(string member, UnitRegistry? registry)
         }
     }
 
-    private Requirement Read(RuleDeclaration declaration, bool isDeltaAVariable, List<string> names)
+    private Requirement Read(RuleDeclaration declaration, bool isDeltaAVariable, List<RuleDeclaration> named)
     {
         var reader = registry ?? UnitRegistry.Default;
         var spec = SpecOf(declaration, isDeltaAVariable);
@@ -86,7 +86,7 @@ internal sealed class LazyRequirements(string member, UnitRegistry? registry)
             return new(spec, declaration, reader)
             {
                 ProductsOfResults = spec.Variable is null ? [] : FindProducts(isDeltaAVariable),
-                IndexAsNamed = names.IndexOf(declaration.Name!),
+                IndexAsNamed = named.FindIndex(other => other.Name == declaration.Name),
                 Limits = judgesNumbers ? LimitsOf(spec) : null,
                 SeriesLimits = judgesNumbers ? SeriesLimitsOf(spec) : null,
                 DatasetLimits = judgesNumbers ? new(spec, SeriesLimitsOf) : null,
@@ -100,7 +100,7 @@ internal sealed class LazyRequirements(string member, UnitRegistry? registry)
             };
         }
 
-        Limits LimitsOf(UnitSpec part) => new(part, declaration, reader, names);
+        Limits LimitsOf(UnitSpec part) => new(part, declaration, reader, named);
 
         SeriesLimits SeriesLimitsOf(UnitSpec part) => new(LimitsOf(part), isOfGetter: declaration.Role == ValueRole.Getter);
     }

@@ -23,9 +23,9 @@ internal sealed class Limits
     /// <param name="spec">The declared text or, for a variable of a dataset, its part of that.</param>
     /// <param name="rule">What the value is to its method, and the options.</param>
     /// <param name="registry">The registry that reads the units.</param>
-    /// <param name="names">The parameters that the method's limits name, by their indices in <see cref="NamedValues"/>.</param>
+    /// <param name="named">The parameters that the method's limits name, by their indices in <see cref="NamedValues"/>.</param>
     /// <exception cref="UnitError">A unit cannot be read.</exception>
-    public Limits(UnitSpec spec, RuleDeclaration rule, UnitRegistry registry, List<string> names)
+    public Limits(UnitSpec spec, RuleDeclaration rule, UnitRegistry registry, List<RuleDeclaration> named)
     {
         _declared = [.. spec.Limits.Select(Read)];
         _type = rule.Options.Number;
@@ -33,9 +33,16 @@ internal sealed class Limits
         AllowsGaps = !rule.Options.Finite;
         NameParameter = spec.Limits.Any(limit => limit.Parameter is not null);
 
-        Declared Read(Limit limit) => limit.Parameter is { } name
-            ? new(limit, Amount: null, names.IndexOf(name))
-            : new(limit, AmountOf(limit, spec, registry), Index: -1);
+        Declared Read(Limit limit)
+        {
+            if (limit.Parameter is not { } name)
+            {
+                return new(limit, AmountOf(limit, spec, registry), Index: -1);
+            }
+
+            var index = named.FindIndex(other => other.Name == name);
+            return new(limit, Amount: null, index) { NamesFloat = index >= 0 && named[index].Options.Number == NumberType.Single };
+        }
     }
 
     /// <summary>Whether NaN in a series passes.</summary>
@@ -69,7 +76,7 @@ internal sealed class Limits
     /// <exception cref="DimensionalityError">A limit does not convert to the unit.</exception>
     public NumberRange SureRange(Unit given, Unit unit, in NamedValues named)
     {
-        var (least, greatest) = NumberTypes.SureRangeOf(_type, _isFinite);
+        var (least, greatest) = NumberFit.SureRangeOf(_type, _isFinite);
         foreach (var declared in _declared)
         {
             if (declared.EdgeFor(unit, named) is not { } edge)
@@ -85,7 +92,7 @@ internal sealed class Limits
         return new(least, greatest);
     }
 
-    /// <summary>Judges a value. One that is accepted may be moved by a rounding, onto a limit or a whole number that it equals.</summary>
+    /// <summary>Judges a value. One that is accepted may be moved onto a limit or a whole number that it equals.</summary>
     /// <param name="given">The value as it came.</param>
     /// <param name="value">The value after its conversion.</param>
     /// <param name="named">The arguments that limits name.</param>
@@ -94,10 +101,10 @@ internal sealed class Limits
     {
         if (!double.IsFinite(value.Magnitude))
         {
-            return new(_isFinite || NumberTypes.IsExact(_type) ? BreachKind.NotFinite : BreachKind.None);
+            return new(_isFinite || NumberFit.IsExact(_type) ? BreachKind.NotFinite : BreachKind.None);
         }
 
-        if (NumberTypes.Fit(_type, given, ref value) is var misfit and not BreachKind.None)
+        if (NumberFit.Fit(_type, given, ref value) is var misfit and not BreachKind.None)
         {
             return new(misfit);
         }
@@ -105,7 +112,7 @@ internal sealed class Limits
         foreach (var declared in _declared)
         {
             var unit = value is { IsBare: true, Magnitude: 0 } ? declared.UnitOfBareZero(named) : value.Unit;
-            if (declared.EdgeFor(unit, named) is { } edge && !Meets(edge, given, ref value))
+            if (declared.EdgeFor(unit, named) is { } edge && !Meets(edge, declared, given, ref value))
             {
                 return new(BreachKind.Outside, edge);
             }
@@ -125,24 +132,16 @@ internal sealed class Limits
         return double.IsFinite(size) ? Math.Max(Share * size + Slack(unit), double.Epsilon) : 0;
     }
 
-    private bool Meets(Edge edge, Quantity given, ref Quantity value)
+    private bool Meets(Edge edge, Declared declared, Quantity given, ref Quantity value)
     {
-        var number = value.Magnitude;
-        var isAtLimit = number == edge.Number
-            || (_type == NumberType.Single && (float)number == (float)edge.Number)
-            || (!value.IsBare && edge.IsAt(value));
-        if (isAtLimit)
+        if (!IsAt(edge, declared, given, value))
         {
-            return !edge.Limit.IsStrict;
-        }
-
-        if (given.IsBare || !edge.IsAt(given))
-        {
-            return edge.HasInside(number);
+            return edge.HasInside(value.Magnitude);
         }
 
         // 0.7 cm equals 7 mm, but converts to 6.999999999999999. The body, a getter and the next method must all see 7.
-        if (!edge.Limit.IsStrict && !edge.HasInside(number))
+        // A whole number and a decimal have no such rounding.
+        if (!edge.Limit.IsStrict && !edge.HasInside(value.Magnitude) && !NumberFit.IsExact(_type))
         {
             value = new(edge.Number, value.Unit);
         }
@@ -150,9 +149,28 @@ internal sealed class Limits
         return !edge.Limit.IsStrict;
     }
 
+    /// <summary>Whether a value equals a limit: as it came, as it was converted, or as the method gets either of them.</summary>
+    private bool IsAt(Edge edge, Declared declared, Quantity given, Quantity value)
+    {
+        var number = value.Magnitude;
+        var isAsFloat = _type == NumberType.Single
+            ? (float)number == (float)edge.Number
+            : declared.NamesFloat && number == (float)edge.Number;
+        if (number == edge.Number || isAsFloat || (!value.IsBare && edge.IsAt(value)))
+        {
+            return true;
+        }
+
+        // What a context made of a value has nothing to do with what the value equals without it.
+        var isDirect = !given.IsBare && ConversionCache.Find(given.Unit, value.Unit)?.Apply(given.Magnitude) == number;
+        return isDirect && edge.IsAt(given);
+    }
+
     /// <summary>A limit with its amount or, if it names a parameter, with the index of that.</summary>
     private sealed record Declared(Limit Limit, Quantity? Amount, int Index)
     {
+        public bool NamesFloat { get; init; }
+
         public Edge? EdgeFor(Unit unit, in NamedValues named) =>
             (Amount ?? named.Find(Index)) is { } amount ? Edge.For(Limit, amount, unit) : null;
 

@@ -24,7 +24,8 @@ internal static class RangeErrors
         var subject = passed.Unit == value.Unit ? Show(passed) : $"{Show(passed)}, which is {Show(value)},";
         var fault = (breach.Kind, type) switch
         {
-            (BreachKind.NotFinite, _) when !double.IsFinite(passed.Magnitude) => $"{Show(passed)} is not finite. It must be a finite number.",
+            (BreachKind.NotFinite, _) when !double.IsFinite(passed.Magnitude) =>
+                $"{Show(passed)} is not finite. It must be a finite number.",
             (BreachKind.NotFinite, _) => $"{subject} is not finite in the declared unit. It must be a finite number there.",
             (BreachKind.NotWhole, _) => $"{subject} is not a whole number. Round it in that unit first.",
             (_, NumberType.Int32) => $"{subject} does not fit an int. It must be within about ±2.1e9.",
@@ -47,11 +48,12 @@ internal static class RangeErrors
         var toPassed = ConversionCache.Find(amount.Unit, passed.Unit);
 
         // Across a context the limit has no one place on the caller's scale, so the value is shown on the limit's.
-        var subject = toPassed is null && !value.IsBare ? $"{Show(passed)}, which is {ShowRounded(value)}," : Show(passed);
+        var shownValue = ShowRounded(value, isUp: !limit.IsLower);
+        var subject = toPassed is null && !value.IsBare ? $"{Show(passed)}, which is {shownValue}," : Show(passed);
         var shown = limit.Parameter is { } name ? $"{name}, which is {Show(amount)}" : Show(amount);
         if (!passed.IsBare && toPassed?.Apply(amount.Magnitude) is { } number && number != amount.Magnitude && double.IsFinite(number))
         {
-            shown += $" ({ShowRounded(new(number, passed.Unit))})";
+            shown += $" ({ShowRounded(new(number, passed.Unit), isUp: limit.IsLower)})";
         }
 
         return $"{subject} is too {(limit.IsLower ? "low" : "high")}. It must be {limit.Phrase} {shown}.";
@@ -59,10 +61,24 @@ internal static class RangeErrors
 
     private static string Show(Quantity quantity) => UnitFormatter.Fixed.Format(quantity, "~P", CultureInfo.InvariantCulture);
 
-    private static string ShowRounded(Quantity quantity)
+    /// <summary>Six digits. A limit is rounded to the side that it accepts, so that whoever types it in is not refused again.</summary>
+    private static string ShowRounded(Quantity quantity, bool isUp)
     {
-        Doubles.TryRead(Doubles.Write(quantity.Magnitude, "G6", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture, out var rounded);
-        var isExact = Math.Abs(rounded - quantity.Magnitude) <= 1e-14 * Math.Abs(rounded);
+        var number = quantity.Magnitude;
+        var rounded = ToSixDigits(number);
+        var isExact = Math.Abs(rounded - number) <= 1e-14 * Math.Abs(rounded);
+        if (!isExact && (rounded < number) == isUp)
+        {
+            var step = Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(number))) - 5);
+            rounded = ToSixDigits(isUp ? rounded + step : rounded - step);
+        }
+
         return (isExact ? "" : "about ") + Show(new(rounded, quantity.Unit));
+    }
+
+    private static double ToSixDigits(double number)
+    {
+        var digits = Doubles.Write(number, "G6", CultureInfo.InvariantCulture);
+        return Doubles.TryRead(digits, CultureInfo.InvariantCulture, out var rounded) ? rounded : number;
     }
 }

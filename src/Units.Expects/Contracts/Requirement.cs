@@ -9,7 +9,7 @@ using Units.Variables;
 
 namespace Units.Contracts;
 
-/// <summary>The meaning of one declared string. Every rule on a value's unit is here, and those on its number are in <see cref="Limits"/>.</summary>
+/// <summary>The meaning of one declared string. Every rule on a value's unit, and on what it becomes, is here.</summary>
 internal sealed class Requirement
 {
     private readonly UnitSpec _spec;
@@ -85,8 +85,8 @@ internal sealed class Requirement
     /// <summary>Where a value in a unit is accepted, the numbers that are sure to be too. Null if the unit alone decides.</summary>
     public NumberRange? AcceptedNumbers(Unit given) => given.IsNone && !TakesBareNumbers ? NumberRange.Zero : null;
 
-    /// <summary>Whether a value in a unit gets to <see cref="FixedUnit"/> by a plain conversion.</summary>
-    public bool ConvertsDirectly(Unit given) => !given.IsNone && FindDirect(given, _unit) is not null;
+    /// <summary>The number of a value in <see cref="FixedUnit"/>, or null if it is bare or needs a rule of the context.</summary>
+    public double? ConvertDirectly(Quantity given) => given.IsBare ? null : FindDirect(given.Unit, _unit)?.Apply(given.Magnitude);
 
     /// <summary>The shortcut that repeats what was done with an accepted value, or null if none can or may be kept.</summary>
     /// <param name="value">The value as it came.</param>

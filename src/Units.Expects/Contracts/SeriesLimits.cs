@@ -21,7 +21,7 @@ internal sealed class SeriesLimits(Limits limits, bool isOfGetter)
     /// <summary>A shorter series is gone through faster than it is looked up.</summary>
     private const int LeastRemembered = 256;
 
-    /// <summary>What a getter has given and had accepted. A loop that reads a property for each element would otherwise be quadratic.</summary>
+    /// <summary>What a getter has had accepted. A loop that reads a property for each element would else be quadratic.</summary>
     private readonly ConditionalWeakTable<object, object>? _accepted = isOfGetter ? new() : null;
 
     /// <summary>The converted series, or a copy in which some elements were moved onto a limit.</summary>
@@ -78,8 +78,8 @@ internal sealed class SeriesLimits(Limits limits, bool isOfGetter)
 
         if (faultCount > MostListed)
         {
-            var more = faultCount - MostListed;
-            faults![^1] = faults[^1] with { Error = faults[^1].Error.Followed($"{more} more of the {numbers.Length} elements are refused too.") };
+            var rest = $"{faultCount - MostListed} more of the {numbers.Length} elements would be refused too.";
+            faults![^1] = faults[^1] with { Error = faults[^1].Error.Followed(rest) };
         }
 
         if (faults is null && moved is null && numbers.Length >= LeastRemembered)

@@ -77,5 +77,6 @@ internal sealed record Amount(Fraction Number, UnitExpression? Unit)
         _ => Number.Sign,
     };
 
-    private double Linear() => Unit!.Logarithm is { } scale ? Math.Pow(scale.Base, Number.ToDouble() / scale.Factor) : Number.ToDouble();
+    private double Linear() =>
+        Unit!.Logarithm is { } scale ? Math.Pow(scale.Base, Number.ToDouble() / scale.Factor) : Number.ToDouble();
 }

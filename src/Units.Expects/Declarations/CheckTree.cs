@@ -32,7 +32,7 @@ internal sealed class CheckTree
     public string Title { get; }
 
     /// <summary>They keep the arguments that limits name, and change none.</summary>
-    /// <remarks>Where there are <see cref="Comparisons"/>, only the full checks of the scalars need them, and take them from their copies.</remarks>
+    /// <remarks>Where there are <see cref="Comparisons"/>, only the scalars' full checks need them.</remarks>
     public IReadOnlyList<ValueCheck> Notes { get; }
 
     /// <summary>The notes that code which can be inlined takes before all else.</summary>
@@ -51,7 +51,8 @@ internal sealed class CheckTree
 
     public IReadOnlyList<ValueCheck> OtherInputs { get; }
 
-    /// <summary>Whether the common way through needs no state. A result then goes through <see cref="RuntimeMethods.ReturnFor"/>.</summary>
+    /// <summary>Whether the common way through needs no state.</summary>
+    /// <remarks>A result then goes through <see cref="RuntimeMethods.ReturnFor"/>.</remarks>
     public bool HasOnlyScalars => OtherInputs.Count == 0 && Outputs.All(IsScalar);
 
     /// <summary>The check of one value, wherever that is met.</summary>
@@ -102,7 +103,7 @@ internal sealed class CheckTree
         new(slot, slot.PlanAsPassed, RuleOf(slot, slot.Plan.Leaves.Single()), RuntimeMethods.NoteFor(slot.PlanAsPassed));
 
     private static ScalarComparison ComparisonOf(Slot slot, Limit limit, Declaration declaration) =>
-        new(slot.Position, NamedLimits.PositionOf(limit, declaration.Signature), limit);
+        new(slot.Position, ParameterLimits.PositionOf(limit, declaration.Signature), limit);
 
     private static ValueRole RoleOf(Slot slot) => slot switch
     {
@@ -160,6 +161,8 @@ internal sealed class CheckTree
     private bool CanBeInlined(ScalarComparison comparison)
     {
         var both = Inputs.Where(input => input.Slot.Position == comparison.Limited || input.Slot.Position == comparison.Named).ToList();
-        return both is [var one, var other] && both.TrueForAll(HasScalarShape) && one.Plan.Spec!.Text == other.Plan.Spec!.Text;
+        return both is [var one, var other]
+            && both.TrueForAll(HasScalarShape)
+            && (one.Plan.Spec!.Text, one.Plan.Shape.Number) == (other.Plan.Spec!.Text, other.Plan.Shape.Number);
     }
 }

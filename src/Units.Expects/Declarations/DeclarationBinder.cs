@@ -38,7 +38,7 @@ internal static class DeclarationBinder
         {
             CheckRelations(declaration, problems);
             CheckPlainNumbers(declaration, problems);
-            new NamedLimits(declaration, source, catalogue, problems).Validate();
+            new ParameterLimits(declaration, source, catalogue, problems).Validate();
         }
 
         return problems.AnyIsFatal ? declaration : new(method, slots.ConvertAll(slot => WithOwnNames(slot, source, method)));
@@ -55,7 +55,7 @@ internal static class DeclarationBinder
         var renamed = slot.Declared with { Unit = slot.DeclaredWith(OwnName) };
         return BindSlot(source, method, slot.Position, renamed, new Problems(source.Title))!;
 
-        string OwnName(Limit limit) => method[NamedLimits.PositionOf(limit, source)].Name;
+        string OwnName(Limit limit) => method[ParameterLimits.PositionOf(limit, source)].Name;
     }
 
     private static Slot? BindSlot(Signature source, Signature method, int position, Assignment assignment, Problems problems)

@@ -43,7 +43,10 @@ internal sealed record Limit(bool IsLower, bool IsStrict, Excerpt Operand)
         for (var i = 0; i < text.Length; i++)
         {
             depth += Lists.NestingOf(text[i]);
-            if (depth == 0 && Array.IndexOf(Signs, text[i]) >= 0)
+
+            // "=>", "==" and "!=" are no limits, but were meant as such.
+            var isOtherOperator = i > 0 && text[i] is '=' or '!';
+            if (depth == 0 && (isOtherOperator || Array.IndexOf(Signs, text[i]) >= 0))
             {
                 return (declared.Part(0, i), declared.From(i));
             }
@@ -108,7 +111,7 @@ internal sealed record Limit(bool IsLower, bool IsStrict, Excerpt Operand)
             _ => (false, false, 0),
         };
         var limit = new Limit(isLower, isStrict, text.From(length));
-        if (length == 0 || MayBeIn(limit.Operand.Text))
+        if (length == 0 || MayBeIn(limit.Operand.Text) || limit.Operand.Items().Count > 1)
         {
             return null;
         }
@@ -116,9 +119,10 @@ internal sealed record Limit(bool IsLower, bool IsStrict, Excerpt Operand)
         return Characters.IsName(limit.Parameter!) ? limit : limit.WithNumber();
     }
 
-    /// <summary>Whether the text after a number goes on with it, as in "1 500" and "1/2". It would be read as a unit's factor.</summary>
+    /// <summary>Whether the text after a number goes on with it, as in "1 500". It would be read as a unit's factor.</summary>
     private static bool ContinuesNumber(string rest) =>
-        rest.TrimStart('/', '*', '^', '.', ',', '_', ' ') is [>= '0' and <= '9', ..] && !rest.StartsWith("1/", StringComparison.Ordinal);
+        rest.TrimStart('/', '*', '^', '.', ',', '_', ' ') is [>= '0' and <= '9', ..]
+        && !rest.StartsWith("1/", StringComparison.Ordinal);
 
     private Limit? WithNumber()
     {

@@ -12,7 +12,7 @@ internal sealed class Planner(string subject, bool isOutput, Problems problems)
         (ShapeKind.Dataset, SpecKind.Dataset or SpecKind.Any) => null,
         (ShapeKind.Dataset, _) => "Declare its variables, as in \"{speed: m/s, temperature: degC}\".",
         (_, SpecKind.Dataset) => "Only a Dataset has variables. Declare one unit.",
-        (_, SpecKind.Unit) when spec.Whole.Items().Count > 1 =>
+        (_, SpecKind.Unit) when spec.Source.Items().Count > 1 =>
             "Only a tuple takes a list. Declare one unit, and give each parameter a string of its own.",
         (ShapeKind.Quantity or ShapeKind.QuantityArray or ShapeKind.DataArray or ShapeKind.Measurement, _) => null,
         (_, SpecKind.Unit or SpecKind.Relation) => null,

@@ -131,7 +131,7 @@ internal sealed class UnitSpec
     /// <summary>The same for a text that belongs to no method, and so can speak of one value only.</summary>
     public void ValidateAlone(Catalogue catalogue, Problems problems)
     {
-        if (Kind is SpecKind.Relation or SpecKind.Dataset || Whole.Items().Count > 1 || NamedLimits.Any())
+        if (Kind is SpecKind.Relation or SpecKind.Dataset || Source.Items().Count > 1 || NamedLimits.Any())
         {
             problems.Add(
                 ProblemKind.Unsuitable,
@@ -156,7 +156,8 @@ internal sealed class UnitSpec
                 ProblemKind.BadLimit,
                 LimitText,
                 $"{subject} has a limit that cannot be read, '{LimitText.Text}'. After the unit, write <, <=, > or >= with a number, "
-                + "a quantity or a parameter's name. Join several with 'and', as in \"m > 0 and <= 2 km\".");
+                + "a quantity or a parameter's name. Join several with 'and', as in \"m > 0 and <= 2.5 km\". "
+                + "A number has no comma and no digit groups.");
         }
     }
 

@@ -69,6 +69,18 @@ public abstract class LimitSuite(ILimited service)
     }
 
     [Fact]
+    public void Arguments_that_are_equal_reach_the_body_in_the_declared_order()
+    {
+        for (var inches = 0.01m; inches < 1; inches += 0.01m)
+        {
+            Quantity[] equal = [Q((double)inches, "in"), Q((double)(inches * 2.54m), "cm"), Q((double)(inches * 25.4m), "mm")];
+            var triples = equal.SelectMany(value => equal.SelectMany(low => equal.Select(high => (value, low, high))));
+
+            Assert.All(triples, each => Assert.True(service.AreInOrder(each.value, each.low, each.high)));
+        }
+    }
+
+    [Fact]
     public void An_argument_that_is_refused_is_no_limit() =>
         Assert.Equal("inner", Assert.Single(Assert.Throws<DimensionalityError>(() => service.Wall(Q(5, "kg"), Q(1, "mm"))).Errors).ParameterName);
 
@@ -81,7 +93,7 @@ public abstract class LimitSuite(ILimited service)
         Assert.Equal(-5, service.Between(null, Q(-5, "m"), high));
         Assert.Equal(["value"], Refused(() => service.Between(Q(1, "m"), Q(99, "cm"), high)));
         Assert.Equal(["value"], Refused(() => service.Between(Q(1, "m"), Q(2001, "m"), high)));
-        Assert.Equal(["low", "value", "high"], Refused(() => service.Between(Q(3, "km"), Q(2.5, "km"), high)));
+        Assert.Equal(["value", "high"], Refused(() => service.Between(Q(3, "km"), Q(2.5, "km"), high)));
     }
 
     [Fact]
@@ -133,6 +145,10 @@ public abstract class LimitSuite(ILimited service)
     }
 
     [Fact]
+    public void A_value_that_equals_a_limit_only_without_the_context_is_refused() =>
+        Assert.Equal(["speed"], Refused(() => service.Spin(Q(1, "1/s"))));
+
+    [Fact]
     public void A_property_keeps_its_old_value()
     {
         service.Level = Q(1200, "cm");
@@ -178,7 +194,7 @@ public abstract class LimitSuite(ILimited service)
         var error = Assert.Throws<RangeError>(() => service.Series(Series("mm", [.. Enumerable.Range(0, 1000).Select(i => i % 2 * 10.0)])));
 
         Assert.Equal(10, error.Errors.Count);
-        Assert.EndsWith("490 more of the 1000 elements are refused too.", error.Message);
+        Assert.EndsWith("490 more of the 1000 elements would be refused too.", error.Message);
     }
 
     [Fact]

@@ -17,6 +17,9 @@ public interface ILimited
     [Expects("inner: mm > 0", "outer: mm > inner")]
     double Wall(Magnitude inner, Magnitude outer);
 
+    [Expects("mm >= low and <= high", "mm <= high", "mm >= low")]
+    bool AreInOrder(Magnitude value, Magnitude low, Magnitude high);
+
     [Expects("cm <= high", "m >= low and <= high", "km >= low")]
     double Between(Magnitude? low, in Quantity value, Measurement high);
 
@@ -34,6 +37,9 @@ public interface ILimited
 
     [Expects("nm >= 380 and <= 750", Context = "spectroscopy")]
     double Visible(Magnitude light);
+
+    [Expects("rad/s <= 1", Context = "rotation")]
+    double Spin(Magnitude speed);
 
     [Expects("m", "m <= most", Returns = "m < most, s > 0")]
     Task<(Quantity, Quantity)> Later(Magnitude most, Magnitude length);
@@ -72,6 +78,8 @@ public sealed class Limited : ILimited
 
     public double Wall(Magnitude inner, Magnitude outer) => (outer - inner) / 2;
 
+    public bool AreInOrder(Magnitude value, Magnitude low, Magnitude high) => low <= value && value <= high;
+
     public double Between(Magnitude? low, in Quantity value, Measurement high) => value.Magnitude;
 
     public Quantity Excess(Magnitude first, Magnitude second) => second - first;
@@ -83,6 +91,8 @@ public sealed class Limited : ILimited
     public double Omitted(Magnitude length = default) => length;
 
     public double Visible(Magnitude light) => light;
+
+    public double Spin(Magnitude speed) => speed;
 
     public async Task<(Quantity, Quantity)> Later(Magnitude most, Magnitude length)
     {

@@ -15,6 +15,7 @@ public class NumberTypeTests
     public void A_whole_number_arrives_whole()
     {
         Assert.Equal(7, Freight.Millimeters(Q(0.7, "cm")));
+        Assert.Equal(7, Freight.Seven(Q(7, "mm")));
         Assert.Equal(int.MinValue, Freight.Millimeters(Q(int.MinValue, "mm")));
         Assert.Equal(1_200_000_000_000, Freight.Nanoseconds(Q(1.0 / 3, "h")));
         Assert.Equal(1_766_534_400_123_000_000, Freight.Nanoseconds(Q(1_766_534_400.123, "s")));
@@ -55,7 +56,8 @@ public class NumberTypeTests
     [Fact]
     public void A_limit_holds_for_the_float_that_the_method_gets()
     {
-        AssertIs(0.1, "m", Freight.Tenth(Q(10, "cm")).Round(7));
+        AssertIs(0.1, "m", Freight.Tenth(Q(10, "cm")));
+        AssertIs(0.1, "m", Freight.Widened(Q(10, "cm")));
         Assert.Contains("too low", Refusal(() => Freight.Tenth(Q(1e-50, "m"))));
     }
 
@@ -106,6 +108,12 @@ internal static partial class Freight
 
     [Expects("m > 0 and <= 0.1", Returns = "m <= 0.1")]
     public static float Tenth(float length) => length;
+
+    [Expects("m", Returns = "m <= length")]
+    public static double Widened(float length) => length;
+
+    [Expects("mm <= 0.7 cm")]
+    public static int Seven(int length) => length;
 
     [Expects("mm > 0", "mm > inner", Returns = "mm < 20")]
     public static double Wall(double inner, double outer) => (outer - inner) / 2;

@@ -24,6 +24,16 @@ public class LimitedModelTests
     }
 
     [Fact]
+    public void Such_a_property_takes_back_its_missing_value_and_no_other_NaN()
+    {
+        var well = new Well { Depth = new Well().Depth, Air = new Well().Air };
+        well.Depth = Q(1, "m");
+
+        Assert.ThrowsAny<UnitError>(() => well.Depth = Bare(double.NaN));
+        Assert.Equal(1, well.Depth.Value);
+    }
+
+    [Fact]
     public void Such_a_property_fails_validation()
     {
         var well = new Well { Depth = Q(1, "m") };

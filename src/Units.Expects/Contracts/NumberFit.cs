@@ -1,12 +1,11 @@
 using Units.Algebra;
 using Units.Arithmetic;
-using Units.Caching;
 using Units.Declarations;
 
 namespace Units.Contracts;
 
 /// <summary>What a parameter's type asks of a number, where a generated overload passes it as something other than a double.</summary>
-internal static class NumberTypes
+internal static class NumberFit
 {
     /// <summary>Below this size, every whole number is a double.</summary>
     private const double ExactlyWhole = 1L << 53;
@@ -29,7 +28,7 @@ internal static class NumberTypes
         return (-greatest, greatest);
     }
 
-    /// <summary>Whether a finite value fits a type. For an exact one it becomes the double nearest to what the method will get.</summary>
+    /// <summary>Whether a finite value fits a type. For an exact one it becomes what the method will get.</summary>
     public static BreachKind Fit(NumberType type, Quantity given, ref Quantity value) => type switch
     {
         NumberType.Single => float.IsInfinity((float)value.Magnitude) ? BreachKind.DoesNotFit : BreachKind.None,
@@ -44,23 +43,23 @@ internal static class NumberTypes
     /// <param name="value">The value after its check.</param>
     public static decimal ToDecimal(Quantity given, Quantity value)
     {
-        // They differ where a context converted the value, or it was moved onto a limit.
+        // They differ where the value was moved onto a limit.
         var exact = ExactNumberOf(given, value);
         return Decimals.Nearest(exact.ToDouble() == value.Magnitude ? exact : Buckets.ShortestDecimal(value.Magnitude))!.Value;
     }
 
-    /// <summary>The long for a value that fits one. Beyond 2^53 it has the digits that were written, and not those of the double.</summary>
+    /// <summary>The long for a value that fits one. Beyond 2^53 it has the digits that were written.</summary>
     public static long ToInt64(Quantity given, Quantity value) => Math.Abs(value.Magnitude) < ExactlyWhole
         ? (long)value.Magnitude
         : (long)Math.Max(Math.Round(ToDecimal(given, value)), long.MinValue);
 
     private static Fraction ExactNumberOf(Quantity given, Quantity value)
     {
-        // A context may overrule a direct conversion, which then does not lead to this number.
-        var isDirect = !given.IsBare && ConversionCache.Find(given.Unit, value.Unit) is { } direct && IsNear(direct.Apply(given.Magnitude));
+        // A context may overrule the direct conversion of a count to an angle.
+        var isDirect = !given.IsBare
+            && given.Unit.IsCompatibleWith(value.Unit)
+            && !Kinds.TakesCountForAngle(given.Unit.Expression, value.Unit.Expression);
         return (isDirect ? Decimals.NumberIn(value.Unit, given) : null) ?? Buckets.ShortestDecimal(value.Magnitude);
-
-        bool IsNear(double number) => number == value.Magnitude || given.Equals(value) || Math.Abs(number / value.Magnitude - 1) < 1e-14;
     }
 
     private static BreachKind FitDecimal(Quantity given, ref Quantity value)

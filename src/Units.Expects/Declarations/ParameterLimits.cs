@@ -7,7 +7,7 @@ namespace Units.Declarations;
 /// <param name="source">The method where it is written, whose names the limits use.</param>
 /// <param name="catalogue">The known units.</param>
 /// <param name="problems">Collects what is wrong.</param>
-internal sealed class NamedLimits(Declaration declaration, Signature source, Catalogue catalogue, Problems problems)
+internal sealed class ParameterLimits(Declaration declaration, Signature source, Catalogue catalogue, Problems problems)
 {
     /// <summary>Each says that one argument is not below another.</summary>
     private readonly List<Step> _steps = [];
@@ -111,9 +111,10 @@ internal sealed class NamedLimits(Declaration declaration, Signature source, Cat
                 return false;
             }
 
+            var further = _steps.Where(step => step.Greater.Position == below.Position);
             return (isStrict && below.Position == first.Greater.Position)
                 || top.LieBelow(LimitsOf(below), isStrict)
-                || _steps.Exists(next => next.Greater.Position == below.Position && IsContradicted(next.Lesser, isStrict || next.Limit.IsStrict));
+                || further.Any(next => IsContradicted(next.Lesser, isStrict || next.Limit.IsStrict));
         }
     }
 

@@ -20,6 +20,8 @@ public class ExpectationTests
     [InlineData("dBm > -1 W", "-90 dBm", "-2 W")]
     [InlineData("* ≥ 0", "0 kg", "-1e-300 s")]
     [InlineData("m>0 and<1e3", "1e-300 m", "1e-320 nm")]
+    [InlineData("m >= -5 and <= -1", "-100 cm", "0 cm")]
+    [InlineData("m >= -5 and <= 1", "-500 cm", "101 cm")]
     [InlineData("% >= 0 and <= 100", "1 m/m", "1001 mm/m")]
     [InlineData("> −.5 and < 50 %", "0.49", "0.5")]
     [InlineData("rad <= 180 deg", "0.5 turn", "3.1416 rad")]

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using Units.Contracts;
+using Units.Conversions;
 
 namespace Units.CompilerServices;
 
@@ -15,19 +16,35 @@ public sealed partial class Rule
     private NumberRange _sure = NumberRange.Empty;
     private double _share, _slack;
 
+    // The part of that range from zero up. There, doubles are in the order of their bits, so one comparison tests both ends.
+    private long _leastBits;
+    private ulong _countOfBits;
+
+    /// <summary>A copy of the twin's first factor, which spares most calls the step to the twin.</summary>
+    private LabelledFactor _firstWithin = new();
+
     internal bool JudgesNumbers => _converter is not null;
 
     /// <summary>As <see cref="TryConvert"/>, for a rule with limits. A limit that names a parameter is left to the caller.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryConvertWithin(Magnitude value, out double number)
     {
-        // Written as one expression, the last comparison would be put in a register and then tested.
-        if (_converter!.TryConvert(value, out number) && number >= _sure.Least && number <= _sure.Greatest)
+        if (_firstWithin.Label == value.Label)
+        {
+            number = Multiplier.Apply(value.Number, _firstWithin.High, _firstWithin.Low);
+        }
+        else if (!_converter!.TryConvert(value, out number))
+        {
+            return false;
+        }
+
+        // Written as one expression, the result of this test would be put in a register and then tested again.
+        if ((ulong)(BitConverter.DoubleToInt64Bits(number) - _leastBits) < _countOfBits)
         {
             return true;
         }
 
-        return false;
+        return IsSure(number);
     }
 
     /// <summary>The same for <see cref="TryConvertPoint"/>.</summary>
@@ -75,8 +92,12 @@ public sealed partial class Rule
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsSure(double number) => number >= _sure.Least && number <= _sure.Greatest;
 
-    private void KeepSureRange(Limits limits, Unit unit) =>
+    private void KeepSureRange(Limits limits, Unit unit)
+    {
         (_sure, _share, _slack) = (limits.SureRange(unit, unit, named: default), limits.Share, limits.Slack(unit));
+        _leastBits = BitConverter.DoubleToInt64Bits(Math.Max(_sure.Least, 0));
+        _countOfBits = (ulong)Math.Max(0, BitConverter.DoubleToInt64Bits(Math.Max(_sure.Greatest, 0)) - _leastBits);
+    }
 
     private Quantity JudgeNumber(Rule converter, Magnitude value, ref CallState state)
     {
@@ -88,6 +109,7 @@ public sealed partial class Rule
 
         var faultsBefore = state.FaultCount;
         var converted = converter.Check(value, ref state).WithUnit;
+        _firstWithin.CopyOnce(converter._shortcuts.First);
         return state.FaultCount == faultsBefore ? Apply(limits, value, converted, ref state) : converted;
     }
 

@@ -102,7 +102,7 @@ public sealed partial class Rule
     private Quantity JudgeNumber(Rule converter, Magnitude value, ref CallState state)
     {
         var limits = Requirement.Limits!;
-        if (!limits.NameParameter && TryConvertWithin(value, out var number))
+        if (!limits.NamesParameter && TryConvertWithin(value, out var number))
         {
             return ToQuantity(number);
         }

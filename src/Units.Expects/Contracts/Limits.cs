@@ -31,7 +31,7 @@ internal sealed class Limits
         _type = rule.Options.Number;
         _isFinite = rule.Options.Finite || _declared.Length > 0;
         AllowsGaps = !rule.Options.Finite;
-        NameParameter = spec.Limits.Any(limit => limit.Parameter is not null);
+        NamesParameter = spec.Limits.Any(limit => limit.Parameter is not null);
 
         Declared Read(Limit limit)
         {
@@ -49,7 +49,7 @@ internal sealed class Limits
     public bool AllowsGaps { get; }
 
     /// <summary>Whether one of them names a parameter.</summary>
-    public bool NameParameter { get; }
+    public bool NamesParameter { get; }
 
     /// <summary>With <see cref="Slack"/>, how far a number must be from a limit to be sure not to equal it.</summary>
     public double Share => _type == NumberType.Single ? ShareOfFloats : ShareOfDoubles;

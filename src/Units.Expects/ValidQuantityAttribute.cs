@@ -3,6 +3,7 @@ using System.Collections.Immutable;
 using System.ComponentModel.DataAnnotations;
 using System.Globalization;
 using Units.CompilerServices;
+using Units.Contracts;
 
 namespace Units;
 
@@ -74,10 +75,8 @@ public sealed class ValidQuantityAttribute(string text) : ValidationAttribute
             case DataArray grid:
                 rule.Check(grid, ref state);
                 break;
-            case IDictionary byKey:
-                return FindFirst(byKey.Keys.Cast<object>().Select(key => (key, (object?)byKey[key])));
             case IEnumerable elements:
-                return FindFirst(elements.Cast<object?>().Select((element, index) => ((object)index, element)));
+                return FindFirstAmong(elements);
             default:
                 throw new DeclarationError(
                     $"[ValidQuantity] cannot judge a {value.GetType().Name}, which has no unit. Use a Quantity, or [Range].");
@@ -98,9 +97,9 @@ public sealed class ValidQuantityAttribute(string text) : ValidationAttribute
         }
     }
 
-    private (string Path, string Cause)? FindFirst(IEnumerable<(object Key, object? Value)> elements)
+    private (string Path, string Cause)? FindFirstAmong(IEnumerable elements)
     {
-        foreach (var (key, element) in elements)
+        foreach (var (key, element) in BoxedElements.Of(elements))
         {
             if (FindFault(element) is var (path, cause))
             {

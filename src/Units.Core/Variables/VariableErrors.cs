@@ -5,6 +5,14 @@ internal sealed class VariableErrors
 {
     public List<UnitError> All { get; } = [];
 
+    /// <summary>A copy of an error that names its variable, and the way to an element of that if there is one.</summary>
+    public static UnitError Labelled(UnitError error, string? name, string path)
+    {
+        var labelled = error.Labelled((name ?? "values") + path);
+        labelled.VariableName = name;
+        return labelled;
+    }
+
     /// <summary>The changed variable or, after an error, the same one.</summary>
     /// <param name="name">Its name, or null for the data of a labelled array.</param>
     /// <param name="variable">The variable.</param>
@@ -48,10 +56,5 @@ internal sealed class VariableErrors
         throw UnitError.Combine($"{operation}: {subject} the wrong units.", All);
     }
 
-    private void Add(string? name, UnitError error)
-    {
-        var labelled = error.Labelled(name ?? "values");
-        labelled.VariableName = name;
-        All.Add(labelled);
-    }
+    private void Add(string? name, UnitError error) => All.Add(Labelled(error, name, path: ""));
 }

@@ -47,7 +47,7 @@ internal sealed class BodyChecks
     public void Check(IOperation operation)
     {
         _calls.Check(operation);
-        _limits.Check(operation);
+        _limits.CheckWrite(operation);
         _stated.Check(operation);
         _arithmetic.Check(operation);
         _products.Check(operation);
@@ -62,6 +62,7 @@ internal sealed class BodyChecks
         {
             _functions.Check(operation, call);
             _unsettled.Check(operation, call);
+            _limits.CheckCall(operation, call);
         }
     }
 

@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Operations;
 using Units.Declarations;
 using Units.Flow;
 using Units.Symbols;
@@ -9,25 +8,22 @@ namespace Units.Diagnostics;
 /// <summary>Reports a constant that breaks a limit. For a call with plain numbers this is the only check there is.</summary>
 internal sealed class LimitChecks(UnitModel model, Action<Diagnostic> report)
 {
-    public void Check(IOperation operation)
+    public void CheckWrite(IOperation operation)
     {
-        if (PropertyWrite.Of(operation) is { Value: { } value } write)
+        if (PropertyWrite.Of(operation) is { Value: { } value } write
+            && model.DeclarationOf(write.Property) is { Value.HasLimits: true } property)
         {
-            if (model.DeclarationOf(write.Property) is { Value.HasLimits: true } property)
-            {
-                ConstantsIn(value, property.Value).ForEach(constant => Check(constant, property.Title, named: _ => null));
-            }
-        }
-        else if (operation is IInvocationOperation or IObjectCreationOperation
-            && Call.Of(operation) is { } call
-            && call.DeclarationIn(model) is { } declaration)
-        {
-            CheckCall(call, declaration, operation);
+            ConstantsIn(value, property.Value).ForEach(constant => Check(constant, property.Title, named: _ => null));
         }
     }
 
-    private void CheckCall(Call call, Declaration declaration, IOperation operation)
+    public void CheckCall(IOperation operation, Call call)
     {
+        if (call.DeclarationIn(model) is not { } declaration)
+        {
+            return;
+        }
+
         foreach (var slot in declaration.Inputs.Where(slot => slot.HasLimits))
         {
             ArgumentsFor(slot).ForEach(constant => Check(constant, $"{declaration.Signature.Title}: {slot.Name}", Named));

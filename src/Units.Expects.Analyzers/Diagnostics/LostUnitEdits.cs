@@ -134,14 +134,15 @@ internal sealed class LostUnitEdits(UnitFlow flow)
 
     private string? WithUnit(IOperation factor)
     {
+        // A point such as 20 °C cannot be a factor until it is counted from absolute zero.
         var isPoint = flow.NumberOf(factor) is { Datum.IsPoint: true };
-        if (!Carriers.IsMagnitude(factor.Type))
+        if (Carriers.IsMagnitude(factor.Type))
         {
-            return Labelled(factor) is { } text ? text + (isPoint ? ".ToBaseUnits()" : "") : null;
+            return isPoint ? ExpressionText.MemberOfQuantity(factor, "ToBaseUnits()") : ExpressionText.AsQuantity(factor);
         }
 
-        // A point such as 20 °C cannot be a factor until it is counted from absolute zero.
-        return isPoint ? ExpressionText.MemberOfQuantity(factor, "ToBaseUnits()") : ExpressionText.AsQuantity(factor);
+        var labelled = Labelled(factor);
+        return isPoint && labelled is not null ? $"{labelled}.ToBaseUnits()" : labelled;
     }
 
     /// <summary>A plain number as a new quantity in the unit that it is known to be in, or null.</summary>

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Units.Declarations;
+using Units.Symbols;
 
 namespace Units.Diagnostics;
 
@@ -79,6 +80,13 @@ internal static class Rules
     public static Diagnostic At(
         this DiagnosticDescriptor rule, Location location, string message, params IEnumerable<Edit> fixes) =>
         Diagnostic.Create(rule, location, Edit.ToProperties(fixes), message);
+
+    /// <summary>The diagnostic for a problem in an attribute that has one string.</summary>
+    public static Diagnostic In(this Problem problem, SyntaxNode text)
+    {
+        var place = SourceSpans.Within(text, problem.Where.Offset, problem.Where.Text.Length);
+        return For(problem.Kind).At(place.Location, problem.Message, Edit.Renames(place, problem.Suggestions));
+    }
 
     private static DiagnosticDescriptor Error(int number, string title, params string[] tags) =>
         Describe(number, title, DiagnosticSeverity.Error, tags);

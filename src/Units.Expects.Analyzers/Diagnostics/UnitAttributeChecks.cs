@@ -68,8 +68,7 @@ internal sealed class UnitAttributeChecks(ProjectUnits project)
 
         foreach (var problem in FindProblems(value, UnitAttributes.TextOf(attribute)))
         {
-            var place = SourceSpans.Within(text, problem.Where.Offset, problem.Where.Text.Length);
-            report(Rules.For(problem.Kind).At(place.Location, problem.Message, Edit.Renames(place, problem.Suggestions)));
+            report(problem.In(text));
         }
     }
 

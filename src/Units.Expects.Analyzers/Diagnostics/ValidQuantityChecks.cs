@@ -34,8 +34,7 @@ internal sealed class ValidQuantityChecks(UnitModel model)
 
         foreach (var problem in problems.All)
         {
-            var place = SourceSpans.Within(argument.Expression, problem.Where.Offset, problem.Where.Text.Length);
-            report(Rules.For(problem.Kind).At(place.Location, problem.Message, Edit.Renames(place, problem.Suggestions)));
+            report(problem.In(argument.Expression));
         }
     }
 }

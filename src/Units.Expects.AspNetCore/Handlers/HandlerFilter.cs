@@ -62,7 +62,7 @@ internal sealed class HandlerFilter
         return _contract is null ? await next(ForHandler(call)) : await RunChecked(_contract, call, next);
     }
 
-    private static bool IsFailure(int? status) => status >= StatusCodes.Status400BadRequest;
+    private static bool IsFailure(int status) => status >= StatusCodes.Status400BadRequest;
 
     private static void EndBinding(HttpResponse response)
     {

@@ -6,6 +6,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Http;
 using Units.CompilerServices;
+using Units.Contracts;
 using Units.Reflection;
 
 namespace Units.Requests;
@@ -36,11 +37,8 @@ internal sealed class MissingValues(JsonSerializerOptions? json = null, IFormCol
         }
 
         var owner = property.ReflectedType!;
-        var isFilledByConstructor = owner.GetConstructors()
-            .SelectMany(constructor => constructor.GetParameters())
-            .Any(parameter => property.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase));
         var isFilledInPlace = IsPopulated(property) || (IsPopulated(owner) && !property.PropertyType.IsValueType);
-        return !isFilledByConstructor && !isFilledInPlace;
+        return !ModelTypes.ConstructorFills(property, owner) && !isFilledInPlace;
     }
 
     /// <summary>An entry for each, under its path.</summary>
@@ -68,12 +66,10 @@ internal sealed class MissingValues(JsonSerializerOptions? json = null, IFormCol
     private static bool IsPopulated(MemberInfo place) =>
         place.GetCustomAttribute<JsonObjectCreationHandlingAttribute>()?.Handling == JsonObjectCreationHandling.Populate;
 
-    /// <summary>A path with a dot before each step. A form has a dictionary's key in brackets.</summary>
-    private static string WithDots(string path) => "." + path.Replace('[', '.').Replace("]", "").TrimStart('.');
+    /// <summary>A path with dots between all its steps. A form has a dictionary's key in brackets.</summary>
+    private static string WithDots(string path) => path.Replace('[', '.').Replace("]", "").TrimStart('.');
 
-    private static IEnumerable<(string Step, object? Value)> ElementsOf(IEnumerable collection) => collection is IDictionary byKey
-        ? byKey.Keys.Cast<object>().Select(key => ($".{key}", byKey[key]))
-        : collection.Cast<object?>().Select((element, index) => ($"[{index}]", element));
+    private static string StepTo(object key, IEnumerable collection) => collection is IDictionary ? $".{key}" : $"[{key}]";
 
     private IEnumerable<(string Key, string Message)> In(object? model, string path, int depth)
     {
@@ -84,7 +80,8 @@ internal sealed class MissingValues(JsonSerializerOptions? json = null, IFormCol
 
         if (model is IEnumerable collection)
         {
-            return ElementsOf(collection).SelectMany(element => In(element.Value, path + element.Step, depth + 1));
+            return BoxedElements.Of(collection)
+                .SelectMany(element => In(element.Value, path + StepTo(element.Key, collection), depth + 1));
         }
 
         return MembersByType.GetOrAdd(model.GetType(), FindMembers).SelectMany(member => In(model, member, path, depth));

@@ -64,11 +64,8 @@ internal sealed class PlainArguments
             case double[] or float[] when isSeries:
                 rule.Check(new QuantityArray([.. ((Array)value).Cast<object>().Select(NumberOf)], Unit.None), ref state);
                 break;
-            case IDictionary byKey:
-                CheckEach(byKey.Keys.Cast<object>().Select(key => (key, byKey[key])), rule, isSeries, ref state);
-                break;
             case IEnumerable elements:
-                CheckEach(elements.Cast<object?>().Select((element, index) => ((object)index, element)), rule, isSeries, ref state);
+                CheckEach(elements, rule, isSeries, ref state);
                 break;
             case IConvertible:
                 rule.Check((Magnitude)NumberOf(value), ref state);
@@ -76,10 +73,10 @@ internal sealed class PlainArguments
         }
     }
 
-    private static void CheckEach(IEnumerable<(object Key, object? Value)> elements, Rule rule, bool isSeries, ref CallState state)
+    private static void CheckEach(IEnumerable elements, Rule rule, bool isSeries, ref CallState state)
     {
         var faultLimit = state.FaultCount + Faults.MaxPerCollection;
-        foreach (var (key, element) in elements)
+        foreach (var (key, element) in BoxedElements.Of(elements))
         {
             var faultsBefore = state.FaultCount;
             Check(element, rule, isSeries, ref state);

@@ -64,7 +64,8 @@ internal sealed class DeclaredUnit(Slot slot, Declaration? method, UnitRegistry 
     {
         var conditions = spec.Limits.Select(limit => DescribeLimit(limit, spec)).Concat(slot.Options.Finite ? ["finite"] : []).ToList();
         var subject = slot.IsSingleValue || slot.Plan.Shape.Kind is ShapeKind.Other or ShapeKind.Nullable ? "It" : "Each value";
-        return conditions.Count == 0 ? "" : $" {subject} {(slot.IsOutput ? "is" : "must be")} {string.Join(" and ", conditions)}.";
+        var verb = slot.IsOutput ? "is" : "must be";
+        return conditions.Count == 0 ? "" : $" {subject} {verb} {string.Join(" and ", conditions)}.";
     }
 
     private string DescribeUnit(UnitSpec spec) => spec.Kind switch

@@ -35,6 +35,11 @@ internal static class ModelTypes
     /// <summary>The public properties of one of the application's own types.</summary>
     public static IEnumerable<PropertyInfo> PropertiesOf(Type type) => IsOfLibrary(type) ? [] : type.GetProperties();
 
+    /// <summary>Whether a public constructor has a parameter of a property's name, by which binders and serializers fill it.</summary>
+    public static bool ConstructorFills(PropertyInfo property, Type model) => model.GetConstructors()
+        .SelectMany(constructor => constructor.GetParameters())
+        .Any(parameter => property.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase));
+
     private static bool IsOfLibrary(Type type) =>
         type.Namespace?.Split('.')[0] is "System" or "Microsoft"
         || type.Assembly == typeof(Quantity).Assembly

@@ -60,9 +60,7 @@ internal static class UnwovenModels
             return true;
         }
 
-        return property.SetMethod is null && type.GetConstructors()
-            .SelectMany(constructor => constructor.GetParameters())
-            .Any(parameter => property.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase));
+        return property.SetMethod is null && ModelTypes.ConstructorFills(property, type);
     }
 
     private static string? FindUncheckedConstructor(Type type) => type.GetConstructors()

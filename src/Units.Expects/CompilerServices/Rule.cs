@@ -123,9 +123,18 @@ public sealed partial class Rule
         }
 
         // A getter gives the stored dataset itself where it can, since a variable that was added to a copy would be lost.
-        List<UnitError> errors = [];
+        List<UnitError>? errors = null;
         var converted = IsOfGetter && Requirement.IsMetBy(dataset) ? dataset : Requirement.Apply(dataset, out errors);
-        converted = Requirement.DatasetLimits?.Apply(dataset, converted, state.Named, errors) ?? converted;
+        if (Requirement.DatasetLimits is { } limits)
+        {
+            converted = limits.Apply(dataset, converted, state.Named, errors ??= []);
+        }
+
+        if (errors is null)
+        {
+            return converted;
+        }
+
         foreach (var error in errors)
         {
             Refuse(error, ref state);

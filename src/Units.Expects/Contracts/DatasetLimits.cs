@@ -35,25 +35,18 @@ internal sealed class DatasetLimits(UnitSpec spec, Func<UnitSpec, SeriesLimits> 
         return changed.Count == 0 ? converted : converted.Convert(changed.Keys, (name, _) => changed[name], context: null, out _);
     }
 
-    private static UnitError Labelled(UnitError error, string name, string path)
-    {
-        var labelled = error.Labelled(name + path);
-        labelled.VariableName = name;
-        return labelled;
-    }
-
     private Variable Apply(string name, Dataset given, Variable converted, in NamedValues named, List<UnitError> errors)
     {
         try
         {
             var layout = given.Entries.FirstOrDefault(entry => entry.Name == name).Layout;
             var judged = (_ofAll ?? _byName[name]).Apply(given.FindOrNull(name)!, converted, layout, named, out var faults);
-            faults?.ForEach(fault => errors.Add(Labelled(fault.Error, name, fault.Path)));
+            faults?.ForEach(fault => errors.Add(VariableErrors.Labelled(fault.Error, name, fault.Path)));
             return judged;
         }
         catch (UnitError error)
         {
-            errors.Add(Labelled(error, name, path: ""));
+            errors.Add(VariableErrors.Labelled(error, name, path: ""));
             return converted;
         }
     }

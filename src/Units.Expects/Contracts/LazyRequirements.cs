@@ -83,13 +83,14 @@ internal sealed class LazyRequirements(string member, UnitRegistry? registry)
                 ValidateLimits(spec, reader);
             }
 
+            var limits = judgesNumbers ? LimitsOf(spec) : null;
             return new(spec, declaration, reader)
             {
                 ProductsOfResults = spec.Variable is null ? [] : FindProducts(isDeltaAVariable),
                 IndexAsNamed = named.FindIndex(other => other.Name == declaration.Name),
-                Limits = judgesNumbers ? LimitsOf(spec) : null,
-                SeriesLimits = judgesNumbers ? SeriesLimitsOf(spec) : null,
-                DatasetLimits = judgesNumbers ? new(spec, SeriesLimitsOf) : null,
+                Limits = limits,
+                SeriesLimits = limits is null ? null : ForSeries(limits),
+                DatasetLimits = limits is null ? null : new(spec, part => ForSeries(LimitsOf(part))),
             };
         }
         catch (UnitError error)
@@ -102,6 +103,6 @@ internal sealed class LazyRequirements(string member, UnitRegistry? registry)
 
         Limits LimitsOf(UnitSpec part) => new(part, declaration, reader, named);
 
-        SeriesLimits SeriesLimitsOf(UnitSpec part) => new(LimitsOf(part), isOfGetter: declaration.Role == ValueRole.Getter);
+        SeriesLimits ForSeries(Limits limits) => new(limits, isOfGetter: declaration.Role == ValueRole.Getter);
     }
 }

@@ -41,12 +41,7 @@ internal static class NumberFit
     /// <summary>The decimal for a value that fits one.</summary>
     /// <param name="given">The value as it came, which may have more digits to give.</param>
     /// <param name="value">The value after its check.</param>
-    public static decimal ToDecimal(Quantity given, Quantity value)
-    {
-        // They differ where the value was moved onto a limit.
-        var exact = ExactNumberOf(given, value);
-        return Decimals.Nearest(exact.ToDouble() == value.Magnitude ? exact : Buckets.ShortestDecimal(value.Magnitude))!.Value;
-    }
+    public static decimal ToDecimal(Quantity given, Quantity value) => Decimals.Nearest(ExactNumberOf(given, value))!.Value;
 
     /// <summary>The long for a value that fits one. Beyond 2^53 it has the digits that were written.</summary>
     public static long ToInt64(Quantity given, Quantity value) => Math.Abs(value.Magnitude) < ExactlyWhole

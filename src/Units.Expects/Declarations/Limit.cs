@@ -22,7 +22,13 @@ internal sealed record Limit(bool IsLower, bool IsStrict, Excerpt Operand)
     /// <summary>The parameter whose argument is the limit, or null.</summary>
     public string? Parameter => Number is null ? Operand.Text.TrimStart('@') : null;
 
-    public string Sign => (IsLower ? ">" : "<") + (IsStrict ? "" : "=");
+    public string Sign => (IsLower, IsStrict) switch
+    {
+        (true, true) => ">",
+        (true, false) => ">=",
+        (false, true) => "<",
+        (false, false) => "<=",
+    };
 
     /// <summary>The sign in words.</summary>
     public string Phrase => (IsLower, IsStrict) switch
@@ -133,6 +139,11 @@ internal sealed record Limit(bool IsLower, bool IsStrict, Excerpt Operand)
         }
 
         var unit = Operand.From(scanner.Position);
-        return ContinuesNumber(unit.Text) ? null : this with { Number = number, Unit = unit.Text.Length == 0 ? null : unit };
+        if (ContinuesNumber(unit.Text))
+        {
+            return null;
+        }
+
+        return this with { Number = number, Unit = unit.Text.Length == 0 ? null : unit };
     }
 }
